@@ -1,0 +1,57 @@
+cmake_minimum_required(VERSION 3.22)
+project(Poise VERSION 1.0.0 DESCRIPTION "Layout editor for satellite modules" LANGUAGES CXX)
+
+option(POISE_WERROR "Treat warnings as errors" OFF)
+option(POISE_PRECOMPILE "Precompile Qt and Eigen, for quick rebuilds" OFF)
+set(POISE_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined or thread")
+option(BUILD_TESTING "Build the tests" ON)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(Threads REQUIRED)
+find_package(Qt6 6.2 REQUIRED COMPONENTS Core)
+
+if(POISE_SANITIZE)
+    add_compile_options(-fsanitize=${POISE_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    add_link_options(-fsanitize=${POISE_SANITIZE})
+endif()
+
+# Gives a target the project's include root and warnings. PRECOMPILE lists its heavy third-party headers.
+function(poise_target target)
+    cmake_parse_arguments(ARG "" "" PRECOMPILE ${ARGN})
+    target_compile_features(${target} PUBLIC cxx_std_20)
+    target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+    if(MSVC)
+        target_compile_options(${target} PRIVATE /W4 /utf-8 $<$<BOOL:${POISE_WERROR}>:/WX>)
+    else()
+        target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion $<$<BOOL:${POISE_WERROR}>:-Werror>)
+    endif()
+    if(POISE_PRECOMPILE AND ARG_PRECOMPILE)
+        target_precompile_headers(${target} PRIVATE ${ARG_PRECOMPILE})
+    endif()
+endfunction()
+
+# Unoptimised Eigen makes a search a hundred times slower, so numeric targets are optimised in debug builds too.
+function(poise_numeric_target target)
+    poise_target(${target} PRECOMPILE <Eigen/Core>)
+    if(NOT MSVC)
+        target_compile_options(${target} PRIVATE -fno-math-errno $<$<CONFIG:Debug>:-O1>)
+    endif()
+endfunction()
+
+add_subdirectory(core/model)
+add_subdirectory(core/analysis)
+
+if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(tests)
+endif()
