@@ -1,0 +1,14 @@
+add_library(poise_analysis STATIC
+    geometry.cpp
+    judge.cpp
+    limit_definitions.cpp
+    mass_properties.cpp
+    moment_state.cpp
+    quantities.cpp
+    seats.cpp
+    unit_conversion.cpp
+    validation.cpp
+    violation.cpp
+)
+poise_numeric_target(poise_analysis)
+target_link_libraries(poise_analysis PUBLIC poise_model)

@@ -1,0 +1,90 @@
+#include "core/analysis/mass_properties.h"
+
+#include <Eigen/Eigenvalues>
+
+#include <cmath>
+#include <numbers>
+
+namespace poise {
+namespace {
+
+constexpr double degreesPerRadian = 180 / std::numbers::pi;
+
+template <class Visitor>
+void forEachBody(const Project& project, Visitor visit) {
+    for (const Cylinder& cylinder : project.cylinders) {
+        if (cylinder.position)
+            visit(cylinder.mass(), *cylinder.position, ownInertia(cylinder), Vec3::Zero());
+    }
+    for (const FixedMass& fixed : project.fixedMasses)
+        visit(fixed.mass, fixed.position, fixed.inertia, fixed.products);
+}
+
+double axisAngle(double product, double momentDifference) {
+    if (product == 0)
+        return 0;
+    if (momentDifference == 0)
+        return std::copysign(45.0, product);
+    return std::atan(2 * product / momentDifference) / 2 * degreesPerRadian;
+}
+
+void addAxes(MassProperties& whole) {
+    // Rounding noise in a product would turn the axes of a symmetric layout at random.
+    const double noise = relativeSlack * whole.inertia.sum();
+    const Vec3 products = whole.products.unaryExpr([=](double value) { return std::abs(value) > noise ? value : 0; });
+    for (std::size_t plane = 0; plane < 3; ++plane) {
+        const auto [first, second] = planeAxes[plane];
+        whole.angles[plane] = axisAngle(products[plane], whole.inertia[second] - whole.inertia[first]);
+    }
+
+    const Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d> principal(inertiaTensor(whole.inertia, products));
+    whole.principalMoments = principal.eigenvalues();
+    whole.principalAxes = principal.eigenvectors();
+    Eigen::Index spin = 0;
+    whole.principalAxes.row(2).cwiseAbs().maxCoeff(&spin);
+    const Vec3 axis = whole.principalAxes.col(spin);
+    whole.tilt = std::atan2(std::hypot(axis.x(), axis.y()), std::abs(axis.z())) * degreesPerRadian;
+    const double across = whole.principalMoments[spin == 2 ? 1 : 2];
+    whole.spinRatio = across > 0 ? whole.principalMoments[spin] / across : 0;
+}
+
+} // namespace
+
+Vec3 ownInertia(const Cylinder& cylinder) {
+    const double mass = cylinder.mass();
+    const double squared = cylinder.radius * cylinder.radius;
+    const double across = mass * (3 * squared + cylinder.height * cylinder.height) / 12;
+    return {across, across, mass * squared / 2};
+}
+
+Eigen::Matrix3d inertiaTensor(const Vec3& inertia, const Vec3& products) {
+    Eigen::Matrix3d tensor = inertia.asDiagonal();
+    for (std::size_t plane = 0; plane < 3; ++plane) {
+        const auto [first, second] = planeAxes[plane];
+        tensor(first, second) = tensor(second, first) = -products[plane];
+    }
+    return tensor;
+}
+
+MassProperties massProperties(const Project& project) {
+    MassProperties whole;
+    forEachBody(project, [&](double mass, const Vec3& position, const Vec3&, const Vec3&) {
+        whole.mass += mass;
+        whole.center += mass * position;
+    });
+    if (whole.mass <= 0)
+        return {};
+    whole.center /= whole.mass;
+
+    forEachBody(project, [&](double mass, const Vec3& position, const Vec3& inertia, const Vec3& products) {
+        const Vec3 q = position - whole.center;
+        const Vec3 squared = q.cwiseAbs2();
+        whole.inertia +=
+            inertia + mass * Vec3(squared.y() + squared.z(), squared.x() + squared.z(), squared.x() + squared.y());
+        whole.products += products + mass * Vec3(q.x() * q.y(), q.y() * q.z(), q.x() * q.z());
+    });
+    addAxes(whole);
+    return whole;
+}
+
+} // namespace poise

@@ -1,0 +1,78 @@
+#include "core/analysis/moment_state.h"
+
+#include <Eigen/Eigenvalues>
+
+namespace poise {
+
+MomentVector momentVector(const MassProperties& whole) {
+    MomentVector moments{};
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+        moments[axis] = whole.center[axis];
+        moments[3 + axis] = whole.inertia[axis];
+        moments[6 + axis] = whole.products[axis];
+    }
+    return moments;
+}
+
+template <int Order>
+Jet<Order> MomentState<Order>::tensorBetween(const Vec3& first, const Vec3& second) const {
+    Number result;
+    for (std::size_t k = 0; k < 3; ++k) {
+        const auto [i, j] = planeAxes[k];
+        result.gradient[3 + k] = first[k] * second[k];
+        result.gradient[6 + k] = -(first[i] * second[j] + first[j] * second[i]);
+        result.value += result.gradient[3 + k] * m_moments[3 + k] + result.gradient[6 + k] * m_moments[6 + k];
+    }
+    return result;
+}
+
+// In the frame of today's principal axes (s, a, b), the spin axis is s + α·a + β·b with α and β zero. Perturbation
+// theory gives their derivatives: one pass of the eigenvector equation for each order.
+template <int Order>
+auto MomentState<Order>::spinAxis() -> const SpinAxis& {
+    if (m_spinAxis)
+        return *m_spinAxis;
+    const Vec3 moments(m_moments[3], m_moments[4], m_moments[5]);
+    const Vec3 products(m_moments[6], m_moments[7], m_moments[8]);
+    const Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d> principal(inertiaTensor(moments, products));
+    Eigen::Index spin = 0;
+    principal.eigenvectors().row(2).cwiseAbs().maxCoeff(&spin);
+    const Vec3 s = principal.eigenvectors().col(spin);
+    const Vec3 a = principal.eigenvectors().col((spin + 1) % 3);
+    const Vec3 b = principal.eigenvectors().col((spin + 2) % 3);
+
+    const Number alongSpin = tensorBetween(s, s);
+    const auto inverseGap = [&](const Vec3& other) {
+        // The axis has no derivative where two moments are equal; a floor keeps it finite.
+        Number gap = alongSpin - tensorBetween(other, other);
+        gap.value = std::copysign(std::max(std::abs(gap.value), relativeSlack * moments.sum()), gap.value);
+        return reciprocal(gap);
+    };
+    const auto coupling = [&](const Vec3& first, const Vec3& second) {
+        Number entry = tensorBetween(first, second);
+        entry.value = 0;
+        return entry;
+    };
+    const Number inverseGapA = inverseGap(a);
+    const Number inverseGapB = inverseGap(b);
+    Number alpha = coupling(s, a) * inverseGapA;
+    Number beta = coupling(s, b) * inverseGapB;
+    Number moment = alongSpin;
+    if constexpr (Order == 2) {
+        moment = moment + coupling(s, a) * alpha + coupling(s, b) * beta;
+        const Number firstAlpha = alpha;
+        alpha = alpha + coupling(a, b) * beta * inverseGapA;
+        beta = beta + coupling(a, b) * firstAlpha * inverseGapB;
+    }
+    const Number x = Number::blend(a.x(), alpha, b.x(), beta) + s.x();
+    const Number y = Number::blend(a.y(), alpha, b.y(), beta) + s.y();
+    Number sineSquared = x * x + y * y;
+    if constexpr (Order == 2)
+        sineSquared = sineSquared * reciprocal(alpha * alpha + beta * beta + 1);
+    return m_spinAxis.emplace(SpinAxis{moment, sineSquared});
+}
+
+template class MomentState<1>;
+template class MomentState<2>;
+
+} // namespace poise

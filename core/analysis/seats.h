@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/model/project.h"
+
+namespace poise {
+
+/// A stretch of the container's height that no deck crosses.
+struct Bay {
+    double bottom = 0;
+    double top = 0;
+};
+
+/// From the bottom up.
+std::vector<Bay> baysOf(const Project& project);
+
+/// A deck face, with the height at which it puts the centre of one cylinder.
+struct Seat {
+    std::size_t deck = 0;
+    Side side = Side::Top;
+    double z = 0;
+    bool fits = false; ///< The cylinder reaches neither another deck nor an end of the container.
+};
+
+double faceHeight(const Deck& deck, Side side);
+
+/// The faces that the cylinder's mount allows, from the bottom up; none if it floats.
+std::vector<Seat> seatsOf(const Project& project, const Cylinder& cylinder);
+
+/// The allowed seat closest to that centre height.
+std::optional<Seat> nearestSeat(const Project& project, const Cylinder& cylinder, double z);
+
+} // namespace poise

@@ -1,0 +1,57 @@
+#include "core/analysis/unit_conversion.h"
+
+#include "core/analysis/limit_definitions.h"
+
+namespace poise {
+namespace {
+
+struct Converter {
+    Units from;
+    Units to;
+
+    void one(Dimension dimension, double& value) const { value = convert(value, dimension, from, to); }
+
+    void one(Dimension dimension, Vec3& values) const {
+        for (double& value : values)
+            one(dimension, value);
+    }
+
+    template <class Value>
+    void one(Dimension dimension, std::optional<Value>& value) const {
+        if (value)
+            one(dimension, *value);
+    }
+
+    template <class... Values>
+    void operator()(Dimension dimension, Values&... values) const {
+        (one(dimension, values), ...);
+    }
+};
+
+} // namespace
+
+Project inUnits(Project project, Units units) {
+    const Converter change{project.units, units};
+    project.units = units;
+    change(Dimension::Length, project.container.height, project.container.radius, project.clearance.between,
+           project.clearance.wall, project.limits.centerTarget);
+    for (auto& [id, bound] : project.limits.bounds)
+        change(quantityOf(id.kind).dimension, bound);
+    for (Deck& deck : project.decks)
+        change(Dimension::Length, deck.z, deck.thickness);
+    for (KeepOut& keepOut : project.keepOuts)
+        change(Dimension::Length, keepOut.radius, keepOut.height, keepOut.position);
+    for (FixedMass& fixed : project.fixedMasses) {
+        change(Dimension::Mass, fixed.mass);
+        change(Dimension::Length, fixed.position);
+        change(Dimension::Moment, fixed.inertia, fixed.products);
+    }
+    for (Cylinder& cylinder : project.cylinders) {
+        change(Dimension::Length, cylinder.radius, cylinder.height, cylinder.position);
+        change(cylinder.weight.kind == Weight::Kind::Mass ? Dimension::Mass : Dimension::Density,
+               cylinder.weight.value);
+    }
+    return project;
+}
+
+} // namespace poise

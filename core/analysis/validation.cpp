@@ -1,0 +1,173 @@
+#include "core/analysis/validation.h"
+
+#include "core/analysis/limit_definitions.h"
+
+#include <cmath>
+#include <unordered_set>
+
+namespace poise {
+namespace {
+
+// Within these, sums of squared moments stay finite.
+constexpr double largestMagnitude = 1e30;
+constexpr double smallestSize = 1e-30;
+
+/// Checks values, and keeps the first flaw.
+class FlawFinder {
+public:
+    void enter(std::string path, std::string owner = {}) {
+        m_path = std::move(path);
+        m_owner = std::move(owner);
+    }
+
+    void fail(const std::string& key, const std::string& cause) {
+        if (!m_flaw)
+            m_flaw = Flaw{m_path.empty() ? key : m_path + "." + key, m_owner, key + " " + cause};
+    }
+
+    void finite(const std::string& key, double value) {
+        if (!std::isfinite(value))
+            fail(key, "must be a finite number");
+        else if (std::abs(value) > largestMagnitude)
+            fail(key, "is too large: " + formatNumber(value) + " is beyond " + formatNumber(largestMagnitude));
+    }
+
+    void finite(const std::string& key, const Vec3& values) {
+        for (const double value : values)
+            finite(key, value);
+    }
+
+    void notNegative(const std::string& key, double value) {
+        finite(key, value);
+        if (value < 0)
+            fail(key, "must not be negative, but is " + formatNumber(value));
+    }
+
+    void positive(const std::string& key, double value) {
+        finite(key, value);
+        if (value <= 0)
+            fail(key, "must be above zero, not " + formatNumber(value));
+        else if (value < smallestSize)
+            fail(key, "is too small: " + formatNumber(value) + " is below " + formatNumber(smallestSize));
+    }
+
+    /// Enters each item in turn, checks its name and hands it to `check`.
+    template <class Item, class Check>
+    void list(const std::string& key, const std::vector<Item>& items, Check check) {
+        std::unordered_set<std::string_view> names;
+        for (std::size_t index = 0; index < items.size() && !m_flaw; ++index) {
+            const Item& item = items[index];
+            enter(key + "[" + std::to_string(index) + "]", item.name);
+            if (item.name.empty())
+                fail("name", "must not be empty");
+            else if (!names.insert(item.name).second)
+                fail("name", "is a duplicate: each must be unique");
+            check(item);
+        }
+    }
+
+    const std::optional<Flaw>& flaw() const { return m_flaw; }
+
+private:
+    std::string m_path;
+    std::string m_owner;
+    std::optional<Flaw> m_flaw;
+};
+
+void checkContainer(const Project& project, FlawFinder& finder) {
+    finder.enter("container");
+    finder.positive("height", project.container.height);
+    if (project.container.radius)
+        finder.positive("radius", *project.container.radius);
+    else if (project.objective != Objective::Radius)
+        finder.fail("radius", "must be given under the " + std::string(keyOf(project.objective)) + " objective");
+    finder.enter("clearance");
+    finder.notNegative("between", project.clearance.between);
+    finder.notNegative("wall", project.clearance.wall);
+}
+
+void checkLimits(const Limits& limits, FlawFinder& finder) {
+    finder.enter("limits");
+    finder.finite("centerTarget", limits.centerTarget);
+    for (const auto& [id, bound] : limits.bounds) {
+        const std::size_t axisCount = quantityOf(id.kind).axisCount;
+        std::string key(definitionOf(id.kind).key);
+        if (axisCount > 1 || id.axis > 0)
+            key += "[" + std::to_string(id.axis) + "]";
+        if (id.axis >= axisCount)
+            finder.fail(key, "does not exist");
+        finder.notNegative(key, bound);
+    }
+}
+
+void checkStructure(const Project& project, FlawFinder& finder) {
+    finder.list("decks", project.decks, [&](const Deck& deck) {
+        finder.finite("z", deck.z);
+        finder.notNegative("thickness", deck.thickness);
+        if (std::abs(deck.z) - deck.thickness / 2 > project.container.height / 2 * (1 + relativeSlack))
+            finder.fail("z", formatNumber(deck.z) + " is outside the container, which ends at ±" +
+                                 formatNumber(project.container.height / 2));
+    });
+    finder.list("keepOuts", project.keepOuts, [&](const KeepOut& keepOut) {
+        finder.positive("radius", keepOut.radius);
+        finder.positive("height", keepOut.height);
+        finder.finite("position", keepOut.position);
+    });
+    finder.list("fixedMasses", project.fixedMasses, [&](const FixedMass& fixed) {
+        finder.notNegative("mass", fixed.mass);
+        finder.finite("position", fixed.position);
+        for (const double moment : fixed.inertia)
+            finder.notNegative("inertia", moment);
+        finder.finite("products", fixed.products);
+    });
+}
+
+void checkCylinders(const Project& project, FlawFinder& finder) {
+    finder.enter({});
+    if (project.cylinders.size() > maxCylinders)
+        finder.fail("cylinders", "number " + std::to_string(project.cylinders.size()) + ", above the limit of 20,000");
+    std::unordered_set<std::string_view> deckNames;
+    for (const Deck& deck : project.decks)
+        deckNames.insert(deck.name);
+
+    finder.list("cylinders", project.cylinders, [&](const Cylinder& cylinder) {
+        finder.positive("radius", cylinder.radius);
+        finder.positive("height", cylinder.height);
+        finder.positive(cylinder.weight.kind == Weight::Kind::Mass ? "mass" : "density", cylinder.weight.value);
+        // The allowance is for the rounding of a unit conversion.
+        if (cylinder.height > project.container.height * (1 + 1e-14))
+            finder.fail("height", formatNumber(cylinder.height, 12) + " is taller than the container (" +
+                                      formatQuantity(project.container.height, Dimension::Length, project.units, 12) +
+                                      ")");
+        if (cylinder.position)
+            finder.finite("position", *cylinder.position);
+        else if (cylinder.locked)
+            finder.fail("locked", "needs a position");
+        if (cylinder.mount && cylinder.mount->deck && !deckNames.contains(*cylinder.mount->deck))
+            finder.fail("mount", "names the deck \"" + *cylinder.mount->deck + "\", which the project does not have");
+        else if (cylinder.mount && deckNames.empty())
+            finder.fail("mount", "needs a deck, and the project has none");
+    });
+}
+
+} // namespace
+
+std::string Flaw::message() const {
+    return path + (owner.empty() ? "" : " (\"" + owner + "\")") + ": " + cause;
+}
+
+std::optional<Flaw> firstFlaw(const Project& project) {
+    FlawFinder finder;
+    checkContainer(project, finder);
+    checkLimits(project.limits, finder);
+    checkStructure(project, finder);
+    checkCylinders(project, finder);
+    return finder.flaw();
+}
+
+void validate(const Project& project) {
+    if (const std::optional<Flaw> flaw = firstFlaw(project))
+        throw InputError(flaw->message());
+}
+
+} // namespace poise

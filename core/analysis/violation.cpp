@@ -1,0 +1,68 @@
+#include "core/analysis/violation.h"
+
+#include "core/analysis/limit_definitions.h"
+
+namespace poise {
+
+std::string_view keyOf(const Violation& violation) {
+    if (violation.rule == Rule::Limit)
+        return definitionOf(violation.limit.kind).key;
+    constexpr std::array keys{"missing", "overlap", "keepOut", "wall", "end", "deck", "mount"};
+    return keys.at(static_cast<std::size_t>(violation.rule));
+}
+
+Dimension dimensionOf(const Violation& violation) {
+    return violation.rule == Rule::Limit ? quantityOf(violation.limit.kind).dimension : Dimension::Length;
+}
+
+std::vector<std::size_t> cylindersOf(const Violation& violation) {
+    if (violation.rule == Rule::Limit)
+        return {};
+    if (violation.rule == Rule::Overlap)
+        return {violation.cylinder, violation.other};
+    return {violation.cylinder};
+}
+
+std::vector<std::string> itemsOf(const Violation& violation, const Project& project) {
+    std::vector<std::string> items;
+    for (const std::size_t index : cylindersOf(violation))
+        items.push_back(project.cylinders.at(index).name);
+    if (violation.rule == Rule::KeepOut)
+        items.push_back(project.keepOuts.at(violation.other).name);
+    if (violation.rule == Rule::Deck)
+        items.push_back(project.decks.at(violation.other).name);
+    if (violation.rule == Rule::Limit && quantityOf(violation.limit.kind).axisCount > 1)
+        items.emplace_back(quantityOf(violation.limit.kind).axisNames.at(violation.limit.axis));
+    return items;
+}
+
+std::string describe(const Violation& violation, const Project& project) {
+    const std::vector<std::string> items = itemsOf(violation, project);
+    const std::string amount = formatQuantity(violation.amount, dimensionOf(violation), project.units, 4);
+    const auto intrusion = [&](const std::string& what, double clearance, const char* verb) {
+        if (violation.amount <= clearance)
+            return items[0] + " is " + amount + " too close to " + what;
+        return items[0] + verb + what + " by " + amount + (clearance > 0 ? ", clearance included" : "");
+    };
+    switch (violation.rule) {
+    case Rule::Missing:
+        return items[0] + " has no position: it is missing from the layout";
+    case Rule::Overlap:
+        return intrusion(items[1], project.clearance.between, " overlaps ");
+    case Rule::KeepOut:
+        return intrusion("keep-out " + items[1], project.clearance.between, " enters ");
+    case Rule::Wall:
+        return intrusion("the wall", project.clearance.wall, " crosses ");
+    case Rule::End:
+        return intrusion("the end of the container", 0, " passes ");
+    case Rule::Deck:
+        return intrusion("deck " + items[1], 0, " reaches into ");
+    case Rule::Mount:
+        return items[0] + " is " + amount + " off the nearest deck face that its mount allows";
+    case Rule::Limit:
+        break;
+    }
+    return labelOf(violation.limit) + " is missed by " + amount;
+}
+
+} // namespace poise

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/model/project.h"
+
+namespace poise {
+
+enum class Rule { Missing, Overlap, KeepOut, Wall, End, Deck, Mount, Limit };
+
+/// A broken rule. Its indices point into the project that was judged.
+struct Violation {
+    Rule rule = Rule::Missing;
+    double amount = 0;        ///< By how much, in the unit of `dimensionOf`.
+    std::size_t cylinder = 0; ///< Unless the rule is Limit.
+    std::size_t other = 0;    ///< The second cylinder, the keep-out or the deck.
+    LimitId limit{};          ///< If the rule is Limit.
+};
+
+/// The `kind` of JSON output: "overlap", "inertiaMax" and so on.
+std::string_view keyOf(const Violation& violation);
+Dimension dimensionOf(const Violation& violation);
+std::vector<std::size_t> cylindersOf(const Violation& violation);
+/// The names of the parts, or the axis of a limit.
+std::vector<std::string> itemsOf(const Violation& violation, const Project& project);
+/// A plain-text sentence, with the amount and its unit.
+std::string describe(const Violation& violation, const Project& project);
+
+} // namespace poise

@@ -1,0 +1,3 @@
+poise_test_program(analysis SUITES
+    limit_rows
+)
