@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/model/project.h"
+#include "core/solver/stop_signal.h"
+
+namespace poise {
+
+/// A touch that carries load: opening it would worsen the objective.
+struct Contact {
+    enum class With { Cylinder, KeepOut, Wall };
+
+    std::size_t cylinder = 0;
+    With with = With::Wall;
+    std::size_t other = 0; ///< The second cylinder or the keep-out.
+    double force = 0;      ///< As a share of the strongest contact.
+};
+
+/// What a binding limit costs, to first order.
+struct Price {
+    LimitId limit{};
+    double perUnit = 0;    ///< The objective's gain for each unit by which the bound is eased.
+    double elasticity = 0; ///< Its gain in percent when the bound is eased by 1%.
+};
+
+struct Explanation {
+    /// The layout is valid and a local optimum. If not, nothing holds it and the lists are empty.
+    bool tight = false;
+    std::vector<Contact> contacts{};
+    std::vector<Price> prices{}; ///< The dearest first.
+};
+
+/// What holds the project's layout. It can take a second on a large one, so keep it off the GUI thread.
+Explanation explain(const Project& project, const StopSignal& stop = {});
+
+/// Such as "1% more Jz allows about 0.6% less radius".
+std::string describe(const Price& price, const Project& project);
+
+} // namespace poise
