@@ -50,6 +50,7 @@ endfunction()
 
 add_subdirectory(core/model)
 add_subdirectory(core/analysis)
+add_subdirectory(core/io)
 
 if(BUILD_TESTING)
     enable_testing()

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/io/csv_export.h"
+#include "core/model/input_error.h"
+
+namespace poise {
+
+enum class ExportFormat { Project, LayoutCsv, Svg, Png, Pdf, Step };
+
+struct ExportFormatInfo {
+    ExportFormat format;
+    std::string_view extension; ///< Without the dot.
+    std::string_view title;     ///< Such as "PDF report".
+    bool draws;                 ///< It needs a QGuiApplication.
+};
+
+/// Those that this build writes.
+std::span<const ExportFormatInfo> exportFormats();
+
+/// By extension, in any letter case. Throws InputError, listing the known ones, if there is no such format.
+const ExportFormatInfo& exportFormatOf(const QString& path);
+
+struct ExportOptions {
+    CsvStyle csvStyle = CsvStyle::Standard;
+    /// The height of the SVG or PNG cross-section. The default is the one that cuts the most cylinders.
+    std::optional<double> sectionZ{};
+};
+
+/// Writes the format that the extension names, atomically, or throws InputError. It may run on any thread.
+/// For the summary, pass `summaryCsv` to `writeFile`.
+void exportProject(const QString& path, const Project& project, const ExportOptions& options = {});
+
+} // namespace poise

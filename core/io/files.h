@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/model/input_error.h"
+
+#include <QByteArray>
+#include <QString>
+
+namespace poise {
+
+inline constexpr qint64 maxFileBytes = 50'000'000;
+
+/// Throws InputError if that is more than `maxFileBytes`.
+void checkInputSize(qint64 bytes);
+
+/// Throws InputError, with the path, if the file cannot be read or is too large.
+QByteArray readFile(const QString& path);
+
+/// Replaces the file in one step, or throws InputError and leaves the old one whole.
+void writeFile(const QString& path, const QByteArray& bytes);
+
+/// Runs `work`, and puts the path in front of any InputError.
+template <class Work>
+auto namingFile(const QString& path, Work work) {
+    try {
+        return work();
+    } catch (const InputError& error) {
+        throw InputError(path.toStdString() + ": " + error.what());
+    }
+}
+
+} // namespace poise

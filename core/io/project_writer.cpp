@@ -1,0 +1,133 @@
+#include "core/io/project_file.h"
+
+#include "core/analysis/limit_definitions.h"
+#include "core/analysis/validation.h"
+#include "core/io/files.h"
+#include "core/io/json/json_text.h"
+
+namespace poise {
+namespace {
+
+JsonObject namedObject(const std::string& name) {
+    return JsonObject().add("name", jsonText(name));
+}
+
+JsonObject toJson(const Deck& deck) {
+    return namedObject(deck.name).add("z", jsonNumber(deck.z)).add("thickness", jsonNumber(deck.thickness));
+}
+
+JsonObject toJson(const KeepOut& keepOut) {
+    return namedObject(keepOut.name)
+        .add("radius", jsonNumber(keepOut.radius))
+        .add("height", jsonNumber(keepOut.height))
+        .add("position", jsonVector(keepOut.position));
+}
+
+JsonObject toJson(const FixedMass& fixed) {
+    JsonObject object = namedObject(fixed.name);
+    object.add("mass", jsonNumber(fixed.mass)).add("position", jsonVector(fixed.position));
+    if (fixed.inertia != Vec3::Zero())
+        object.add("inertia", jsonVector(fixed.inertia));
+    if (fixed.products != Vec3::Zero())
+        object.add("products", jsonVector(fixed.products));
+    return object;
+}
+
+JsonObject toJson(const Mount& mount) {
+    JsonObject object;
+    if (mount.deck)
+        object.add("deck", jsonText(*mount.deck));
+    if (mount.side)
+        object.add("side", jsonText(keyOf(*mount.side)));
+    return object;
+}
+
+JsonObject toJson(const Cylinder& cylinder) {
+    JsonObject object = namedObject(cylinder.name);
+    object.add("radius", jsonNumber(cylinder.radius)).add("height", jsonNumber(cylinder.height));
+    object.add(cylinder.weight.kind == Weight::Kind::Mass ? "mass" : "density", jsonNumber(cylinder.weight.value));
+    if (cylinder.position)
+        object.add("position", jsonVector(*cylinder.position));
+    if (cylinder.locked)
+        object.add("locked", jsonBoolean(true));
+    if (cylinder.mount)
+        object.add("mount", toJson(*cylinder.mount).line());
+    return object;
+}
+
+JsonObject toJson(const Units& units) {
+    return JsonObject().add("length", jsonText(symbolOf(units.length))).add("mass", jsonText(symbolOf(units.mass)));
+}
+
+JsonObject toJson(const Container& container) {
+    JsonObject object;
+    object.add("height", jsonNumber(container.height));
+    if (container.radius)
+        object.add("radius", jsonNumber(*container.radius));
+    return object;
+}
+
+JsonObject toJson(const Clearance& clearance) {
+    return JsonObject().add("between", jsonNumber(clearance.between)).add("wall", jsonNumber(clearance.wall));
+}
+
+JsonObject toJson(const Limits& limits) {
+    JsonObject object;
+    if (limits.centerTarget != Vec3::Zero())
+        object.add("centerTarget", jsonVector(limits.centerTarget));
+    for (const LimitDefinition& limit : limitDefinitions()) {
+        std::vector<std::string> bounds;
+        bool anySet = false;
+        for (std::size_t axis = 0; axis < quantityOf(limit.kind).axisCount; ++axis) {
+            const std::optional<double> bound = limits.bound({limit.kind, axis});
+            bounds.push_back(bound ? jsonNumber(*bound) : "null");
+            anySet = anySet || bound;
+        }
+        if (anySet)
+            object.add(limit.key, bounds.size() == 1 ? bounds[0] : jsonList(bounds));
+    }
+    return object;
+}
+
+template <class Item>
+std::string itemLines(const std::vector<Item>& items) {
+    std::vector<std::string> lines;
+    lines.reserve(items.size());
+    for (const Item& item : items)
+        lines.push_back(toJson(item).line());
+    return jsonTallList(lines);
+}
+
+} // namespace
+
+QByteArray serializeProject(const Project& project) {
+    validate(project);
+    JsonObject root;
+    root.add("format", jsonText("poise")).add("version", jsonNumber(projectFileVersion));
+    if (!project.name.empty())
+        root.add("name", jsonText(project.name));
+    root.add("units", toJson(project.units).line());
+    if (project.objective != Objective::Radius)
+        root.add("objective", jsonText(keyOf(project.objective)));
+    root.add("container", toJson(project.container).line());
+    if (project.clearance != Clearance{})
+        root.add("clearance", toJson(project.clearance).line());
+    if (!project.decks.empty())
+        root.add("decks", itemLines(project.decks));
+    if (!project.keepOuts.empty())
+        root.add("keepOuts", itemLines(project.keepOuts));
+    if (!project.fixedMasses.empty())
+        root.add("fixedMasses", itemLines(project.fixedMasses));
+    if (const JsonObject limits = toJson(project.limits); !limits.empty())
+        root.add("limits", limits.line());
+    root.add("cylinders", itemLines(project.cylinders));
+    QByteArray bytes = QByteArray::fromStdString(root.document());
+    checkInputSize(bytes.size());
+    return bytes;
+}
+
+void writeProjectFile(const QString& path, const Project& project) {
+    writeFile(path, namingFile(path, [&] { return serializeProject(project); }));
+}
+
+} // namespace poise

@@ -1,0 +1,88 @@
+#pragma once
+
+#include "core/model/input_error.h"
+#include "core/model/project.h"
+
+#include <QByteArray>
+#include <QString>
+
+#include <span>
+
+namespace poise {
+
+enum class ColumnRole {
+    Ignored,
+    Name,
+    Radius,
+    Diameter,
+    Height,
+    Mass,
+    Density,
+    Count,
+    TotalMass, ///< Of all the parts of a row together.
+    X,
+    Y,
+    Z,
+    Locked,
+    Deck,
+    Side,
+    Unit, ///< Of the numbers in the same row.
+};
+
+std::span<const ColumnRole> columnRoles();
+/// Such as "radius" or "total mass".
+std::string_view nameOf(ColumnRole role);
+/// The usual units for such a column; empty if it takes none.
+std::vector<std::string> unitChoices(ColumnRole role);
+
+enum class DecimalMark { Point, Comma };
+
+/// The user's correction of one column. What is left out is detected.
+struct ColumnChoice {
+    std::optional<ColumnRole> role{};
+    std::optional<std::string> unit{}; ///< Replaces the header's. A unit written in a cell still holds for that cell.
+};
+
+struct TableOptions {
+    /// The project that the list joins. Without one, the list becomes a project in the units of its columns.
+    std::optional<Project> into{};
+    /// Of columns that name none. The default is those of `into`, or else those of the other columns.
+    std::optional<Units> units{};
+    /// A name that is taken gets a number instead of being refused, as suits pasting.
+    bool renameDuplicates = false;
+    std::map<std::size_t, ColumnChoice> columns{}; ///< By index, from 0.
+    std::optional<DecimalMark> decimalMark{};
+    std::optional<std::string> encoding{}; ///< For text that is not Unicode, such as "windows-1251".
+};
+
+struct TableColumn {
+    std::string header{}; ///< Empty if the table has no header row.
+    ColumnRole role = ColumnRole::Ignored;
+    std::string unit{}; ///< That of its bare numbers; empty if it takes none.
+};
+
+/// All text is plain UTF-8.
+struct TableImport {
+    std::vector<TableColumn> columns{};
+    std::vector<std::vector<std::string>> sampleRows{}; ///< The first 200 under the header, a cell for each column.
+    std::string encoding{};                             ///< The code page, or empty if the text was Unicode.
+    std::vector<std::string> notes{};                   ///< What was skipped or assumed, a sentence each.
+    std::string error{};                                ///< Why the list is refused: row, column, text and cause.
+    std::optional<Project> project{};                   ///< Unless refused. It has no flaw.
+    std::size_t added = 0;                              ///< The list's cylinders are the last so many of the project.
+};
+
+/// Reads an equipment list from a file's bytes or the clipboard's text (as UTF-8). It throws no InputError: a refusal
+/// comes back in `error`, with whatever was detected, so that the user can correct the options and call again.
+TableImport previewTable(const QByteArray& bytes, const TableOptions& options = {});
+
+/// The same for a file, but a refusal throws InputError with the path.
+TableImport readTableFile(const QString& path, const TableOptions& options = {});
+
+/// Code pages to offer for `TableOptions::encoding`.
+std::vector<std::string> encodingChoices();
+
+/// Whether to open these bytes as a project and not as a list: by the path's extension, or else by how they begin.
+bool isProjectFile(const QString& path, const QByteArray& bytes);
+
+} // namespace poise
