@@ -1,14 +1,37 @@
 find_package(nlohmann_json 3.10 REQUIRED)
+find_path(UCHARDET_INCLUDE_DIR uchardet.h PATH_SUFFIXES uchardet REQUIRED)
+find_library(UCHARDET_LIBRARY uchardet REQUIRED)
 
 add_library(poise_io STATIC
+    csv_export.cpp
     files.cpp
     json/json_field.cpp
     json/json_text.cpp
     json/json_tree.cpp
+    parts_list.cpp
     project_reader.cpp
     project_writer.cpp
+    quantity_text.cpp
+    summary.cpp
+    table/assembly.cpp
+    table/cell_reader.cpp
+    table/columns.cpp
+    table/headings.cpp
+    table/part_reader.cpp
+    table/records.cpp
+    table/row_kinds.cpp
+    table/sheet.cpp
+    table_import.cpp
+    text/code_pages.cpp
+    text/folding.cpp
+    text/number_text.cpp
     text/unicode.cpp
+    text/unit_text.cpp
     text/words.cpp
 )
-poise_target(poise_io PRECOMPILE <QString> <Eigen/Core>)
-target_link_libraries(poise_io PUBLIC poise_analysis Qt6::Core PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+poise_target(poise_io PRECOMPILE <QStringList> <Eigen/Core>)
+target_include_directories(poise_io SYSTEM PRIVATE ${UCHARDET_INCLUDE_DIR})
+target_link_libraries(poise_io
+    PUBLIC poise_analysis Qt6::Core
+    PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> ${UCHARDET_LIBRARY}
+)

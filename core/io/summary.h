@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/analysis/judge.h"
+
+namespace poise {
+
+/// A readout with one of its limits, if it has any.
+struct SummaryRow {
+    std::string label{};
+    double value = 0;
+    Dimension dimension = Dimension::Ratio;
+    std::optional<LimitCheck> limit{};
+    std::optional<double> target{}; ///< From which the limit bounds the distance, if that is not zero by nature.
+};
+
+/// The container's size, then every readout. One with two limits comes twice.
+std::vector<SummaryRow> summaryRows(const Project& project, const Verdict& verdict);
+
+/// Such as "≤ 5", "≥ 1.1" or "0.2 ± 0.01"; empty if the row has no limit.
+std::string limitText(const SummaryRow& row, int digits = 6);
+
+/// "Meets every rule" or "3 violations".
+std::string verdictText(const Verdict& verdict);
+
+inline constexpr std::string_view frameRemark =
+    "The origin is the centre of the container and z is its axis. Moments and products are about the centre of mass.";
+inline constexpr std::string_view signRemark =
+    "Products have the positive (SAWE) sign, Jxy = sum of m·x·y; the tensor holds their negatives.";
+
+} // namespace poise

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/io/table/columns.h"
+#include "core/io/text/number_text.h"
+#include "core/io/text/unit_text.h"
+
+namespace poise {
+
+/// Throws InputError with the row, the column and the cause.
+[[noreturn]] void refuseCell(const Record& record, const Column& column, const std::string& cause);
+
+/// Reads measurements, with the decimal mark and the units that the table as a whole implies.
+class CellReader {
+public:
+    /// `parts` are the rows that describe cylinders, and `prose` the titles and comments.
+    CellReader(const std::vector<Column>& columns, const std::vector<const Record*>& parts, const QStringList& prose,
+               char separator, const TableOptions& options, Notes& notes);
+
+    /// Of the project that results.
+    Units units() const { return m_units; }
+    /// That of the column's bare numbers.
+    std::string unitOf(const Column& column) const;
+
+    /// In `units()`; nothing for an empty cell. Throws InputError if it is no measurement or an ambiguous one.
+    std::optional<NumberReading> measure(const Record& record, const Column& column);
+    /// The number alone, whatever follows it.
+    NumberReading resolve(const Record& record, const Column& column, const WrittenNumber& number);
+
+private:
+    struct MarkEvidence {
+        bool point = false;
+        bool comma = false;
+    };
+
+    struct ColumnFacts {
+        MarkEvidence marks{};
+        std::optional<WrittenUnit> declared{};
+        std::optional<WrittenUnit> inCells{}; ///< The first that a cell has.
+        bool cellsDiffer = false;
+        bool assumed = false;
+    };
+
+    void survey(const Column& column, const std::vector<const Record*>& parts, char separator);
+    void chooseUnits(const QStringList& prose, const TableOptions& options);
+    std::optional<WrittenUnit> unitBeside(const Record& record, const Column& column) const;
+    WrittenUnit unitOfBare(const Record& record, const Column& column);
+
+    const std::vector<Column>& m_columns;
+    Notes& m_notes;
+    std::vector<const Column*> m_unitColumns;
+    std::vector<ColumnFacts> m_facts;
+    MarkEvidence m_marks;
+    bool m_pointLikely = false;
+    std::optional<DecimalMark> m_chosenMark;
+    Units m_units;
+    Units m_bareUnits;
+};
+
+} // namespace poise

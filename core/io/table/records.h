@@ -1,0 +1,49 @@
+#pragma once
+
+#include <QString>
+
+#include <string_view>
+#include <vector>
+
+namespace poise {
+
+/// A row that is not blank. It points into the text that it was split from.
+struct Record {
+    std::size_t row = 0;                   ///< As a spreadsheet numbers it.
+    std::size_t width = 0;                 ///< The number of cells, with the empty ones at the end.
+    std::vector<std::string_view> cells{}; ///< Without those, and with their quotation marks.
+
+    bool quoted(std::size_t column) const;
+    /// Exactly what stands between the quotation marks, or else the trimmed cell.
+    QString verbatim(std::size_t column) const;
+    /// Trimmed in any case.
+    QString text(std::size_t column) const;
+    /// The cells that are not empty, for a message.
+    QString summary() const;
+};
+
+/// Stands for runs of two or more spaces, where ' ' stands for runs of any length.
+inline constexpr char wideSpace = '\x1F';
+
+/// Splits UTF-8 as RFC 4180 does, with any line ends, and takes a stray quotation mark as text.
+class RecordSplitter {
+public:
+    RecordSplitter(std::string_view text, char separator) : m_text(text), m_separator(separator) {}
+
+    /// The next ones, up to so many. Throws InputError at a quotation that never ends or an absurdly wide row.
+    std::vector<Record> take(std::size_t count);
+
+private:
+    bool endsCell(std::size_t place) const;
+    std::size_t skipPadding(std::size_t place) const;
+    std::size_t endOfQuotation(std::size_t opening) const;
+    std::string_view nextCell();
+    void readRow(Record& record);
+
+    std::string_view m_text;
+    char m_separator;
+    std::size_t m_place = 0;
+    std::size_t m_row = 0;
+};
+
+} // namespace poise

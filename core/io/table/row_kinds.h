@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/io/table/columns.h"
+
+#include <QStringList>
+
+namespace poise {
+
+/// The rows under the header, by what they are. They point into the sheet.
+struct SortedRows {
+    std::vector<const Record*> parts{}; ///< Also those that may be totals, which only their sums can tell.
+    std::vector<const Record*> totals{};
+    QStringList prose{}; ///< The first titles, comments and footnotes.
+};
+
+/// Notes each row that it sets aside. Throws InputError at a row whose cells have slipped out of their columns.
+SortedRows sortRows(const Sheet& sheet, const std::vector<Column>& columns, Notes& notes);
+
+/// Whether the name is "Total" or the like, and nothing more.
+bool isTotalLabel(const QString& name);
+
+/// A dash or "n/a", which people put where a cell does not apply.
+bool isBlankMark(const QString& text);
+
+void noteSkipped(const Record& record, const std::string& what, Notes& notes);
+
+} // namespace poise

@@ -1,0 +1,140 @@
+#include "core/io/table_import.h"
+
+#include "core/io/files.h"
+#include "core/io/table/assembly.h"
+#include "core/io/table/headings.h"
+#include "core/io/text/code_pages.h"
+#include "core/io/text/unicode.h"
+#include "core/io/text/words.h"
+
+namespace poise {
+namespace {
+
+constexpr std::size_t sampleRowCount = 200;
+// More than this cannot be cylinders, totals and all, so there is no need to read them.
+constexpr std::size_t maxPartRows = 2 * maxCylinders;
+
+[[noreturn]] void refuseWorkbook() {
+    throw InputError("this is a workbook, not a text list; in the spreadsheet choose File > Save As, pick CSV UTF-8, "
+                     "and open that file, or copy the cells and paste them");
+}
+
+QByteArray tableText(const QByteArray& bytes, const TableOptions& options, TableImport& result, Notes& notes) {
+    checkInputSize(bytes.size());
+    // A zip archive (xlsx, ods, numbers), or an old Office file.
+    if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0"))
+        refuseWorkbook();
+    std::optional<QByteArray> text = unicodeToUtf8(bytes);
+    // DOS ends a file with Ctrl+Z, and the clipboard may end with a zero.
+    const auto checkPlain = [](QByteArray& plain) {
+        while (plain.endsWith('\x1A') || plain.endsWith('\0'))
+            plain.chop(1);
+        if (plain.contains('\0') || plain.startsWith("%PDF"))
+            throw InputError("this is not a text list: it holds binary data");
+    };
+    QByteArray plain = text.value_or(bytes);
+    checkPlain(plain);
+    if (!text) {
+        result.encoding = options.encoding ? *options.encoding : guessCodePage(plain);
+        plain = codePageToUtf8(plain, result.encoding);
+        if (!options.encoding)
+            notes.add("Took the text to be in " + result.encoding +
+                      ", as it is not Unicode; if names look wrong, choose another encoding.");
+    }
+    const QByteArray start = plain.left(100).trimmed().toLower();
+    if (start.startsWith("<?xml") || start.startsWith("<html") || start.startsWith("<!doctype"))
+        refuseWorkbook();
+    return plain;
+}
+
+void describeSheet(const Sheet& sheet, const std::vector<Column>& columns, TableImport& result) {
+    for (const Column& column : columns)
+        result.columns.push_back({column.header.toStdString(), column.role, column.unit.toStdString()});
+    for (std::size_t row = 0; row < std::min(sheet.rows.size(), sampleRowCount); ++row) {
+        std::vector<std::string>& cells = result.sampleRows.emplace_back();
+        for (const Column& column : columns)
+            cells.push_back(sheet.rows[row].text(column.index).toStdString());
+    }
+}
+
+void readTable(const QByteArray& bytes, const TableOptions& options, TableImport& result, Notes& notes) {
+    const QByteArray text = tableText(bytes, options, result, notes);
+    const Sheet sheet = splitSheet({text.data(), static_cast<std::size_t>(text.size())});
+    if (!options.columns.empty() && options.columns.rbegin()->first >= sheet.columnCount)
+        throw InputError("there is no column " + std::to_string(options.columns.rbegin()->first + 1) +
+                         ": the list has " + std::to_string(sheet.columnCount));
+    const std::vector<Column> columns = assignColumns(sheet, options);
+    describeSheet(sheet, columns, result);
+    checkColumns(sheet, columns, notes);
+
+    const SortedRows rows = sortRows(sheet, columns, notes);
+    if (rows.parts.size() > maxPartRows)
+        throw InputError("more than the limit of 20,000 cylinders");
+    if (rows.parts.empty() && !sheet.rows.empty())
+        throw InputError("no row under the header describes a part");
+    if (rows.parts.empty())
+        notes.add("The list has a header and no parts.");
+    CellReader cells(columns, rows.parts, rows.prose, sheet.separator, options, notes);
+    for (const Column& column : columns)
+        result.columns[column.index].unit = cells.unitOf(column);
+
+    const std::vector<Deck> decks = options.into ? options.into->decks : std::vector<Deck>();
+    PartReader parts(columns, cells, decks, notes);
+    result.project = assembleProject(rows, parts, cells.units(), options, notes);
+    result.added = result.project->cylinders.size() - (options.into ? options.into->cylinders.size() : 0);
+}
+
+} // namespace
+
+std::span<const ColumnRole> columnRoles() {
+    using enum ColumnRole;
+    static constexpr std::array roles{Ignored,   Name, Radius, Diameter, Height, Mass, Density, Count,
+                                      TotalMass, X,    Y,      Z,        Locked, Deck, Side,    Unit};
+    return roles;
+}
+
+std::string_view nameOf(ColumnRole role) {
+    constexpr std::array names{"ignored",    "name", "radius", "diameter", "height", "mass", "density", "quantity",
+                               "total mass", "x",    "y",      "z",        "locked", "deck", "side",    "unit"};
+    return names.at(static_cast<std::size_t>(role));
+}
+
+std::vector<std::string> unitChoices(ColumnRole role) {
+    return usualUnits(dimensionOf(role).value_or(Dimension::Ratio));
+}
+
+std::vector<std::string> encodingChoices() {
+    return {"windows-1252", "windows-1250", "windows-1251", "windows-1253", "windows-1254", "macintosh", "ibm850",
+            "ibm866",       "koi8-r",       "shift_jis",    "gb18030",      "big5",         "euc-kr"};
+}
+
+TableImport previewTable(const QByteArray& bytes, const TableOptions& options) {
+    TableImport result;
+    Notes notes;
+    try {
+        readTable(bytes, options, result, notes);
+    } catch (const InputError& error) {
+        result.error = error.what();
+    }
+    result.notes = notes.sentences();
+    return result;
+}
+
+TableImport readTableFile(const QString& path, const TableOptions& options) {
+    TableImport result = previewTable(readFile(path), options);
+    if (!result.project)
+        throw InputError(path.toStdString() + ": " + result.error);
+    return result;
+}
+
+bool isProjectFile(const QString& path, const QByteArray& bytes) {
+    if (path.endsWith(".poise", Qt::CaseInsensitive))
+        return true;
+    if (path.endsWith(".csv", Qt::CaseInsensitive))
+        return false;
+    // Passes over byte-order marks and the zeros of wide encodings.
+    const auto first = std::find_if(bytes.begin(), bytes.end(), [](char byte) { return byte > ' ' && byte < 0x7F; });
+    return first != bytes.end() && *first == '{';
+}
+
+} // namespace poise
