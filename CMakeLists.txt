@@ -51,6 +51,7 @@ endfunction()
 add_subdirectory(core/model)
 add_subdirectory(core/analysis)
 add_subdirectory(core/io)
+add_subdirectory(core/solver)
 
 if(BUILD_TESTING)
     enable_testing()

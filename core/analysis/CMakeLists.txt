@@ -1,7 +1,11 @@
 add_library(poise_analysis STATIC
+    berths.cpp
+    easing.cpp
     geometry.cpp
+    impossibility.cpp
     judge.cpp
     limit_definitions.cpp
+    lower_bound.cpp
     mass_properties.cpp
     moment_state.cpp
     quantities.cpp

@@ -13,4 +13,7 @@ struct Easing {
 
 std::vector<Easing> easingsFor(const Verdict& verdict);
 
+/// The value rounded to four digits, in the direction that loosens a limit of this kind.
+double looserRoundValue(LimitKind kind, double value);
+
 } // namespace poise

@@ -1,0 +1,36 @@
+#include "core/analysis/berths.h"
+
+#include "core/analysis/seats.h"
+
+namespace poise {
+
+std::vector<Berth> berthsOf(const Project& project, const Cylinder& cylinder) {
+    if (cylinder.locked && cylinder.position)
+        return {{cylinder.position->z(), cylinder.position->z()}};
+    std::vector<Berth> fitting;
+    std::vector<Berth> others;
+    for (const Seat& seat : seatsOf(project, cylinder))
+        (seat.fits ? fitting : others).push_back({seat.z, seat.z, 2 * seat.deck + (seat.side == Side::Top ? 1 : 0)});
+    if (!cylinder.mount) {
+        std::size_t level = 2 * project.decks.size();
+        const double rounding = 1e-13 * project.container.height;
+        for (const Bay& bay : baysOf(project)) {
+            const double play = (bay.top - bay.bottom - cylinder.height) / 2;
+            const double middle = (bay.top + bay.bottom) / 2;
+            const double reach = play > rounding ? play : 0;
+            (play >= -rounding ? fitting : others).push_back({middle - reach, middle + reach, level++});
+        }
+    }
+    if (!fitting.empty())
+        return fitting;
+    return others.empty() ? std::vector<Berth>(1) : others;
+}
+
+std::size_t nearestBerth(std::span<const Berth> berths, double z) {
+    const auto nearer = [z](const Berth& a, const Berth& b) {
+        return std::abs(a.clamp(z) - z) < std::abs(b.clamp(z) - z);
+    };
+    return static_cast<std::size_t>(std::min_element(berths.begin(), berths.end(), nearer) - berths.begin());
+}
+
+} // namespace poise

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/model/project.h"
+
+#include <algorithm>
+#include <span>
+
+namespace poise {
+
+/// Where a cylinder's centre may be in z: one height on a seat, or a range in a bay.
+struct Berth {
+    double low = 0;
+    double high = 0;
+    std::size_t level = 0; ///< The same for all berths on one deck face, or in one bay.
+
+    double clamp(double z) const { return std::clamp(z, low, high); }
+    auto operator<=>(const Berth&) const = default;
+};
+
+/// In the project's units. Never empty: a cylinder that fits nowhere gets the places where it would stick out.
+std::vector<Berth> berthsOf(const Project& project, const Cylinder& cylinder);
+
+std::size_t nearestBerth(std::span<const Berth> berths, double z);
+
+} // namespace poise

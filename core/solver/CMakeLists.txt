@@ -1,0 +1,29 @@
+find_package(hwy 1.0 REQUIRED)
+
+add_library(poise_solver STATIC
+    candidates.cpp
+    explanation.cpp
+    placement.cpp
+    repair.cpp
+    solve.cpp
+    steering.cpp
+    common/arrangement.cpp
+    common/body_grid.cpp
+    common/grade.cpp
+    common/mass_model.cpp
+    common/problem.cpp
+    common/referee.cpp
+    soft/annealer.cpp
+    soft/energy.cpp
+    soft/gap_finder.cpp
+    soft/hardener.cpp
+    soft/kernels.cpp
+    soft/lbfgs.cpp
+    soft/moves.cpp
+    soft/pair_list.cpp
+    soft/soft_search.cpp
+)
+poise_numeric_target(poise_solver)
+target_link_libraries(poise_solver PUBLIC poise_analysis PRIVATE hwy::hwy Threads::Threads)
+# It includes itself once for each instruction set.
+set_source_files_properties(soft/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)

@@ -1,0 +1,109 @@
+#include "core/solver/candidates.h"
+
+#include "core/solver/common/body_grid.h"
+#include "core/solver/common/grade.h"
+
+#include <map>
+
+namespace poise {
+namespace {
+
+// A part counts as in the same place within this share of its radius.
+constexpr double samePlace = 0.6;
+// Loose little parts rattle, so a share of the volume may differ.
+constexpr double toleratedVolume = 0.03;
+constexpr std::size_t mostAnchors = 200;
+
+/// Tries turns and mirrors that lay one layout on another.
+class Overlay {
+public:
+    Overlay(const Project& project, const Layout& first, const Layout& second)
+        : m_cylinders(project.cylinders), m_first(first), m_second(second) {
+        std::map<std::array<double, 3>, std::size_t> kinds;
+        double radii = 0;
+        for (const Cylinder& cylinder : m_cylinders) {
+            m_kinds.push_back(kinds.try_emplace({cylinder.radius, cylinder.height, cylinder.mass()}, kinds.size()).first->second);
+            m_volume += cylinder.volume();
+            radii += cylinder.radius;
+        }
+        m_grid.reset(second.radius, 2 * radii / static_cast<double>(m_cylinders.size()), m_cylinders.size());
+        for (std::size_t index = 0; index < m_cylinders.size(); ++index)
+            m_grid.insert(index, second.positions[index].head<2>(), 0);
+    }
+
+    bool matches() {
+        // A large part far from the axis fixes the angle best.
+        std::size_t anchor = 0;
+        const auto leverage = [&](std::size_t index) { return m_cylinders[index].volume() * m_first.positions[index].head<2>().norm(); };
+        for (std::size_t index = 0; index < m_cylinders.size(); ++index)
+            anchor = leverage(index) > leverage(anchor) ? index : anchor;
+        const Vec2 from = m_first.positions[anchor].head<2>();
+        std::size_t tried = 0;
+        for (std::size_t twin = 0; twin < m_cylinders.size() && tried < mostAnchors; ++twin) {
+            const Vec2 to = m_second.positions[twin].head<2>();
+            if (m_kinds[twin] != m_kinds[anchor] || std::abs(to.norm() - from.norm()) > samePlace * m_cylinders[anchor].radius)
+                continue;
+            ++tried;
+            for (const double handedness : {1.0, -1.0}) {
+                const double angle = std::atan2(to.y(), to.x()) - handedness * std::atan2(from.y(), from.x());
+                Eigen::Matrix3d transform;
+                transform << std::cos(angle), -handedness * std::sin(angle), 0, std::sin(angle), handedness * std::cos(angle), 0, 0, 0, 1;
+                if (fits(transform) || fits(Vec3(1, 1, -1).asDiagonal() * transform))
+                    return true;
+            }
+        }
+        return false;
+    }
+
+private:
+    bool fits(const Eigen::Matrix3d& transform) {
+        double astray = 0;
+        for (std::size_t index = 0; index < m_cylinders.size() && astray <= toleratedVolume * m_volume; ++index) {
+            const Cylinder& cylinder = m_cylinders[index];
+            const Vec3 image = transform * m_first.positions[index];
+            bool found = false;
+            m_grid.forEachNear(image.head<2>(), samePlace * cylinder.radius, [&](std::size_t other) {
+                const Vec3 offset = m_second.positions[other] - image;
+                found = found || (m_kinds[other] == m_kinds[index] && offset.head<2>().norm() <= samePlace * cylinder.radius &&
+                                  std::abs(offset.z()) <= samePlace * cylinder.height);
+            });
+            astray += found ? 0 : cylinder.volume();
+        }
+        return astray <= toleratedVolume * m_volume;
+    }
+
+    const std::vector<Cylinder>& m_cylinders;
+    const Layout& m_first;
+    const Layout& m_second;
+    std::vector<std::size_t> m_kinds;
+    double m_volume = 0;
+    BodyGrid m_grid;
+};
+
+} // namespace
+
+bool sameArrangement(const Project& project, const Layout& first, const Layout& second) {
+    const std::size_t count = project.cylinders.size();
+    if (first.positions.size() != count || second.positions.size() != count)
+        return false;
+    return count == 0 || Overlay(project, first, second).matches();
+}
+
+CandidatePool::CandidatePool(Project project, std::size_t capacity) : m_project(std::move(project)), m_capacity(capacity) {}
+
+bool CandidatePool::offer(const Solution& solution) {
+    const auto better = [&](const Solution& a, const Solution& b) {
+        return signedByObjective(m_project.objective, a.value) < signedByObjective(m_project.objective, b.value);
+    };
+    const auto place = std::upper_bound(m_candidates.begin(), m_candidates.end(), solution, better);
+    const auto same = [&](const Solution& other) { return sameArrangement(m_project, other.layout, solution.layout); };
+    const auto rank = static_cast<std::size_t>(place - m_candidates.begin());
+    if (!solution.feasible || rank >= m_capacity || std::any_of(m_candidates.begin(), place, same))
+        return false;
+    const auto worse = m_candidates.insert(place, solution) + 1;
+    m_candidates.erase(std::remove_if(worse, m_candidates.end(), same), m_candidates.end());
+    m_candidates.resize(std::min(m_candidates.size(), m_capacity));
+    return true;
+}
+
+} // namespace poise

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/analysis/judge.h"
+
+#include <limits>
+
+namespace poise {
+
+/// Orders layouts, the best first: valid ones by their objective, then those that only miss limits, then the rest.
+struct Grade {
+    double intrusion = std::numeric_limits<double>::infinity(); ///< Summed depth of overlaps and the like.
+    double miss = 0;                                            ///< Summed relative misses of limits.
+    double cost = 0;                                            ///< The objective value, negated if more is better.
+
+    bool feasible() const { return intrusion == 0 && miss == 0; }
+    auto operator<=>(const Grade&) const = default;
+};
+
+Grade gradeOf(const Project& project, const Verdict& verdict);
+
+/// Turns an objective value into a cost, and back.
+double signedByObjective(Objective objective, double value);
+
+} // namespace poise

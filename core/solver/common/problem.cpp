@@ -1,0 +1,205 @@
+#include "core/solver/common/problem.h"
+
+#include "core/analysis/geometry.h"
+
+#include <numeric>
+#include <tuple>
+
+namespace poise {
+namespace {
+
+constexpr double touchingInZ = 1e-12;
+
+Vec3 scaleFor(const Project& project) {
+    double squaredRadii = 0;
+    double heights = 0;
+    for (const Cylinder& cylinder : project.cylinders) {
+        squaredRadii += std::pow(cylinder.radius + project.clearance.between / 2, 2);
+        heights += cylinder.height + project.clearance.between;
+    }
+    const auto count = static_cast<double>(project.cylinders.size());
+    if (count == 0)
+        return Vec3::Ones();
+    double unit = std::sqrt(squaredRadii / count);
+    // Parts that keep their distance act like wider ones.
+    if (project.objective == Objective::Clearance)
+        unit = std::max(unit, 0.5 * project.container.radius.value_or(0) / std::sqrt(count));
+    const double heightUnit = project.objective == Objective::Clearance ? unit : heights / count / 2;
+    return {unit, unit, heightUnit};
+}
+
+Body bodyOf(double radius, double height, const std::optional<Vec3>& position, double between, const Vec3& scale) {
+    Body body{(radius + between / 2) / scale.x(), (height + between) / 2 / scale.z()};
+    body.placed = position.has_value();
+    body.position = position.value_or(Vec3::Zero()).cwiseQuotient(scale);
+    body.berths = {{body.position.z(), body.position.z()}};
+    return body;
+}
+
+bool comesFirst(const Body& a, const Body& b) {
+    const auto key = [](const Body& body) {
+        return std::tie(body.radius, body.half, body.share, body.berths, body.position[0], body.position[1]);
+    };
+    return key(a) > key(b);
+}
+
+/// Sums run in this order, so that not even their rounding depends on the order of the rows.
+Project inCanonicalOrder(const Project& project, std::vector<std::size_t>& sources) {
+    sources.resize(project.cylinders.size());
+    std::iota(sources.begin(), sources.end(), 0);
+    const auto key = [&](std::size_t index) {
+        const Cylinder& cylinder = project.cylinders[index];
+        const Vec3 position = cylinder.position.value_or(Vec3::Zero());
+        return std::tuple(cylinder.radius, cylinder.height, cylinder.mass(), position.x(), position.y(), position.z());
+    };
+    std::stable_sort(sources.begin(), sources.end(), [&](std::size_t a, std::size_t b) { return key(a) < key(b); });
+    Project sorted = project;
+    for (std::size_t index = 0; index < sources.size(); ++index)
+        sorted.cylinders[index] = project.cylinders[sources[index]];
+    return sorted;
+}
+
+MassModel massModelOf(const Project& project) {
+    MassModel model{project.limits, scaleFor(project), 0};
+    for (const Cylinder& cylinder : project.cylinders) {
+        model.mass += cylinder.mass();
+        model.ownInertia += ownInertia(cylinder);
+    }
+    for (const FixedMass& fixed : project.fixedMasses) {
+        model.mass += fixed.mass;
+        model.ownInertia += fixed.inertia;
+        model.ownProducts += fixed.products;
+    }
+    for (const FixedMass& fixed : project.fixedMasses)
+        model.resting.add(fixed.mass / model.mass, fixed.position.cwiseQuotient(model.scale));
+    return model;
+}
+
+void addBodies(const Project& project, std::span<const std::size_t> sources, Problem& problem) {
+    const Vec3& scale = problem.mass.scale;
+    std::vector<Body> fixed;
+    for (std::size_t index = 0; index < project.cylinders.size(); ++index) {
+        const Cylinder& cylinder = project.cylinders[index];
+        Body body = bodyOf(cylinder.radius, cylinder.height, cylinder.position, project.clearance.between, scale);
+        body.source = sources[index];
+        const double share = cylinder.mass() / problem.mass.mass;
+        if (cylinder.locked) {
+            problem.mass.resting.add(share, body.position);
+            fixed.push_back(std::move(body));
+            continue;
+        }
+        body.share = share;
+        body.berths = berthsOf(project, cylinder);
+        for (Berth& berth : body.berths)
+            berth = {berth.low / scale.z(), berth.high / scale.z(), berth.level};
+        problem.bodies.push_back(std::move(body));
+    }
+    for (std::size_t index = 0; index < project.keepOuts.size(); ++index) {
+        const KeepOut& keepOut = project.keepOuts[index];
+        fixed.push_back(bodyOf(keepOut.radius, keepOut.height, keepOut.position, project.clearance.between, scale));
+        fixed.back().keepOut = true;
+        fixed.back().source = index;
+    }
+    std::stable_sort(problem.bodies.begin(), problem.bodies.end(), comesFirst);
+    std::stable_sort(fixed.begin(), fixed.end(), comesFirst);
+    problem.movable = problem.bodies.size();
+    problem.bodies.insert(problem.bodies.end(), fixed.begin(), fixed.end());
+}
+
+void describeFreedom(Problem& problem) {
+    // Flat if the highest bottom that any body can have lies below the lowest top.
+    double highestBottom = -problem.height;
+    double lowestTop = problem.height;
+    double area = 0;
+    double volume = 0;
+    problem.movesInZ = false;
+    problem.flat = true;
+    for (std::size_t index = 0; index < problem.movable; ++index) {
+        const Body& body = problem.bodies[index];
+        area += body.radius * body.radius;
+        volume += body.radius * body.radius * 2 * body.half;
+        problem.flat = problem.flat && body.berths.size() == 1;
+        for (const Berth& berth : body.berths) {
+            problem.movesInZ = problem.movesInZ || berth.high > berth.low;
+            highestBottom = std::max(highestBottom, berth.high - body.half);
+            lowestTop = std::min(lowestTop, berth.low + body.half);
+        }
+    }
+    problem.flat = problem.flat && highestBottom < lowestTop - touchingInZ;
+    const double floorArea = problem.flat ? area / 0.82 : std::min(area / 0.82, volume / problem.height / 0.65);
+    problem.likelyRadius = std::max(std::sqrt(floorArea), problem.bodies.empty() ? 1 : problem.bodies[0].radius);
+    if (problem.objective == Objective::Radius)
+        problem.likelyRadius = std::max(problem.likelyRadius + problem.wallGap(), problem.leastSize);
+    else if (problem.objective == Objective::Clearance)
+        problem.likelyRadius = problem.givenRadius;
+}
+
+/// No gap exceeds that of the locked parts, or that of the widest part alone on the axis.
+double gapCeiling(Project project) {
+    double widest = 0;
+    for (const Cylinder& cylinder : project.cylinders)
+        widest = std::max(widest, cylinder.radius);
+    const double alone = project.container.radius.value_or(0) - widest;
+    std::erase_if(project.cylinders, [](const Cylinder& cylinder) { return !cylinder.locked; });
+    return project.cylinders.empty() ? alone : std::min(alone, smallestGap(project));
+}
+
+} // namespace
+
+double Problem::costOf(double value) const {
+    if (objective == Objective::Inertia)
+        return value * inertiaWeight();
+    return (objective == Objective::Clearance ? -value : value) / unit();
+}
+
+Separation Problem::separation(std::size_t first, const Berth& firstBerth, std::size_t second,
+                               const Berth& secondBerth) const {
+    const double needed = bodies[first].half + bodies[second].half - touchingInZ;
+    if (std::max(firstBerth.high - secondBerth.low, secondBerth.high - firstBerth.low) < needed)
+        return Separation::Radial;
+    const bool apart = std::max(firstBerth.low - secondBerth.high, secondBerth.low - firstBerth.high) >= needed;
+    // Under the clearance objective an axial gap counts however wide it is.
+    return apart && objective != Objective::Clearance ? Separation::Always : Separation::RadialOrAxial;
+}
+
+Problem makeProblem(const Project& project, double radiusBound) {
+    std::vector<std::size_t> sources;
+    const Project sorted = inCanonicalOrder(project, sources);
+    Problem problem{.objective = project.objective, .mass = massModelOf(sorted)};
+    addBodies(sorted, sources, problem);
+    problem.between = project.clearance.between / problem.unit();
+    problem.wall = project.clearance.wall / problem.unit();
+    problem.height = project.container.height / problem.mass.scale.z();
+    problem.givenRadius = project.container.radius.value_or(0) / problem.unit();
+    if (project.objective == Objective::Radius)
+        problem.leastSize = radiusBound / problem.unit();
+    else if (project.objective == Objective::Clearance)
+        problem.leastSize = -gapCeiling(project) / problem.unit();
+    describeFreedom(problem);
+
+    std::vector<double> shares;
+    for (const Body& body : problem.bodies)
+        shares.push_back(body.share);
+    problem.mass.weighRows(shares, 0.6 * problem.likelyRadius);
+    problem.mass.needsInertia = problem.mass.needsInertia || project.objective == Objective::Inertia;
+    return problem;
+}
+
+Problem widestOf(const Problem& problem, std::size_t count) {
+    Problem core = problem;
+    const Vec3 target = problem.mass.limits.centerTarget.cwiseQuotient(problem.mass.scale);
+    for (std::size_t index = count; index < problem.movable; ++index) {
+        const Body& body = problem.bodies[index];
+        const double zRange = body.berths.back().high - body.berths.front().low;
+        const double across = problem.likelyRadius * problem.likelyRadius / 4;
+        core.mass.resting.add(body.share, target);
+        core.mass.resting.second.diagonal() += body.share * Vec3(across, across, zRange * zRange / 12);
+    }
+    core.bodies.erase(core.bodies.begin() + static_cast<std::ptrdiff_t>(count),
+                      core.bodies.begin() + static_cast<std::ptrdiff_t>(problem.movable));
+    core.movable = count;
+    describeFreedom(core);
+    return core;
+}
+
+} // namespace poise

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/analysis/berths.h"
+#include "core/solver/common/mass_model.h"
+
+namespace poise {
+
+/// A cylinder or a keep-out, grown by half the clearance so that bodies may touch.
+struct Body {
+    double radius = 0;
+    double half = 0;  ///< Half its height.
+    double share = 0; ///< Of the whole mass; 0 unless it is movable.
+    std::vector<Berth> berths{};
+    Vec3 position = Vec3::Zero(); ///< Where the project has it, if `placed`.
+    bool placed = false;
+    bool keepOut = false;
+    std::size_t source = 0; ///< Its index among the project's cylinders or keep-outs.
+};
+
+/// How two bodies in given berths can keep clear of each other.
+enum class Separation { Always, Radial, RadialOrAxial };
+
+/// A project as the solvers see it. Radii are about 1 and heights about 2, whatever the project's units, and the order
+/// of the bodies does not depend on the order of its rows.
+struct Problem {
+    Objective objective = Objective::Radius;
+    std::vector<Body> bodies{}; ///< The movable ones, widest first, and then the fixed ones.
+    std::size_t movable = 0;
+    MassModel mass{};
+    double between = 0;
+    double wall = 0;
+    double height = 0;
+    double givenRadius = 0; ///< Unless the objective is the radius.
+    /// The search minimises a size: the container's radius, or minus the smallest gap. It cannot be below this.
+    double leastSize = 0;
+    double likelyRadius = 0; ///< Of a good packing.
+    bool movesInZ = false;
+    bool flat = false; ///< No two movable bodies can pass each other in z.
+
+    double unit() const { return mass.scale.x(); }
+    /// Units of z per unit of x.
+    double stretch() const { return mass.scale.x() / mass.scale.z(); }
+    /// How far from the wall a body's grown radius must stay.
+    double wallGap() const { return wall - between / 2; }
+    /// Turns Jx + Jy + Jz into a cost that, like a size, changes by about 1 when the outer bodies move by 1.
+    double inertiaWeight() const { return 1 / (2 * mass.mass * unit() * unit() * likelyRadius); }
+    /// An objective value, in the project's units, as the number that the search minimises.
+    double costOf(double value) const;
+
+    Separation separation(std::size_t first, const Berth& firstBerth, std::size_t second,
+                          const Berth& secondBerth) const;
+};
+
+/// `radiusBound` is a lower bound on the container's radius, in the project's units.
+Problem makeProblem(const Project& project, double radiusBound);
+
+/// Only the `count` widest movable bodies; the mass of the others is spread evenly.
+Problem widestOf(const Problem& problem, std::size_t count);
+
+} // namespace poise

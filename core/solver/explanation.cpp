@@ -1,0 +1,121 @@
+#include "core/solver/explanation.h"
+
+#include "core/analysis/geometry.h"
+#include "core/analysis/judge.h"
+#include "core/solver/soft/relaxer.h"
+
+namespace poise {
+namespace {
+
+// Shallow enough that only true contacts close, and deep enough to measure.
+constexpr double probingDepth = 1e-6;
+// If the objective gives way by more than this share, nothing was holding it.
+constexpr double looseness = 5e-4;
+constexpr double weakestContact = 0.01;
+constexpr double leastMultiplier = 1e-4;
+
+std::vector<Contact> contactsOf(const Problem& problem, const std::vector<Touch>& touches) {
+    double strongest = 0;
+    for (const Touch& touch : touches)
+        strongest = std::max(strongest, touch.depth());
+    std::vector<Contact> contacts;
+    for (const Touch& touch : touches) {
+        if (touch.depth() < weakestContact * std::max(strongest, probingDepth))
+            continue;
+        Contact contact{.cylinder = problem.bodies[touch.pair.first].source, .force = touch.depth() / strongest};
+        if (touch.pair.second != Touch::wall) {
+            const Body& other = problem.bodies[touch.pair.second];
+            contact.with = other.keepOut ? Contact::With::KeepOut : Contact::With::Cylinder;
+            contact.other = other.source;
+        }
+        contacts.push_back(contact);
+    }
+    std::stable_sort(contacts.begin(), contacts.end(), [](const Contact& a, const Contact& b) { return a.force > b.force; });
+    return contacts;
+}
+
+/// The locked parts that touch the wall, which keep the container from shrinking whatever the others do.
+std::vector<Contact> lockedAtWall(const Project& project, double radius) {
+    std::vector<Contact> contacts;
+    for (std::size_t index = 0; index < project.cylinders.size(); ++index) {
+        const Cylinder& cylinder = project.cylinders[index];
+        if (cylinder.locked && reachOf(solidOf(cylinder)) + project.clearance.wall >= radius * (1 - 1e-7))
+            contacts.push_back({.cylinder = index, .force = 1});
+    }
+    return contacts;
+}
+
+// At rest under pressure p, twice a row's excess over p is its Lagrange multiplier: the cost saved per unit of ease.
+std::vector<Price> pricesOf(const Problem& problem, const Energy& energy, double value) {
+    const Limits& limits = problem.mass.limits;
+    const std::vector<LimitId> owners = limitRowOwners(limits);
+    const std::vector<double> excesses = energy.limitExcesses();
+    std::vector<Jet<1>> rows;
+    writeLimitRows(limits, energy.moments(), rows);
+
+    std::vector<Price> prices;
+    for (const auto& [id, bound] : limits.bounds) {
+        const double ease = bound > 0 ? 1e-5 * bound : 1e-9;
+        Limits eased = limits;
+        eased.set(id, definitionOf(id.kind).sense == Sense::AtLeast ? bound - ease : bound + ease);
+        std::vector<Jet<1>> easedRows;
+        writeLimitRows(eased, energy.moments(), easedRows);
+        double gain = 0;
+        for (std::size_t row = 0; row < rows.size() && easedRows.size() == rows.size(); ++row) {
+            const double multiplier = 2 * excesses[row] / energy.softness.pressure;
+            if (owners[row] == id && multiplier > leastMultiplier)
+                gain += multiplier * problem.mass.rowWeights[row] * (rows[row].value - easedRows[row].value) / ease;
+        }
+        gain /= std::abs(problem.costOf(1));
+        if (gain > 0)
+            prices.push_back({id, gain, value > 0 ? gain * bound / value : 0});
+    }
+    std::stable_sort(prices.begin(), prices.end(), [](const Price& a, const Price& b) { return a.elasticity > b.elasticity; });
+    return prices;
+}
+
+} // namespace
+
+Explanation explain(const Project& project, const StopSignal& stop) {
+    const Verdict verdict = judge(project);
+    if (!verdict.feasible() || project.cylinders.empty())
+        return {};
+    if (std::vector<Contact> locked = lockedAtWall(project, verdict.radius); project.objective == Objective::Radius && !locked.empty())
+        return {true, std::move(locked)};
+
+    const Problem problem = makeProblem(project, 0);
+    if (problem.movable == 0)
+        return {};
+    const double value = objectiveValue(project, verdict);
+    Arrangement arrangement(problem);
+    if (problem.objective != Objective::Inertia)
+        arrangement.size() = problem.costOf(value);
+    Relaxer relaxer(problem, [&] { return stop.raised(); });
+    Energy& energy = relaxer.energy();
+    energy.setLeastSize(-2 * problem.givenRadius - 1);
+    energy.setCostOrigin(problem.costOf(value));
+    // Large layouts keep small gaps from their hardening, which a deeper first squeeze closes sooner.
+    for (const double depth : {10 * probingDepth, probingDepth}) {
+        relaxer.pressTo(depth);
+        const double givenWay = looseness * problem.likelyRadius * energy.softness.pressure;
+        if (relaxer.relax(arrangement, {.iterations = 4000, .gradient = 1e-4 * depth, .enough = -givenWay}) <= -givenWay || stop.raised())
+            return {};
+    }
+    return {true, contactsOf(problem, energy.touches(arrangement.values.data())), pricesOf(problem, energy, value)};
+}
+
+std::string describe(const Price& price, const Project& project) {
+    constexpr std::array gains{" less radius", " more clearance", " less inertia"};
+    const std::string gain = gains.at(static_cast<std::size_t>(project.objective));
+    const LimitDefinition& limit = definitionOf(price.limit.kind);
+    const QuantityDefinition& quantity = quantityOf(price.limit.kind);
+    const std::string name = limit.sense == Sense::Within ? labelOf(price.limit) : std::string(quantity.labels.at(price.limit.axis));
+    if (price.elasticity > 0)
+        return (limit.sense == Sense::AtLeast ? "1% less " : "1% more ") + name + " allows about " + formatNumber(price.elasticity, 2) + "%" + gain;
+    // A percentage of zero says nothing.
+    const Dimension gained = project.objective == Objective::Inertia ? Dimension::Moment : Dimension::Length;
+    return "Each " + formatQuantity(0.001, quantity.dimension, project.units) + " more " + name + " allows about " +
+           formatQuantity(0.001 * price.perUnit, gained, project.units, 2) + gain;
+}
+
+} // namespace poise

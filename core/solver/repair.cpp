@@ -1,0 +1,77 @@
+#include "core/solver/repair.h"
+
+#include "core/analysis/geometry.h"
+#include "core/analysis/lower_bound.h"
+#include "core/analysis/validation.h"
+#include "core/solver/placement.h"
+#include "core/solver/soft/hardener.h"
+
+namespace poise {
+namespace {
+
+/// Bodies on one axis, or on one line, have no direction to part in.
+Arrangement nudged(const Problem& problem, Arrangement arrangement, double distance, Random& random) {
+    for (std::size_t body = 0; body < problem.movable; ++body)
+        arrangement.xy(body) += random.inDisc(distance * problem.bodies[body].radius);
+    return arrangement;
+}
+
+/// Puts back exactly what only rounding has moved, and keeps the container if it is wide enough.
+Solution tidied(const Project& project, Solution solution) {
+    Layout layout = solution.layout;
+    layout.radius = std::max(layout.radius, containerRadius(project));
+    const Layout untouched = layout;
+    for (std::size_t index = 0; index < layout.positions.size(); ++index) {
+        const Vec3& before = project.cylinders[index].position.value();
+        if ((layout.positions[index] - before).norm() < 1e-6 * project.cylinders[index].radius)
+            layout.positions[index] = before;
+    }
+    for (const Layout& choice : {layout, untouched}) {
+        const Project repaired = withLayout(project, choice);
+        const Verdict verdict = judge(repaired);
+        solution = {choice, verdict.feasible(), objectiveValue(repaired, verdict), solution.seconds};
+        if (solution.feasible)
+            break;
+    }
+    return solution;
+}
+
+} // namespace
+
+Solution repair(const Project& project, const StopSignal& stop) {
+    validate(project);
+    const Project placed = withAllPlaced(project);
+    const double radius = containerRadius(placed);
+    // Whatever the objective, the search is for the nearest valid layout in this container or the next larger.
+    Project sized = placed;
+    sized.objective = Objective::Radius;
+    const bool mayGrow = project.objective == Objective::Radius;
+    const Problem problem = makeProblem(sized, radius);
+    const SolveOptions options{.steps = 1};
+    const SolveListener nobody;
+    Referee referee(placed, problem, options, stop, nobody, Referee::Clock::now());
+    referee.run(1, [&](Runner& runner) {
+        runner.submit(currentLayout(placed));
+        Arrangement anchors(problem);
+        anchors.size() = problem.leastSize;
+        Hardener hardener(problem, runner);
+        for (const bool sizeHeld : {true, !mayGrow}) {
+            hardener.tetherTo(anchors, sizeHeld);
+            for (const double distance : {1e-3, 0.3, 1.0}) {
+                if (!runner.best().feasible() && problem.movable > 0)
+                    hardener.harden(nudged(problem, anchors, distance, runner.random()), 0.5, std::numeric_limits<double>::infinity());
+            }
+        }
+    });
+    SolveSummary summary;
+    referee.summarise(summary);
+    if (!summary.best.feasible && !stop.raised()) {
+        // No small shift will do, so parts have to change places.
+        const double anyValue = signedByObjective(project.objective, std::numeric_limits<double>::max());
+        const std::uint64_t steps = 20 + 200000 / (project.cylinders.size() + 50);
+        summary = solve(withLayout(placed, summary.best.layout), {.start = Start::Continue, .steps = steps, .threads = 1, .stopAt = anyValue}, stop);
+    }
+    return tidied(placed, summary.best);
+}
+
+} // namespace poise

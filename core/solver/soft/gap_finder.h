@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/solver/common/body_grid.h"
+
+namespace poise {
+
+/// Looks for the roomiest place for a body among the others, by sampling and then climbing.
+class GapFinder {
+public:
+    GapFinder(const Problem& problem, Random& random) : m_problem(problem), m_random(random) {}
+
+    /// Takes the fixed bodies and the first `present` movable ones as obstacles.
+    void survey(Arrangement& arrangement, std::size_t present, double radius);
+    /// Makes a body that has been placed since an obstacle too.
+    void add(std::size_t body);
+
+    /// Moves the body to the best place found and returns how deep it overlaps there; negative if it has room to spare.
+    /// The search ends early at a depth of `enough`.
+    double place(std::size_t body, double radius, std::size_t samples, double enough);
+
+private:
+    struct Spot {
+        Vec3 position = Vec3::Zero();
+        std::size_t berth = 0;
+        double depth = std::numeric_limits<double>::infinity();
+    };
+
+    struct Obstacle {
+        Vec3 position;
+        double radialReach;
+        double axialReach; ///< Infinite if the body cannot pass it in z.
+    };
+
+    void gather(std::size_t body, const Spot& spot, double reach);
+    /// Sets the spot's depth, and returns the direction away from what it overlaps most.
+    Vec3 sound(Spot& spot, double play, double deepEnough) const;
+    Spot climb(std::size_t body, Spot spot, double play);
+
+    const Problem& m_problem;
+    Random& m_random;
+    Arrangement* m_arrangement = nullptr;
+    BodyGrid m_grid;
+    std::vector<Obstacle> m_obstacles;
+};
+
+} // namespace poise

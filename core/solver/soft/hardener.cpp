@@ -1,0 +1,140 @@
+#include "core/solver/soft/hardener.h"
+#include "core/solver/soft/knob.h"
+#include <cstdio>
+
+namespace poise {
+namespace {
+
+constexpr double finalDepth = 3e-11;
+constexpr int mostUnstackings = 12;
+
+} // namespace
+
+Hardener::Hardener(const Problem& problem, Runner& runner)
+    : m_problem(problem), m_runner(runner),
+      m_relaxer(problem, [this] { return m_runner.interrupted() || m_runner.pastTime(m_deadline); }) {}
+
+void Hardener::tetherTo(const Arrangement& anchors, bool sizeHeld) {
+    m_relaxer.energy().setAnchors(anchors);
+    m_tethered = true;
+    m_sizeHeld = sizeHeld;
+}
+
+void Hardener::relaxAt(Arrangement& arrangement, double depth) {
+    Energy& energy = m_relaxer.energy();
+    m_depth = depth;
+    m_relaxer.pressTo(depth);
+    energy.softness.tether = m_tethered ? depth : 0;
+    if (m_sizeHeld)
+        energy.softness.pressure *= 1e-6;
+    m_relaxer.relax(arrangement, {.iterations = 0});
+    energy.setCostOrigin(energy.parts().cost);
+    // No stage may use more than a share of the time that is left.
+    m_deadline = m_runner.spent() + (1 - m_runner.spent()) / 4;
+    m_relaxer.relax(arrangement, {.iterations = m_care == Care::Hasty ? 100U : unsigned(KNOB(HIT, 2000)), .gradient = KNOB(HTOL, 0.003) * depth});
+    m_deadline = 1;
+}
+
+Hardener::Outcome Hardener::lowerPressure(Arrangement& arrangement, double depth, double ceiling) {
+    const EnergyParts& parts = m_relaxer.energy().parts();
+    double earlierStrain = std::numeric_limits<double>::infinity();
+    int stalls = 0;
+    for (depth /= 5; !m_runner.interrupted(); depth /= 10) {
+        relaxAt(arrangement, depth);
+        const bool converged = m_relaxer.lbfgs().converged();
+        if (KNOB(V, 0) > 2)
+            std::printf("     harden d %g conv %d least %.9f strain %g %g %g evals %lu\n", depth, converged, m_relaxer.leastHardCost(arrangement) * m_problem.unit(), parts.radial, parts.axial, parts.limits, evaluations());
+        if (m_relaxer.leastHardCost(arrangement) > ceiling)
+            return Outcome::TooCostly;
+        // A tenth of the pressure leaves a hundredth of the strain, unless something cannot give way.
+        const bool strained = parts.strain() > 1e3 * depth * depth * static_cast<double>(m_problem.movable);
+        stalls = strained && parts.strain() > 0.3 * earlierStrain ? stalls + 1 : 0;
+        earlierStrain = parts.strain();
+        if (stalls == 2 || (strained && depth < finalDepth))
+            return Outcome::Stuck;
+        const double coarseDepth = m_care == Care::Hasty ? 1e-3 : 1e-5;
+        if (depth < finalDepth || (!converged && !strained && depth < coarseDepth))
+            return Outcome::Hard;
+    }
+    return Outcome::TooCostly;
+}
+
+/// Breaks up stacks that are too tall, each where its parts are nearest to slipping past each other.
+bool Hardener::unstack(const Arrangement& arrangement) {
+    std::vector<Touch> touches = m_relaxer.energy().touches(arrangement.values.data());
+    double deepest = 0;
+    for (const Touch& touch : touches)
+        deepest = std::max(deepest, touch.depth());
+    std::erase_if(touches, [&](const Touch& touch) { return !touch.stacked() || touch.axialDepth < 0.01 * deepest; });
+    const auto effort = [](const Touch& touch) { return touch.radialDepth / touch.axialDepth; };
+    std::stable_sort(touches.begin(), touches.end(), [&](const Touch& a, const Touch& b) { return effort(a) < effort(b); });
+    std::vector<bool> freed(m_problem.bodies.size());
+    for (const Touch& touch : touches) {
+        if (!freed[touch.pair.first] && !freed[touch.pair.second])
+            m_relaxer.energy().pairs().forbidStacking(touch.pair);
+        freed[touch.pair.first] = true;
+        freed[touch.pair.second] = touch.pair.second < m_problem.movable;
+    }
+    return !touches.empty();
+}
+
+/// The limits become a wish like the objective, so that the overlaps can go.
+void Hardener::easeLimits(Arrangement& arrangement) {
+    for (double weight = 1e-2; weight > 1e-8 && !m_runner.interrupted(); weight /= 30) {
+        m_relaxer.energy().softness.limits = weight;
+        relaxAt(arrangement, 1e-4 * weight);
+    }
+}
+
+void Hardener::expand(Arrangement& arrangement, double share) const {
+    if (m_sizeHeld)
+        return;
+    if (m_problem.objective == Objective::Clearance) {
+        arrangement.size() += share;
+        return;
+    }
+    for (std::size_t body = 0; body < m_problem.movable && !m_tethered; ++body)
+        arrangement.xy(body) *= 1 + share;
+    if (m_problem.objective == Objective::Radius)
+        arrangement.size() = std::max(arrangement.size(), m_problem.leastSize) * (1 + share);
+}
+
+/// Gives the bodies a little more room and lets the last overlaps out, with more room each time that fails.
+Grade Hardener::release(const Arrangement& arrangement, bool limitsCount) {
+    Energy& energy = m_relaxer.energy();
+    Grade best;
+    double share = 2 * m_depth;
+    for (int attempt = 0; attempt < 9 && share < 1 && !m_runner.interrupted(); ++attempt, share *= attempt < 3 ? 3 : 10) {
+        Arrangement released = arrangement;
+        expand(released, share);
+        // A margin ends the descent in a finite number of steps; an exact fit has no room for one.
+        const double margin = attempt % 2 == 0 ? share / 50 : 0;
+        energy.softness = {.limits = limitsCount ? 1.0 : 0.0, .padding = margin, .limitMargin = std::min(margin, 1e-9), .sizeHeld = true};
+        m_relaxer.relax(released, {.iterations = m_care == Care::Hasty ? 200U : 600U, .enough = 1e-26});
+        const Grade grade = m_runner.submit(released);
+        if (KNOB(V, 0) > 2)
+            std::printf("     release %g: %g %g %.9f evals %lu\n", share, grade.intrusion, grade.miss, grade.cost, evaluations());
+        best = std::min(best, grade);
+        if (grade.intrusion == 0 && (grade.miss == 0 || !limitsCount || energy.parts().limits < 1e-20))
+            break;
+    }
+    return best;
+}
+
+Grade Hardener::harden(Arrangement arrangement, double depth, double ceiling, Care care) {
+    Energy& energy = m_relaxer.energy();
+    m_care = care;
+    energy.softness = {.sizeHeld = m_sizeHeld};
+    energy.pairs().allowAllStacking();
+    Outcome outcome = lowerPressure(arrangement, depth, ceiling);
+    for (int round = 0; round < mostUnstackings && outcome == Outcome::Stuck && unstack(arrangement); ++round)
+        outcome = lowerPressure(arrangement, depth, ceiling);
+    if (outcome == Outcome::Hard)
+        return release(arrangement, true);
+    if (outcome == Outcome::TooCostly || m_runner.best().feasible())
+        return {};
+    easeLimits(arrangement);
+    return release(arrangement, false);
+}
+
+} // namespace poise

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/solver/common/referee.h"
+#include "core/solver/soft/relaxer.h"
+
+namespace poise {
+
+/// Turns a soft arrangement into a valid layout, by lowering the pressure until the overlaps vanish.
+class Hardener {
+public:
+    enum class Care { Hasty, Full };
+
+    Hardener(const Problem& problem, Runner& runner);
+
+    /// Submits the layout, or the closest to one while the runner has none that is valid. Gives up as soon as the cost
+    /// is sure to exceed `ceiling`. Returns the grade, which is the worst possible if nothing was submitted.
+    Grade harden(Arrangement arrangement, double depth, double ceiling, Care care = Care::Full);
+
+    /// Each body is pulled towards its place here, with a force that falls along with the pressure.
+    void tetherTo(const Arrangement& anchors, bool sizeHeld);
+
+    std::uint64_t evaluations() { return m_relaxer.lbfgs().evaluations(); }
+
+private:
+    enum class Outcome { Hard, TooCostly, Stuck };
+
+    Outcome lowerPressure(Arrangement& arrangement, double depth, double ceiling);
+    void relaxAt(Arrangement& arrangement, double depth);
+    bool unstack(const Arrangement& arrangement);
+    void easeLimits(Arrangement& arrangement);
+    Grade release(const Arrangement& arrangement, bool limitsCount);
+    void expand(Arrangement& arrangement, double share) const;
+
+    const Problem& m_problem;
+    Runner& m_runner;
+    double m_deadline = 1;
+    Relaxer m_relaxer;
+    Care m_care = Care::Full;
+    bool m_tethered = false;
+    bool m_sizeHeld = false;
+    double m_depth = 0;
+};
+
+} // namespace poise

@@ -1,0 +1,272 @@
+#include "core/solver/soft/kernels.h"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+
+// Highway compiles this file once for each instruction set.
+#define HWY_DISABLED_TARGETS (HWY_SSSE3 | HWY_AVX3_DL)
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/solver/soft/kernels.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace poise::kernels::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+constexpr hn::CappedTag<double, 8> doubles;
+constexpr hn::CappedTag<float, 16> floats;
+constexpr hn::Rebind<float, decltype(doubles)> halfFloats;
+using Doubles = hn::Vec<decltype(doubles)>;
+
+// Keeps the direction of a zero offset finite.
+constexpr double tinySquare = 1e-100;
+
+HWY_INLINE Doubles load(const double* from) {
+    return hn::LoadU(doubles, from);
+}
+
+HWY_INLINE Doubles all(double value) {
+    return hn::Set(doubles, value);
+}
+
+template <class Vector>
+HWY_INLINE auto sumOf(Vector values) {
+    return hn::GetLane(hn::SumOfLanes(hn::DFromV<Vector>(), values));
+}
+
+template <class Mask>
+HWY_INLINE std::size_t appendLanes(Mask mask, std::size_t base, std::uint32_t* list, std::size_t length) {
+    std::array<std::uint8_t, 8> bytes{};
+    hn::StoreMaskBits(doubles, mask, bytes.data());
+    for (unsigned bits = bytes[0]; bits != 0; bits &= bits - 1)
+        list[length++] = static_cast<std::uint32_t>(base) + static_cast<std::uint32_t>(std::countr_zero(bits));
+    return length;
+}
+
+// Gathering and scattering in passes of their own measures faster than the gather instructions.
+Penetration pressPairs(const RadialPairs& pairs, double growth, const double* HWY_RESTRICT xy,
+                       double* HWY_RESTRICT gradient) {
+    double* HWY_RESTRICT offsets = pairs.offsets;
+    const std::size_t count = pairs.count;
+    constexpr hn::CappedTag<double, 2> point;
+    for (std::size_t pair = 0; pair < count; ++pair) {
+        const double* a = xy + 2 * std::size_t{pairs.first[pair]};
+        const double* b = xy + 2 * std::size_t{pairs.second[pair]};
+        for (std::size_t k = 0; k < 2; k += hn::Lanes(point))
+            hn::StoreU(hn::Sub(hn::LoadU(point, a + k), hn::LoadU(point, b + k)), point, offsets + 2 * pair + k);
+    }
+    Doubles squared = all(0);
+    Doubles total = all(0);
+    for (std::size_t pair = 0; pair < count; pair += hn::Lanes(doubles)) {
+        Doubles dx, dy;
+        hn::LoadInterleaved2(doubles, offsets + 2 * pair, dx, dy);
+        const Doubles distance = hn::Sqrt(hn::MulAdd(dx, dx, hn::MulAdd(dy, dy, all(tinySquare))));
+        const Doubles depth = hn::Max(hn::Sub(hn::Add(load(pairs.reach + pair), all(growth)), distance), all(0));
+        squared = hn::MulAdd(depth, depth, squared);
+        total = hn::Add(total, depth);
+        const Doubles push = hn::Div(hn::Add(depth, depth), distance);
+        hn::StoreInterleaved2(hn::Mul(push, dx), hn::Mul(push, dy), doubles, offsets + 2 * pair);
+        hn::StoreU(depth, doubles, pairs.depths + pair);
+    }
+    const std::uint32_t* HWY_RESTRICT first = pairs.first;
+    const std::uint32_t* HWY_RESTRICT second = pairs.second;
+    for (std::size_t pair = 0; pair < count; ++pair) {
+        double* a = gradient + 2 * std::size_t{first[pair]};
+        double* b = gradient + 2 * std::size_t{second[pair]};
+        for (std::size_t k = 0; k < 2; k += hn::Lanes(point)) {
+            const auto push = hn::LoadU(point, offsets + 2 * pair + k);
+            hn::StoreU(hn::Sub(hn::LoadU(point, a + k), push), point, a + k);
+            hn::StoreU(hn::Add(hn::LoadU(point, b + k), push), point, b + k);
+        }
+    }
+    return {sumOf(squared), sumOf(total)};
+}
+
+Penetration pressWall(const double* radii, std::size_t count, double wall, const double* xy, double* gradient) {
+    Doubles squared = all(0);
+    Doubles total = all(0);
+    for (std::size_t body = 0; body < count; body += hn::Lanes(doubles)) {
+        Doubles x, y;
+        hn::LoadInterleaved2(doubles, xy + 2 * body, x, y);
+        const Doubles distance = hn::Sqrt(hn::MulAdd(x, x, hn::MulAdd(y, y, all(tinySquare))));
+        const Doubles depth = hn::Max(hn::Add(distance, hn::Sub(load(radii + body), all(wall))), all(0));
+        squared = hn::MulAdd(depth, depth, squared);
+        total = hn::Add(total, depth);
+        const Doubles push = hn::Div(hn::Add(depth, depth), distance);
+        hn::StoreInterleaved2(hn::Mul(push, x), hn::Mul(push, y), doubles, gradient + 2 * body);
+    }
+    return {sumOf(squared), sumOf(total)};
+}
+
+std::size_t findStrays(const double* xy, const double* origins, const double* leeway, std::size_t count,
+                       std::uint32_t* strays) {
+    std::size_t found = 0;
+    for (std::size_t body = 0; body < count; body += hn::Lanes(doubles)) {
+        Doubles x, y, originX, originY;
+        hn::LoadInterleaved2(doubles, xy + 2 * body, x, y);
+        hn::LoadInterleaved2(doubles, origins + 2 * body, originX, originY);
+        const Doubles dx = hn::Sub(x, originX);
+        const Doubles dy = hn::Sub(y, originY);
+        const Doubles room = load(leeway + body);
+        const auto strayed = hn::Gt(hn::MulAdd(dx, dx, hn::Mul(dy, dy)), hn::Mul(room, hn::Abs(room)));
+        found = appendLanes(strayed, body, strays, found);
+    }
+    return found;
+}
+
+std::size_t findNear(const double* xy, const double* radii, std::size_t count, const double* point, double reach,
+                     std::uint32_t* near) {
+    std::size_t found = 0;
+    for (std::size_t body = 0; body < count; body += hn::Lanes(doubles)) {
+        Doubles x, y;
+        hn::LoadInterleaved2(doubles, xy + 2 * body, x, y);
+        const Doubles dx = hn::Sub(x, all(point[0]));
+        const Doubles dy = hn::Sub(y, all(point[1]));
+        const Doubles limit = hn::Add(load(radii + body), all(reach));
+        const auto close = hn::Lt(hn::MulAdd(dx, dx, hn::Mul(dy, dy)), hn::Mul(limit, hn::Abs(limit)));
+        found = appendLanes(close, body, near, found);
+    }
+    return found;
+}
+
+void sumMoments(const double* shares, const double* xy, const double* z, std::size_t count, bool second, double* sums) {
+    Doubles sx = all(0), sy = sx, sz = sx, sxx = sx, syy = sx, szz = sx, sxy = sx, syz = sx, sxz = sx;
+    for (std::size_t body = 0; body < count; body += hn::Lanes(doubles)) {
+        Doubles x, y;
+        hn::LoadInterleaved2(doubles, xy + 2 * body, x, y);
+        const Doubles height = load(z + body);
+        const Doubles mx = hn::Mul(load(shares + body), x);
+        const Doubles my = hn::Mul(load(shares + body), y);
+        const Doubles mz = hn::Mul(load(shares + body), height);
+        sx = hn::Add(sx, mx);
+        sy = hn::Add(sy, my);
+        sz = hn::Add(sz, mz);
+        if (second) {
+            sxx = hn::MulAdd(mx, x, sxx);
+            syy = hn::MulAdd(my, y, syy);
+            szz = hn::MulAdd(mz, height, szz);
+            sxy = hn::MulAdd(mx, y, sxy);
+            syz = hn::MulAdd(my, height, syz);
+            sxz = hn::MulAdd(mx, height, sxz);
+        }
+    }
+    std::copy_n(std::array{sumOf(sx), sumOf(sy), sumOf(sz)}.data(), 3, sums);
+    if (second)
+        std::copy_n(std::array{sumOf(sxx), sumOf(syy), sumOf(szz), sumOf(sxy), sumOf(syz), sumOf(sxz)}.data(), 6, sums + 3);
+}
+
+void addPull(const double* shares, const double* xy, const double* z, std::size_t count, const double* constant,
+             const double* linear, double* gradient, double* zGradient) {
+    for (std::size_t body = 0; body < count; body += hn::Lanes(doubles)) {
+        Doubles x, y, gx, gy;
+        hn::LoadInterleaved2(doubles, xy + 2 * body, x, y);
+        hn::LoadInterleaved2(doubles, gradient + 2 * body, gx, gy);
+        const auto pulled = [&](std::size_t axis, Doubles before) {
+            const double* row = linear + 3 * axis;
+            const Doubles fromZ = hn::MulAdd(all(row[2]), load(z + body), all(constant[axis]));
+            return hn::MulAdd(load(shares + body), hn::MulAdd(all(row[0]), x, hn::MulAdd(all(row[1]), y, fromZ)), before);
+        };
+        hn::StoreInterleaved2(pulled(0, gx), pulled(1, gy), doubles, gradient + 2 * body);
+        hn::StoreU(pulled(2, load(zGradient + body)), doubles, zGradient + body);
+    }
+}
+
+/// vector = (vector + factor·added)·scale, and returns its dot product with `probe`.
+HWY_INLINE float blendAndDot(float* vector, float factor, const float* added, float scale, const float* probe,
+                             std::size_t count) {
+    auto dot = hn::Zero(floats);
+    for (std::size_t k = 0; k < count; k += hn::Lanes(floats)) {
+        const auto sum = hn::MulAdd(hn::Set(floats, factor), hn::LoadU(floats, added + k), hn::LoadU(floats, vector + k));
+        const auto scaled = hn::Mul(sum, hn::Set(floats, scale));
+        hn::StoreU(scaled, floats, vector + k);
+        dot = hn::MulAdd(scaled, hn::LoadU(floats, probe + k), dot);
+    }
+    return sumOf(dot);
+}
+
+Heading findDirection(const History& history, const double* gradient, double scale, std::size_t count,
+                      float* direction) {
+    const std::size_t length = history.length;
+    const double factor = length == 0 ? -scale * history.initialScale : -scale;
+    for (std::size_t k = 0; k < count; k += hn::Lanes(doubles))
+        hn::StoreU(hn::DemoteTo(halfFloats, hn::Mul(load(gradient + k), all(factor))), halfFloats, direction + k);
+
+    std::array<float, 32> alpha; // NOLINT: filled before use, on the hottest path.
+    float dot = length == 0 ? 0 : blendAndDot(direction, 0, history.steps[0], 1, history.steps[0], count);
+    for (std::size_t age = 0; age < length; ++age) {
+        alpha[age] = history.inverseCurvatures[age] * dot;
+        const bool oldest = age + 1 == length;
+        dot = blendAndDot(direction, -alpha[age], history.changes[age], oldest ? history.initialScale : 1,
+                          oldest ? history.changes[age] : history.steps[age + 1], count);
+    }
+    for (std::size_t age = length; age-- > 0;) {
+        dot = blendAndDot(direction, alpha[age] - history.inverseCurvatures[age] * dot, history.steps[age], 1,
+                          history.changes[age == 0 ? 0 : age - 1], count);
+    }
+
+    Doubles slope = all(0);
+    Doubles largest = all(0);
+    for (std::size_t k = 0; k < count; k += hn::Lanes(doubles)) {
+        const Doubles along = hn::PromoteTo(doubles, hn::LoadU(halfFloats, direction + k));
+        slope = hn::MulAdd(along, load(gradient + k), slope);
+        largest = hn::Max(largest, hn::Abs(along));
+    }
+    return {sumOf(slope), hn::GetLane(hn::MaxOfLanes(doubles, largest))};
+}
+
+void advance(const double* from, const float* direction, double length, std::size_t count, double* to) {
+    for (std::size_t k = 0; k < count; k += hn::Lanes(doubles)) {
+        const Doubles along = hn::PromoteTo(doubles, hn::LoadU(halfFloats, direction + k));
+        hn::StoreU(hn::MulAdd(all(length), along, load(from + k)), doubles, to + k);
+    }
+}
+
+Secant recordSecant(const float* direction, double length, const double* before, const double* after, double scale,
+                    std::size_t count, float* step, float* change) {
+    Doubles curvature = all(0), changeSquared = all(0), gradientSquared = all(0);
+    for (std::size_t k = 0; k < count; k += hn::Lanes(doubles)) {
+        const Doubles s = hn::Mul(hn::PromoteTo(doubles, hn::LoadU(halfFloats, direction + k)), all(length));
+        const Doubles y = hn::Mul(hn::Sub(load(after + k), load(before + k)), all(scale));
+        hn::StoreU(hn::DemoteTo(halfFloats, s), halfFloats, step + k);
+        hn::StoreU(hn::DemoteTo(halfFloats, y), halfFloats, change + k);
+        curvature = hn::MulAdd(s, y, curvature);
+        changeSquared = hn::MulAdd(y, y, changeSquared);
+        gradientSquared = hn::MulAdd(load(after + k), load(after + k), gradientSquared);
+    }
+    return {sumOf(curvature), sumOf(changeSquared), sumOf(gradientSquared)};
+}
+
+} // namespace poise::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace poise::kernels {
+
+HWY_EXPORT(pressPairs);
+HWY_EXPORT(pressWall);
+HWY_EXPORT(findStrays);
+HWY_EXPORT(findNear);
+HWY_EXPORT(sumMoments);
+HWY_EXPORT(addPull);
+HWY_EXPORT(findDirection);
+HWY_EXPORT(advance);
+HWY_EXPORT(recordSecant);
+
+const Table& table() {
+    // Highway chooses on the first call; after that its table holds the real functions.
+    static const Table chosen = [] {
+        HWY_DYNAMIC_DISPATCH(advance)(nullptr, nullptr, 0, 0, nullptr);
+        return Table{&HWY_DYNAMIC_DISPATCH(pressPairs),    &HWY_DYNAMIC_DISPATCH(pressWall),
+                     &HWY_DYNAMIC_DISPATCH(findStrays),    &HWY_DYNAMIC_DISPATCH(findNear),
+                     &HWY_DYNAMIC_DISPATCH(sumMoments),    &HWY_DYNAMIC_DISPATCH(addPull),
+                     &HWY_DYNAMIC_DISPATCH(findDirection), &HWY_DYNAMIC_DISPATCH(advance),
+                     &HWY_DYNAMIC_DISPATCH(recordSecant)};
+    }();
+    return chosen;
+}
+
+} // namespace poise::kernels
+#endif

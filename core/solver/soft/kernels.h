@@ -1,0 +1,82 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+/// The inner loops of relaxation, vectorised for the instruction set found at run time. Counts of doubles are
+/// multiples of 8, and counts of floats multiples of 16. `xy` and `gradient` hold x and y of each body in turn.
+namespace poise::kernels {
+
+/// The sums of squared depths and of depths.
+struct Penetration {
+    double squared = 0;
+    double total = 0;
+};
+
+struct RadialPairs {
+    const std::uint32_t* first;
+    const std::uint32_t* second;
+    const double* reach;
+    std::size_t count;
+    double* offsets; ///< Scratch, two for each pair.
+    double* depths;  ///< Out.
+};
+
+/// The steps and gradient changes that L-BFGS remembers, the newest first. Single precision is enough for a direction.
+struct History {
+    const float* const* steps;
+    const float* const* changes;
+    const float* inverseCurvatures;
+    std::size_t length;
+    float initialScale;
+};
+
+struct Heading {
+    double slope = 0; ///< Of the function along the direction.
+    double largest = 0;
+};
+
+struct Secant {
+    double curvature = 0;       ///< step·change
+    double changeSquared = 0;   ///< change·change
+    double gradientSquared = 0; ///< Of the new gradient, unscaled.
+};
+
+struct Table {
+/// Adds the gradient of the squared depths by which the pairs are closer than reach + growth.
+Penetration (*pressPairs)(const RadialPairs& pairs, double growth, const double* xy, double* gradient);
+
+/// Sets the gradient to that of the squared depths by which bodies pass the wall.
+Penetration (*pressWall)(const double* radii, std::size_t count, double wall, const double* xy, double* gradient);
+
+/// Writes the bodies that are further than their leeway from their origin, and returns how many there are.
+std::size_t (*findStrays)(const double* xy, const double* origins, const double* leeway, std::size_t count,
+                       std::uint32_t* strays);
+
+/// Writes the bodies whose discs come within `reach` of the point, and returns how many there are.
+std::size_t (*findNear)(const double* xy, const double* radii, std::size_t count, const double* point, double reach,
+                     std::uint32_t* near);
+
+/// Σ share·(x, y, z, xx, yy, zz, xy, yz, xz); only the first three unless `second`.
+void (*sumMoments)(const double* shares, const double* xy, const double* z, std::size_t count, bool second, double* sums);
+
+/// Adds share·(constant + linear·position) to each body's gradient. `linear` is a symmetric 3×3 matrix.
+void (*addPull)(const double* shares, const double* xy, const double* z, std::size_t count, const double* constant,
+             const double* linear, double* gradient, double* zGradient);
+
+/// The two-loop recursion: direction = −H·gradient·scale.
+Heading (*findDirection)(const History& history, const double* gradient, double scale, std::size_t count,
+                      float* direction);
+
+/// to = from + length·direction
+void (*advance)(const double* from, const float* direction, double length, std::size_t count, double* to);
+
+/// step = direction·length and change = (after − before)·scale.
+Secant (*recordSecant)(const float* direction, double length, const double* before, const double* after, double scale,
+                    std::size_t count, float* step, float* change);
+};
+
+/// The best versions that this processor runs.
+const Table& table();
+
+} // namespace poise::kernels

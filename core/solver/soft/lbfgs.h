@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/solver/soft/kernels.h"
+
+#include <array>
+#include <functional>
+#include <limits>
+#include <vector>
+
+namespace poise {
+
+/// A smooth function to minimise.
+class Landscape {
+public:
+    virtual ~Landscape() = default;
+    /// Both arrays are as long as the vector that is being minimised.
+    virtual double evaluate(const double* values, double* gradient) = 0;
+};
+
+/// When a descent ends.
+struct Descent {
+    std::size_t iterations = 1000;
+    double gradient = 0;                                      ///< At a gradient this small.
+    double enough = -std::numeric_limits<double>::infinity(); ///< At a value this low.
+    /// As soon as the recent rate of descent, kept up for `patience` more iterations, would not get below this.
+    double hurdle = std::numeric_limits<double>::infinity();
+    double patience = 0;
+};
+
+/// Limited-memory BFGS with backtracking. It allocates only when the problem grows.
+class Lbfgs {
+public:
+    explicit Lbfgs(std::function<bool()> interrupted) : m_interrupted(std::move(interrupted)) {}
+
+    /// Varies the first `count` values, a multiple of 16, and returns the value reached. The landscape's last
+    /// evaluation is at that point.
+    double minimise(Landscape& landscape, std::vector<double>& values, std::size_t count, const Descent& descent);
+
+    /// All that it has done so far: a measure of work that does not depend on the clock.
+    std::uint64_t evaluations() const { return m_evaluations; }
+    bool converged() const { return m_converged; }
+
+private:
+    static constexpr std::size_t memory = 5;
+
+    void prepare(const std::vector<double>& values, std::size_t count);
+    double remember(double length, double scale, std::size_t count);
+
+    std::function<bool()> m_interrupted;
+    const kernels::Table& m_kernels = kernels::table();
+    std::vector<double> m_trial;
+    std::vector<double> m_gradient;
+    std::vector<double> m_trialGradient;
+    std::vector<float> m_direction;
+    std::vector<float> m_storage;
+    std::array<float*, memory + 1> m_steps{};
+    std::array<float*, memory + 1> m_changes{};
+    std::array<float, memory + 1> m_inverseCurvatures{};
+    kernels::History m_history{};
+    std::uint64_t m_evaluations = 0;
+    std::size_t m_workSinceCheck = 0;
+    bool m_converged = false;
+};
+
+} // namespace poise

@@ -1,0 +1,222 @@
+#include "core/solver/soft/moves.h"
+#include "core/solver/soft/knob.h"
+
+#include <Eigen/Geometry>
+
+namespace poise {
+
+Moves::Moves(const Problem& problem, Random& random) : m_problem(problem), m_random(random), m_gaps(problem, random) {
+    const bool massMatters = problem.objective == Objective::Inertia || !problem.mass.rowWeights.empty();
+    const auto interchangeable = [&](const Body& a, const Body& b) {
+        const bool sameShape = a.radius == b.radius && a.half == b.half && a.berths == b.berths;
+        return sameShape && (!massMatters || a.share == b.share);
+    };
+    for (std::size_t body = 0; body < problem.movable; ++body) {
+        if (body == 0 || !interchangeable(problem.bodies[body], problem.bodies[body - 1]))
+            m_kindStarts.push_back(body);
+        m_kindOf.push_back(m_kindStarts.size() - 1);
+    }
+    m_kindStarts.push_back(problem.movable);
+}
+
+bool Moves::suits(Move move) const {
+    switch (move) {
+    case Move::SwapSimilar:
+    case Move::SwapAny:
+    case Move::SwapTouching:
+        return kindCount() > 1;
+    case Move::SwapColumns:
+        return !m_problem.flat && kindCount() > 1;
+    case Move::FlipColumn:
+        return m_problem.movesInZ;
+    default:
+        return true;
+    }
+}
+
+void Moves::make(Move move, Arrangement& arrangement, std::span<const double> loads) {
+    const std::size_t body = anyBody();
+    switch (move) {
+    case Move::SwapSimilar:
+        return swap(arrangement, body, similarTo(body));
+    case Move::SwapAny:
+        return swap(arrangement, body, unlike(body));
+    case Move::SwapTouching:
+        return swapTouching(arrangement);
+    case Move::Relocate:
+        // The narrower of two, as it is likelier to fit.
+        return relocate(arrangement, std::max(body, anyBody()));
+    case Move::RelocateStrained:
+        return relocate(arrangement, strainedBody(loads));
+    case Move::Shake:
+        return shake(arrangement);
+    case Move::Turn:
+        return turn(arrangement);
+    case Move::SwapColumns:
+        return swapColumns(arrangement);
+    case Move::FlipColumn:
+        return flipColumn(arrangement);
+    }
+}
+
+std::size_t Moves::anyOfKind(std::size_t kind) {
+    return m_kindStarts[kind] + m_random.below(m_kindStarts[kind + 1] - m_kindStarts[kind]);
+}
+
+std::size_t Moves::similarTo(std::size_t body) {
+    const std::size_t kind = m_kindOf[body];
+    const double typicalDistance = KNOB(SD0, 0.5) + KNOB(SD1, 0.01) * static_cast<double>(kindCount());
+    const auto distance = 1 + static_cast<std::size_t>(typicalDistance * m_random.exponential());
+    const bool wider = kind + 1 == kindCount() || (kind > 0 && m_random.chance(0.5));
+    return anyOfKind(wider ? kind - std::min(distance, kind) : std::min(kind + distance, kindCount() - 1));
+}
+
+std::size_t Moves::unlike(std::size_t body) {
+    const std::size_t start = m_kindStarts[m_kindOf[body]];
+    const std::size_t alike = m_kindStarts[m_kindOf[body] + 1] - start;
+    const std::size_t drawn = m_random.below(m_problem.movable - alike);
+    return drawn < start ? drawn : drawn + alike;
+}
+
+std::size_t Moves::berthLike(std::size_t body, const Berth& berth, double z) const {
+    const std::vector<Berth>& berths = m_problem.bodies[body].berths;
+    const auto level = std::find_if(berths.begin(), berths.end(), [&](const Berth& own) { return own.level == berth.level; });
+    return level != berths.end() ? static_cast<std::size_t>(level - berths.begin()) : nearestBerth(berths, z);
+}
+
+void Moves::swap(Arrangement& arrangement, std::size_t first, std::size_t second) {
+    arrangement.xy(first).swap(arrangement.xy(second));
+    if (m_problem.flat)
+        return;
+    const Berth& firstBerth = arrangement.berth(m_problem, first);
+    const double firstZ = arrangement.z(first);
+    const double secondZ = arrangement.z(second);
+    arrangement.seat(m_problem, first, berthLike(first, arrangement.berth(m_problem, second), secondZ), secondZ);
+    arrangement.seat(m_problem, second, berthLike(second, firstBerth, firstZ), firstZ);
+}
+
+/// Two neighbours change places within the room that they take together.
+void Moves::swapTouching(Arrangement& arrangement) {
+    const std::size_t body = anyBody();
+    const Body& own = m_problem.bodies[body];
+    std::size_t partner = body;
+    double nearest = std::numeric_limits<double>::infinity();
+    for (std::size_t other = 0; other < m_problem.movable; ++other) {
+        const Body& candidate = m_problem.bodies[other];
+        const double gap = std::max((arrangement.xy(body) - arrangement.xy(other)).norm() - own.radius - candidate.radius,
+                                    std::abs(arrangement.z(body) - arrangement.z(other)) - own.half - candidate.half);
+        if (m_kindOf[other] == m_kindOf[body] || gap > nearest)
+            continue;
+        if (const double blurred = gap + 0.3 * m_random.uniform(); blurred < nearest) {
+            nearest = blurred;
+            partner = other;
+        }
+    }
+    const Body& other = m_problem.bodies[partner];
+    const Vec3 offset = arrangement.position(body) - arrangement.position(partner);
+    swap(arrangement, body, partner);
+    const bool stacked = std::abs(offset.z()) - own.half - other.half > offset.head<2>().norm() - own.radius - other.radius;
+    for (const std::size_t moved : {body, partner}) {
+        if (stacked)
+            arrangement.seat(m_problem, moved, arrangement.berths[moved], arrangement.z(moved) + std::copysign(1.0, offset.z()) * (own.half - other.half));
+        else
+            arrangement.xy(moved) += (own.radius - other.radius) * offset.head<2>().normalized();
+    }
+}
+
+void Moves::relocate(Arrangement& arrangement, std::size_t body) {
+    const double radius = radiusOf(m_problem, arrangement);
+    m_gaps.survey(arrangement, m_problem.movable, radius);
+    const double samples = m_random.logBetween(KNOB(GS0, 0.5), KNOB(GS1, 4)) * static_cast<double>(m_problem.movable);
+    m_gaps.place(body, radius, 4 + static_cast<std::size_t>(samples), 0);
+}
+
+std::size_t Moves::strainedBody(std::span<const double> loads) {
+    const auto strain = [&](std::size_t body) { return loads[body] / std::pow(m_problem.bodies[body].radius, 2); };
+    std::size_t worst = anyBody();
+    for (std::size_t draw = 0; draw < 2 + m_problem.movable / 8; ++draw) {
+        const std::size_t other = anyBody();
+        worst = strain(other) > strain(worst) ? other : worst;
+    }
+    return worst;
+}
+
+void Moves::shake(Arrangement& arrangement) {
+    const Vec2 center = arrangement.xy(anyBody());
+    const double reach = m_random.logBetween(2.5, 2.5 + 2 * m_problem.likelyRadius);
+    const double strength = m_random.logBetween(KNOB(SH0, 0.3), KNOB(SH1, 1.2));
+    for (std::size_t body = 0; body < m_problem.movable; ++body) {
+        if ((arrangement.xy(body) - center).squaredNorm() < reach * reach)
+            arrangement.xy(body) += m_random.inDisc(strength * std::min(m_problem.bodies[body].radius, 1.5));
+    }
+}
+
+/// Turns or mirrors, as one piece: all on a deck face, all inside or outside a circle about the axis, or a cluster.
+void Moves::turn(Arrangement& arrangement) {
+    const std::size_t head = anyBody();
+    const std::size_t level = arrangement.berth(m_problem, head).level;
+    const bool oneLevel = m_problem.bodies[head].berths.size() > 1 || m_random.chance(0.7);
+    const double radius = radiusOf(m_problem, arrangement);
+    const double shape = m_random.uniform();
+    Vec2 center = Vec2::Zero();
+    double reach = 2 * radius;
+    double angle = m_random.angle();
+    bool mirrored = m_random.chance(0.5);
+    Vec2 capNormal = Vec2::Zero();
+    double capFrom = -1;
+    if (shape < 0.3) {
+        reach = radius * m_random.between(0.3, 1);
+    } else if (shape < 0.6) {
+        center = arrangement.xy(head) + m_random.inDisc(m_problem.bodies[head].radius);
+        reach = m_problem.bodies[head].radius * m_random.between(1, 2) + m_random.between(0, 2);
+    } else if (shape < 0.85 || (m_problem.flat && !m_problem.mass.needsInertia && m_problem.movable == m_problem.bodies.size())) {
+        // A cap of the container, mirrored in its own middle line, keeps its outline.
+        mirrored = true;
+        capNormal = {std::cos(angle / 2), std::sin(angle / 2)};
+        capFrom = radius * m_random.between(0, 0.7);
+    }
+    Eigen::Matrix2d transform = Eigen::Rotation2Dd(angle).toRotationMatrix();
+    transform.col(1) *= mirrored ? -1 : 1;
+    for (std::size_t body = 0; body < m_problem.movable; ++body) {
+        const Vec2 offset = arrangement.xy(body) - center;
+        if (offset.norm() < reach && offset.dot(capNormal) > capFrom && (!oneLevel || arrangement.berth(m_problem, body).level == level))
+            arrangement.xy(body) = center + transform * offset;
+    }
+}
+
+bool Moves::inColumn(const Arrangement& arrangement, std::size_t body, std::size_t head) const {
+    const double radius = m_problem.bodies[head].radius;
+    return (arrangement.xy(body) - arrangement.xy(head)).squaredNorm() < radius * radius &&
+           arrangement.berth(m_problem, body).level == arrangement.berth(m_problem, head).level;
+}
+
+/// Exchanges two stacks, or only what lies above or below the two bodies that were drawn.
+void Moves::swapColumns(Arrangement& arrangement) {
+    const std::size_t first = anyBody();
+    const std::size_t second = m_random.chance(0.5) ? similarTo(first) : unlike(first);
+    const double side = static_cast<double>(m_random.below(3)) - 1;
+    const Vec2 offset = arrangement.xy(second) - arrangement.xy(first);
+    const auto goesWith = [&](std::size_t body, std::size_t head) {
+        return inColumn(arrangement, body, head) && side * (arrangement.z(body) - arrangement.z(head)) >= 0;
+    };
+    m_shifts.assign(m_problem.movable, Vec2::Zero());
+    for (std::size_t body = 0; body < m_problem.movable; ++body) {
+        if (goesWith(body, first))
+            m_shifts[body] = offset;
+        else if (goesWith(body, second))
+            m_shifts[body] = -offset;
+    }
+    for (std::size_t body = 0; body < m_problem.movable; ++body)
+        arrangement.xy(body) += m_shifts[body];
+}
+
+void Moves::flipColumn(Arrangement& arrangement) {
+    const std::size_t head = anyBody();
+    for (std::size_t body = 0; body < m_problem.movable; ++body) {
+        const Berth& berth = arrangement.berth(m_problem, body);
+        if (inColumn(arrangement, body, head))
+            arrangement.z(body) = berth.low + berth.high - arrangement.z(body);
+    }
+}
+
+} // namespace poise

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/solver/soft/gap_finder.h"
+#include "core/solver/soft/relaxer.h"
+
+namespace poise {
+
+enum class Move { SwapSimilar, SwapAny, SwapTouching, Relocate, RelocateStrained, Shake, Turn, SwapColumns, FlipColumn };
+inline constexpr std::size_t moveCount = 9;
+
+/// The jumps from one resting arrangement towards another.
+class Moves {
+public:
+    Moves(const Problem& problem, Random& random);
+
+    /// Whether the move can change anything in this problem.
+    bool suits(Move move) const;
+    /// `loads` says how hard each body is pressed.
+    void make(Move move, Arrangement& arrangement, std::span<const double> loads);
+
+private:
+    std::size_t anyBody() { return m_random.below(m_problem.movable); }
+    std::size_t kindCount() const { return m_kindStarts.size() - 1; }
+    std::size_t anyOfKind(std::size_t kind);
+    std::size_t similarTo(std::size_t body);
+    std::size_t unlike(std::size_t body);
+    std::size_t berthLike(std::size_t body, const Berth& berth, double z) const;
+    bool inColumn(const Arrangement& arrangement, std::size_t body, std::size_t head) const;
+
+    void swap(Arrangement& arrangement, std::size_t first, std::size_t second);
+    void swapTouching(Arrangement& arrangement);
+    void relocate(Arrangement& arrangement, std::size_t body);
+    std::size_t strainedBody(std::span<const double> loads);
+    void shake(Arrangement& arrangement);
+    void turn(Arrangement& arrangement);
+    void swapColumns(Arrangement& arrangement);
+    void flipColumn(Arrangement& arrangement);
+
+    const Problem& m_problem;
+    Random& m_random;
+    GapFinder m_gaps;
+    /// Interchangeable bodies are neighbours in the problem's order and form a kind.
+    std::vector<std::size_t> m_kindOf;
+    std::vector<std::size_t> m_kindStarts;
+    std::vector<Vec2> m_shifts;
+};
+
+} // namespace poise
