@@ -35,3 +35,8 @@ target_link_libraries(poise_io
     PUBLIC poise_analysis Qt6::Core
     PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> ${UCHARDET_LIBRARY}
 )
+
+option(POISE_STEP "Export STEP if OpenCASCADE is installed" ON)
+set(POISE_MODULE_DIR lib/poise CACHE INTERNAL "Where loadable modules are, beside bin")
+add_subdirectory(step)
+add_subdirectory(export)

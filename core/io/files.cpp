@@ -1,10 +1,25 @@
 #include "core/io/files.h"
 
-#include <QDir>
 #include <QFileInfo>
 #include <QSaveFile>
 
 namespace poise {
+namespace {
+
+[[noreturn]] void refuseWrite(const QString& path, const QString& cause) {
+    throw InputError((path + ": cannot be written: " + cause).toStdString());
+}
+
+void openForSaving(QSaveFile& file) {
+    // Renaming over a device or a pipe would destroy it.
+    if (const QFileInfo target(file.fileName()); target.exists() && !target.isFile())
+        refuseWrite(file.fileName(), target.isDir() ? "it is a folder" : "it is not a regular file");
+    // Unbuffered, so that a full disk shows in write() and not only when commit() flushes.
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
+        refuseWrite(file.fileName(), file.errorString());
+}
+
+} // namespace
 
 void checkInputSize(qint64 bytes) {
     if (bytes > maxFileBytes)
@@ -12,7 +27,7 @@ void checkInputSize(qint64 bytes) {
 }
 
 QByteArray readFile(const QString& path) {
-    return namingFile(path, [&] {
+    return namingSource(path, [&] {
         if (QFileInfo(path).isDir())
             throw InputError("cannot be read: it is a folder");
         QFile file(path);
@@ -32,16 +47,15 @@ QByteArray readFile(const QString& path) {
 }
 
 void writeFile(const QString& path, const QByteArray& bytes) {
-    const auto failure = [&](const QString& cause) {
-        return InputError((path + ": cannot be written: " + cause).toStdString());
-    };
-    // Renaming over a device or a pipe would destroy it.
-    if (const QFileInfo target(path); target.exists() && !target.isFile())
-        throw failure(target.isDir() ? "it is a folder" : "it is not a regular file");
     QSaveFile file(path);
-    // Unbuffered, because QSaveFile in Qt 6.4 commits even if flushing its buffer fails.
-    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) || file.write(bytes) != bytes.size() || !file.commit())
-        throw failure(file.errorString());
+    openForSaving(file);
+    if (file.write(bytes) != bytes.size() || !file.commit())
+        refuseWrite(path, file.errorString());
+}
+
+void checkWritable(const QString& path) {
+    QSaveFile file(path);
+    openForSaving(file);
 }
 
 } // namespace poise

@@ -18,13 +18,16 @@ QByteArray readFile(const QString& path);
 /// Replaces the file in one step, or throws InputError and leaves the old one whole.
 void writeFile(const QString& path, const QByteArray& bytes);
 
-/// Runs `work`, and puts the path in front of any InputError.
+/// Throws the InputError that `writeFile` would, as far as can be told without writing.
+void checkWritable(const QString& path);
+
+/// Runs `work`, and puts a path or a flag in front of any InputError.
 template <class Work>
-auto namingFile(const QString& path, Work work) {
+auto namingSource(const QString& source, Work work) {
     try {
         return work();
     } catch (const InputError& error) {
-        throw InputError(path.toStdString() + ": " + error.what());
+        throw InputError(source.toStdString() + ": " + error.what());
     }
 }
 

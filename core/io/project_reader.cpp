@@ -194,7 +194,7 @@ Project parseProject(const QByteArray& bytes) {
 
 Project readProjectFile(const QString& path) {
     const QByteArray bytes = readFile(path);
-    return namingFile(path, [&] { return parseProject(bytes); });
+    return namingSource(path, [&] { return parseProject(bytes); });
 }
 
 } // namespace poise

@@ -55,10 +55,6 @@ JsonObject toJson(const Cylinder& cylinder) {
     return object;
 }
 
-JsonObject toJson(const Units& units) {
-    return JsonObject().add("length", jsonText(symbolOf(units.length))).add("mass", jsonText(symbolOf(units.mass)));
-}
-
 JsonObject toJson(const Container& container) {
     JsonObject object;
     object.add("height", jsonNumber(container.height));
@@ -91,11 +87,7 @@ JsonObject toJson(const Limits& limits) {
 
 template <class Item>
 std::string itemLines(const std::vector<Item>& items) {
-    std::vector<std::string> lines;
-    lines.reserve(items.size());
-    for (const Item& item : items)
-        lines.push_back(toJson(item).line());
-    return jsonTallList(lines);
+    return jsonObjectList(items, [](const Item& item) { return toJson(item); });
 }
 
 } // namespace
@@ -106,7 +98,7 @@ QByteArray serializeProject(const Project& project) {
     root.add("format", jsonText("poise")).add("version", jsonNumber(projectFileVersion));
     if (!project.name.empty())
         root.add("name", jsonText(project.name));
-    root.add("units", toJson(project.units).line());
+    root.add("units", jsonUnits(project.units));
     if (project.objective != Objective::Radius)
         root.add("objective", jsonText(keyOf(project.objective)));
     root.add("container", toJson(project.container).line());
@@ -127,7 +119,7 @@ QByteArray serializeProject(const Project& project) {
 }
 
 void writeProjectFile(const QString& path, const Project& project) {
-    writeFile(path, namingFile(path, [&] { return serializeProject(project); }));
+    writeFile(path, namingSource(path, [&] { return serializeProject(project); }));
 }
 
 } // namespace poise

@@ -9,6 +9,7 @@ namespace {
 
 void addReadoutRows(SummaryRow row, Quantity quantity, std::size_t axis, const Project& project, const Verdict& verdict,
                     std::vector<SummaryRow>& rows) {
+    row.noise = definitionOf(quantity).slack(verdict.whole, verdict.radius);
     for (const LimitCheck& check : verdict.limits) {
         if (definitionOf(check.id.kind).quantity != quantity || check.id.axis != axis)
             continue;
@@ -42,13 +43,24 @@ std::vector<SummaryRow> summaryRows(const Project& project, const Verdict& verdi
     return rows;
 }
 
-std::string limitText(const SummaryRow& row, int digits) {
+double withoutNoise(double value, double noise) {
+    return std::abs(value) <= noise ? 0 : value;
+}
+
+std::string valueText(const SummaryRow& row) {
+    return formatNumber(withoutNoise(row.value, row.noise), 7);
+}
+
+std::string marginText(const SummaryRow& row) {
+    return formatNumber(withoutNoise(row.limit->margin, row.noise), 4);
+}
+
+std::string limitText(const SummaryRow& row) {
     if (!row.limit)
         return {};
     constexpr std::array signs{"≤ ", "≥ ", "± "};
-    return (row.target.value_or(0) == 0 ? "" : formatNumber(*row.target, digits) + " ") +
-           signs.at(static_cast<std::size_t>(definitionOf(row.limit->id.kind).sense)) +
-           formatNumber(row.limit->bound, digits);
+    return (row.target.value_or(0) == 0 ? "" : formatNumber(*row.target) + " ") +
+           signs.at(static_cast<std::size_t>(definitionOf(row.limit->id.kind).sense)) + formatNumber(row.limit->bound);
 }
 
 std::string verdictText(const Verdict& verdict) {

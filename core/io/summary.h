@@ -11,13 +11,19 @@ struct SummaryRow {
     Dimension dimension = Dimension::Ratio;
     std::optional<LimitCheck> limit{};
     std::optional<double> target{}; ///< From which the limit bounds the distance, if that is not zero by nature.
+    double noise = 0;               ///< What the judge counts as zero.
 };
 
 /// The container's size, then every readout. One with two limits comes twice.
 std::vector<SummaryRow> summaryRows(const Project& project, const Verdict& verdict);
 
+/// For people: what is only rounding shows as 0.
+double withoutNoise(double value, double noise);
+std::string valueText(const SummaryRow& row);
+/// The row must have a limit.
+std::string marginText(const SummaryRow& row);
 /// Such as "≤ 5", "≥ 1.1" or "0.2 ± 0.01"; empty if the row has no limit.
-std::string limitText(const SummaryRow& row, int digits = 6);
+std::string limitText(const SummaryRow& row);
 
 /// "Meets every rule" or "3 violations".
 std::string verdictText(const Verdict& verdict);

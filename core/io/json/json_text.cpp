@@ -25,6 +25,13 @@ std::string jsonVector(const Vec3& values) {
     return jsonList({jsonNumber(values.x()), jsonNumber(values.y()), jsonNumber(values.z())});
 }
 
+std::string jsonUnits(Units units) {
+    return JsonObject()
+        .add("length", jsonText(symbolOf(units.length)))
+        .add("mass", jsonText(symbolOf(units.mass)))
+        .line();
+}
+
 std::string jsonList(const std::vector<std::string>& items) {
     return "[" + joined(items, ", ") + "]";
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/limits.h"
+#include "core/model/units.h"
 
 #include <string>
 #include <string_view>
@@ -15,6 +16,7 @@ std::string jsonText(std::string_view text);
 std::string jsonNumber(double value);
 std::string jsonBoolean(bool value);
 std::string jsonVector(const Vec3& values);
+std::string jsonUnits(Units units);
 
 /// On one line.
 std::string jsonList(const std::vector<std::string>& items);
@@ -34,5 +36,14 @@ public:
 private:
     std::vector<std::string> m_members;
 };
+
+template <class Item, class Convert>
+std::string jsonObjectList(const std::vector<Item>& items, Convert toObject) {
+    std::vector<std::string> lines;
+    lines.reserve(items.size());
+    for (const Item& item : items)
+        lines.push_back(toObject(item).line());
+    return jsonTallList(lines);
+}
 
 } // namespace poise

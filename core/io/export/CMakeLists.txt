@@ -1,0 +1,21 @@
+find_package(Qt6 REQUIRED COMPONENTS Gui Svg)
+
+add_library(poise_export STATIC
+    canvas.cpp
+    drawing.cpp
+    export.cpp
+    report.cpp
+    report_pages.cpp
+    section_image.cpp
+    step_file.cpp
+)
+poise_target(poise_export PRECOMPILE <QPainter> <Eigen/Core>)
+target_link_libraries(poise_export PUBLIC poise_io Qt6::Gui PRIVATE Qt6::Svg)
+target_compile_definitions(poise_export PRIVATE
+    POISE_HAS_STEP=$<TARGET_EXISTS:poise_step>
+    POISE_MODULE_DIR="${POISE_MODULE_DIR}"
+    POISE_VERSION="${PROJECT_VERSION}"
+)
+if(TARGET poise_step)
+    add_dependencies(poise_export poise_step)
+endif()

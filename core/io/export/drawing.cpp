@@ -1,0 +1,256 @@
+#include "core/io/export/drawing.h"
+
+#include "core/analysis/geometry.h"
+
+namespace poise {
+
+/// Maps the project's lengths into an area of the painter.
+struct Drawing::Frame {
+    static constexpr double border = 34;
+
+    Frame(const QRectF& where, double halfWidth, double halfHeight)
+        : area(where),
+          scale(std::min((where.width() / 2 - border) / halfWidth, (where.height() / 2 - border) / halfHeight)) {}
+
+    QPointF point(double right, double up) const { return area.center() + scale * QPointF(right, -up); }
+
+    QRectF box(double right, double up, double halfWidth, double halfHeight) const {
+        return {point(right - halfWidth, up + halfHeight), point(right + halfWidth, up - halfHeight)};
+    }
+
+    QRectF fromAbove(const Solid& solid) const {
+        return box(solid.position.x(), solid.position.y(), solid.radius, solid.radius);
+    }
+
+    QRectF fromSide(const Solid& solid) const {
+        return box(solid.position.x(), solid.position.z(), solid.radius, solid.height / 2);
+    }
+
+    QRectF area;
+    double scale;
+};
+
+namespace {
+
+void setKeepOutInk(QPainter& painter, bool filled) {
+    painter.setPen(QPen(QColor(filled ? ink::muted : ink::faint), 1.2, Qt::DashLine));
+    painter.setBrush(filled ? QBrush(QColor(ink::structure)) : QBrush());
+}
+
+void setOutlineInk(QPainter& painter, QRgb color, double width) {
+    painter.setPen(QPen(QColor(color), width));
+    painter.setBrush(Qt::NoBrush);
+}
+
+/// Centred and wrapped, in the largest type that fits. False if none does.
+bool drawFitted(QPainter& painter, const QRectF& box, const QString& text) {
+    constexpr int flags = Qt::AlignCenter | Qt::TextWordWrap;
+    for (const int size : {18, 15, 12, 10}) {
+        if (size > box.height() || size * static_cast<double>(text.size()) * size / 3 > box.width() * box.height())
+            continue;
+        painter.setFont(TextStyle{size}.font());
+        const QRectF needed = painter.boundingRect(box, flags, text);
+        if (needed.width() <= box.width() && needed.height() <= box.height()) {
+            painter.setPen(QColor(ink::text));
+            painter.drawText(box, flags | Qt::TextDontClip, text);
+            return true;
+        }
+    }
+    return false;
+}
+
+QRectF textBoxIn(const QRectF& circle) {
+    return circle.adjusted(0.08 * circle.width(), 0.22 * circle.width(), -0.08 * circle.width(),
+                           -0.22 * circle.width());
+}
+
+/// 1, 2 or 5 times a power of ten, and no more than the value.
+double roundBelow(double value) {
+    const double decade = std::pow(10.0, std::floor(std::log10(value)));
+    return decade * (value >= 5 * decade ? 5 : value >= 2 * decade ? 2 : 1);
+}
+
+} // namespace
+
+Drawing::Drawing(const Project& project, const Verdict& verdict, bool numbered)
+    : m_project(project), m_verdict(verdict), m_numbered(numbered), m_atFault(project.cylinders.size()),
+      m_reach(verdict.radius), m_rise(project.container.height / 2) {
+    const auto include = [&](const Solid& solid) {
+        m_reach = std::max(m_reach, reachOf(solid));
+        m_rise = std::max(m_rise, std::abs(solid.position.z()) + solid.height / 2);
+    };
+    for (std::size_t index = 0; index < project.cylinders.size(); ++index) {
+        if (project.cylinders[index].position) {
+            m_placed.push_back(index);
+            include(solidOf(project.cylinders[index]));
+        }
+    }
+    for (const KeepOut& keepOut : project.keepOuts)
+        include(solidOf(keepOut));
+    if (m_reach <= 0)
+        m_reach = m_rise;
+    for (const Violation& violation : verdict.violations) {
+        for (const std::size_t index : cylindersOf(violation))
+            m_atFault[index] = true;
+    }
+}
+
+void Drawing::setPartInk(QPainter& painter, std::size_t index, int opacity) const {
+    QColor fill(m_atFault[index] ? ink::badTint : ink::part);
+    fill.setAlpha(opacity);
+    painter.setBrush(fill);
+    painter.setPen(
+        QPen(QColor(m_atFault[index] ? ink::bad : ink::partEdge), m_project.cylinders[index].locked ? 3.5 : 1.2));
+}
+
+void Drawing::label(QPainter& painter, const QRectF& box, std::size_t index) const {
+    constexpr double roomForAStub = 36;
+    const std::string& name = m_project.cylinders[index].name;
+    if (drawFitted(painter, box, printable(name)))
+        return;
+    if (m_numbered)
+        drawFitted(painter, box, "#" + QString::number(index + 1));
+    else if (box.width() >= roomForAStub)
+        drawLine(painter, box, name, {10}, Qt::AlignHCenter);
+}
+
+void Drawing::centerOfMass(QPainter& painter, const Frame& frame, std::size_t upAxis) const {
+    constexpr double radius = 8;
+    if (m_verdict.whole.mass <= 0)
+        return;
+    const Limits& limits = m_project.limits;
+    const auto across = limits.bound({LimitKind::CenterTolerance, 0});
+    const auto up = limits.bound({LimitKind::CenterTolerance, upAxis});
+    setOutlineInk(painter, ink::good, 1.2);
+    if (across && up)
+        painter.drawRect(frame.box(limits.centerTarget.x(), limits.centerTarget[upAxis], *across, *up) & frame.area);
+    const QPointF center = frame.point(m_verdict.whole.center.x(), m_verdict.whole.center[upAxis]);
+    if (!frame.area.contains(center))
+        return;
+    const QRectF disc(center - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius));
+    painter.setPen(QPen(QColor(ink::text), 1));
+    painter.setBrush(Qt::white);
+    painter.drawEllipse(disc);
+    painter.setBrush(QColor(ink::text));
+    for (const int start : {0, 180})
+        painter.drawPie(disc, start * 16, 90 * 16);
+}
+
+void Drawing::axesAndScale(QPainter& painter, const Frame& frame, QSizeF half, std::string_view upName) const {
+    constexpr double overhang = 12;
+    const TextStyle style{15, ink::muted};
+    const QPointF center = frame.area.center();
+    const QPointF right(frame.scale * half.width() + overhang, 0);
+    const QPointF up(0, -frame.scale * half.height() - overhang);
+    painter.setPen(QPen(QColor(ink::faint), 1, Qt::DashDotLine));
+    painter.drawLine(center - right, center + right);
+    painter.drawLine(center - up, center + up);
+    drawLine(painter, {center + right + QPointF(4, -10), QSizeF(20, 20)}, "x", style);
+    drawLine(painter, {center + up + QPointF(-10, -22), QSizeF(20, 20)}, upName, style, Qt::AlignHCenter);
+
+    const double length = roundBelow(0.15 * frame.area.width() / frame.scale);
+    const QPointF start = frame.area.bottomLeft() + QPointF(0, -8);
+    const QPointF end = start + QPointF(length * frame.scale, 0);
+    setOutlineInk(painter, ink::text, 1.5);
+    painter.drawPolyline(QPolygonF({start - QPointF(0, 6), start, end, end - QPointF(0, 6)}));
+    drawLine(painter, {end + QPointF(8, -13), QSizeF(200, 20)},
+             formatQuantity(length, Dimension::Length, m_project.units), style);
+}
+
+void Drawing::section(QPainter& painter, const QRectF& area, double z) const {
+    const Frame frame(area, m_reach, m_reach);
+    axesAndScale(painter, frame, {m_reach, m_reach}, "y");
+    std::vector<std::size_t> cut;
+    setOutlineInk(painter, ink::faint, 0.7);
+    for (const std::size_t index : m_placed) {
+        if (isCutAt(m_project.cylinders[index], z))
+            cut.push_back(index);
+        else
+            painter.drawEllipse(frame.fromAbove(solidOf(m_project.cylinders[index])));
+    }
+    for (const KeepOut& keepOut : m_project.keepOuts) {
+        const bool met = std::abs(keepOut.position.z() - z) <= keepOut.height / 2;
+        const QRectF circle = frame.fromAbove(solidOf(keepOut));
+        setKeepOutInk(painter, met);
+        painter.drawEllipse(circle);
+        // Above the middle, where the centre of mass tends to be.
+        if (met)
+            drawFitted(painter, textBoxIn(circle).adjusted(0, 0, 0, -0.28 * circle.width() - 8),
+                       printable(keepOut.name));
+    }
+    for (const std::size_t index : cut) {
+        const QRectF circle = frame.fromAbove(solidOf(m_project.cylinders[index]));
+        setPartInk(painter, index, m_atFault[index] ? 170 : 255);
+        painter.drawEllipse(circle);
+        if (m_atFault[index])
+            hatchCircle(painter, circle.center(), circle.width() / 2);
+    }
+    for (const std::size_t index : cut)
+        label(painter, textBoxIn(frame.fromAbove(solidOf(m_project.cylinders[index]))), index);
+    setOutlineInk(painter, ink::text, 2);
+    painter.drawEllipse(frame.box(0, 0, m_verdict.radius, m_verdict.radius));
+    centerOfMass(painter, frame, 1);
+}
+
+void Drawing::sideView(QPainter& painter, const QRectF& area) const {
+    constexpr double deckNameWidth = 130;
+    const Frame frame(area.adjusted(deckNameWidth, 0, -deckNameWidth, 0), m_reach, m_rise);
+    axesAndScale(painter, frame, {m_reach, m_rise}, "z");
+    setKeepOutInk(painter, true);
+    for (const KeepOut& keepOut : m_project.keepOuts)
+        painter.drawRect(frame.fromSide(solidOf(keepOut)));
+
+    std::vector<std::size_t> farFirst = m_placed;
+    std::stable_sort(farFirst.begin(), farFirst.end(), [&](std::size_t a, std::size_t b) {
+        return m_project.cylinders[a].position->y() > m_project.cylinders[b].position->y();
+    });
+    for (const std::size_t index : farFirst) {
+        const QRectF box = frame.fromSide(solidOf(m_project.cylinders[index]));
+        setPartInk(painter, index, 235);
+        painter.drawRect(box);
+        if (m_atFault[index])
+            hatchBox(painter, box);
+        label(painter, box.adjusted(3, 1, -3, -1), index);
+    }
+    for (const Deck& deck : m_project.decks) {
+        const QRectF plate = frame.box(0, deck.z, m_verdict.radius, std::min(deck.thickness / 2, m_rise));
+        painter.setPen(QPen(QColor(ink::text), 1));
+        painter.setBrush(QColor(ink::muted));
+        painter.drawRect(plate);
+        drawLine(painter, {area.left(), plate.center().y() - 10, plate.left() - area.left() - 16, 20}, deck.name,
+                 {15, ink::muted}, Qt::AlignRight);
+    }
+    setOutlineInk(painter, ink::text, 2);
+    painter.drawRect(frame.box(0, 0, m_verdict.radius, m_project.container.height / 2));
+    centerOfMass(painter, frame, 2);
+}
+
+bool isCutAt(const Cylinder& cylinder, double z) {
+    return cylinder.position && std::abs(cylinder.position->z() - z) <= cylinder.height / 2;
+}
+
+double busiestHeight(const std::vector<Cylinder>& cylinders) {
+    std::vector<std::pair<double, int>> ends;
+    for (const Cylinder& cylinder : cylinders) {
+        if (!cylinder.position)
+            continue;
+        // Short of the very ends, where stacked parts would count together.
+        const double half = 0.499 * cylinder.height;
+        ends.emplace_back(cylinder.position->z() - half, 1);
+        ends.emplace_back(cylinder.position->z() + half, -1);
+    }
+    std::sort(ends.begin(), ends.end());
+    double best = 0;
+    int most = 0;
+    int open = 0;
+    for (std::size_t index = 0; index + 1 < ends.size(); ++index) {
+        open += ends[index].second;
+        if (open > most) {
+            most = open;
+            best = (ends[index].first + ends[index + 1].first) / 2;
+        }
+    }
+    return best;
+}
+
+} // namespace poise

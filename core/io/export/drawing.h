@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/analysis/judge.h"
+#include "core/io/export/canvas.h"
+
+namespace poise {
+
+/// Draws views of one layout, to scale, with a painter whose pixel is about 1/144 inch.
+class Drawing {
+public:
+    /// `numbered` labels a part with its place in the parts table where its name does not fit.
+    Drawing(const Project& project, const Verdict& verdict, bool numbered);
+
+    /// Seen from above. Parts that the plane misses are faint.
+    void section(QPainter& painter, const QRectF& area, double z) const;
+    /// Seen along y.
+    void sideView(QPainter& painter, const QRectF& area) const;
+
+    static constexpr std::string_view legend =
+        "Hatched red: breaks a rule. Bold outline: locked. Dashed grey: keep-out. Quartered disc: centre of mass.";
+
+private:
+    struct Frame;
+
+    void setPartInk(QPainter& painter, std::size_t index, int opacity) const;
+    void label(QPainter& painter, const QRectF& box, std::size_t index) const;
+    void centerOfMass(QPainter& painter, const Frame& frame, std::size_t upAxis) const;
+    void axesAndScale(QPainter& painter, const Frame& frame, QSizeF half, std::string_view upName) const;
+
+    const Project& m_project;
+    const Verdict& m_verdict;
+    bool m_numbered;
+    std::vector<std::size_t> m_placed;
+    std::vector<bool> m_atFault;
+    double m_reach = 0; ///< Of all that is drawn, from the axis.
+    double m_rise = 0;  ///< And from the middle plane.
+};
+
+bool isCutAt(const Cylinder& cylinder, double z);
+
+/// The height that cuts the most of those cylinders; 0 if none is placed.
+double busiestHeight(const std::vector<Cylinder>& cylinders);
+
+} // namespace poise

@@ -1,0 +1,73 @@
+#include "core/io/export/export.h"
+
+#include "core/analysis/validation.h"
+#include "core/io/export/drawing.h"
+#include "core/io/export/report.h"
+#include "core/io/export/section_image.h"
+#include "core/io/export/step_file.h"
+#include "core/io/files.h"
+#include "core/io/project_file.h"
+#include "core/io/text/words.h"
+
+#include <QFileInfo>
+
+namespace poise {
+namespace {
+
+// STEP comes last, so that a build without it can leave it off.
+constexpr std::array<ExportFormatInfo, 6> formatTable{{
+    {ExportFormat::Project, "poise", "Poise project", false},
+    {ExportFormat::LayoutCsv, "csv", "Layout CSV", false},
+    {ExportFormat::Svg, "svg", "SVG cross-section", true},
+    {ExportFormat::Png, "png", "PNG cross-section", true},
+    {ExportFormat::Pdf, "pdf", "PDF report", true},
+    {ExportFormat::Step, "step", "STEP solids", false},
+}};
+
+QByteArray exportedBytes(ExportFormat format, const Project& project, const ExportOptions& options) {
+    validate(project);
+    const auto z = [&] { return options.sectionZ ? *options.sectionZ : busiestHeight(project.cylinders); };
+    switch (format) {
+    case ExportFormat::LayoutCsv:
+        return layoutCsv(project, options.csvStyle);
+    case ExportFormat::Svg:
+        return sectionSvg(project, z());
+    case ExportFormat::Png:
+        return sectionPng(project, z());
+    case ExportFormat::Pdf:
+        return reportPdf(project);
+    case ExportFormat::Step:
+        return stepFile(project);
+    case ExportFormat::Project:
+        break;
+    }
+    return serializeProject(project);
+}
+
+} // namespace
+
+std::span<const ExportFormatInfo> exportFormats() {
+    return std::span(formatTable).first(formatTable.size() - (POISE_HAS_STEP ? 0 : 1));
+}
+
+const ExportFormatInfo& exportFormatOf(const QString& path) {
+    std::string extension = QFileInfo(path).suffix().toLower().toStdString();
+    if (extension == "stp")
+        extension = "step";
+    std::vector<std::string> known;
+    for (const ExportFormatInfo& format : exportFormats()) {
+        if (format.extension == extension)
+            return format;
+        known.push_back("." + std::string(format.extension));
+    }
+    throw InputError(path.toStdString() + ": " +
+                     (extension == "step" ? "this build has no STEP export, which needs OpenCASCADE"
+                                          : "the extension names no known format; use " + joined(known, ", ")));
+}
+
+void exportProject(const QString& path, const Project& project, const ExportOptions& options) {
+    const ExportFormat format = exportFormatOf(path).format;
+    writeFile(path, namingSource(path, [&] { return exportedBytes(format, project, options); }));
+}
+
+} // namespace poise

@@ -1,0 +1,209 @@
+#include "core/io/export/report.h"
+
+#include "core/analysis/seats.h"
+#include "core/io/export/drawing.h"
+#include "core/io/export/report_pages.h"
+#include "core/io/parts_list.h"
+#include "core/io/summary.h"
+#include "core/io/text/words.h"
+
+#include <QDate>
+
+namespace poise {
+namespace {
+
+constexpr TextStyle remarkStyle{14, ink::muted};
+constexpr double figureHeight = 640;
+
+class Report {
+public:
+    explicit Report(const Project& project)
+        : m_project(project), m_verdict(judge(project)), m_drawing(project, m_verdict, true),
+          m_title(project.name.empty() ? "Layout report" : project.name), m_pages(m_title) {}
+
+    QByteArray write() {
+        opening();
+        violations();
+        massProperties();
+        sections();
+        m_pages.heading("Side view, seen from −y", figureHeight + 30);
+        m_drawing.sideView(m_pages.painter(), m_pages.strip(figureHeight));
+        m_pages.paragraph(Drawing::legend, remarkStyle);
+        structure();
+        parts();
+        return m_pages.finish();
+    }
+
+private:
+    std::string length(double value) const { return formatQuantity(value, Dimension::Length, m_project.units); }
+
+    std::string coordinate(double value) const {
+        return formatNumber(withoutNoise(value, relativeSlack * m_verdict.radius));
+    }
+
+    std::string triple(const Vec3& values) const {
+        return joined({formatNumber(values[0]), formatNumber(values[1]), formatNumber(values[2])}, ", ");
+    }
+
+    void opening() {
+        constexpr std::array aims{"the smallest container radius", "the largest clearance", "the least Jx + Jy + Jz"};
+        m_pages.paragraph(m_title, {34, ink::text, true});
+        m_pages.paragraph("Layout and mass properties, " + QDate::currentDate().toString(Qt::ISODate).toStdString() +
+                              ", Poise " POISE_VERSION,
+                          {16, ink::muted});
+        const bool good = m_verdict.feasible();
+        const QRectF banner = m_pages.strip(84).adjusted(0, 12, 0, -12);
+        m_pages.painter().fillRect(banner, QColor(good ? ink::goodTint : ink::badTint));
+        drawLine(m_pages.painter(), banner.adjusted(20, 0, -20, 0),
+                 (good ? "Valid layout. " : "Not a valid layout. ") + verdictText(m_verdict) + ".",
+                 {24, good ? ink::good : ink::bad, true});
+        m_pages.paragraph(
+            counted(m_project.cylinders.size(), "cylinder") + ", " + counted(m_project.decks.size(), "deck") + " and " +
+            counted(m_project.keepOuts.size(), "keep-out") + " in a container of radius " + length(m_verdict.radius) +
+            " and height " + length(m_project.container.height) + ". Clearance is " +
+            length(m_project.clearance.between) + " between parts and " + length(m_project.clearance.wall) +
+            " to the wall. The objective is " + aims.at(static_cast<std::size_t>(m_project.objective)) + ".");
+    }
+
+    void violations() {
+        constexpr std::size_t mostListed = 60;
+        const std::vector<Violation>& all = m_verdict.violations;
+        if (all.empty())
+            return;
+        m_pages.heading("Violations");
+        std::vector<ReportRow> rows;
+        for (std::size_t index = 0; index < std::min(all.size(), mostListed); ++index)
+            rows.push_back({{std::to_string(index + 1), describe(all[index], m_project)}});
+        m_pages.table({{"#", 1}, {"What is broken", 18, Qt::AlignLeft}}, rows);
+        if (all.size() > mostListed)
+            m_pages.paragraph(std::to_string(all.size() - mostListed) + " more are not listed.", remarkStyle);
+    }
+
+    void massProperties() {
+        m_pages.heading("Mass properties, limits and margins");
+        std::vector<ReportRow> rows;
+        for (const SummaryRow& row : summaryRows(m_project, m_verdict)) {
+            rows.push_back({{row.label, valueText(row), symbolOf(row.dimension, m_project.units), limitText(row)}});
+            if (!row.limit)
+                continue;
+            const double percent = std::round(1000 * row.limit->relativeMargin()) / 10;
+            rows.back().atFault = !row.limit->met;
+            rows.back().cells.insert(rows.back().cells.end(),
+                                     {marginText(row), row.limit->bound > 0 ? formatNumber(percent) + "%" : "",
+                                      row.limit->met ? "met" : "VIOLATED"});
+        }
+        m_pages.table({{"Quantity", 4, Qt::AlignLeft},
+                       {"Value", 3},
+                       {"Unit", 2, Qt::AlignLeft},
+                       {"Limit", 3.5},
+                       {"Margin", 2.7},
+                       {"Of limit", 2},
+                       {"Verdict", 2.2}},
+                      rows);
+        m_pages.paragraph(std::string(frameRemark) + " " + std::string(signRemark) +
+                              " Tilt is the angle between z and the nearest principal axis, and the spin ratio is "
+                              "that axis's moment over the larger of the other two.",
+                          remarkStyle);
+    }
+
+    void section(const std::string& title, double z, std::vector<Cylinder>& unseen) {
+        const auto cut = [&](const Cylinder& cylinder) { return isCutAt(cylinder, z); };
+        const auto count = std::count_if(m_project.cylinders.begin(), m_project.cylinders.end(), cut);
+        std::erase_if(unseen, cut);
+        m_pages.heading(title, figureHeight + 30);
+        m_pages.paragraph(counted(static_cast<std::size_t>(count), "part") +
+                              ", seen from above; those at other heights are faint. # is the row in the parts table.",
+                          remarkStyle);
+        m_drawing.section(m_pages.painter(), m_pages.strip(figureHeight), z);
+    }
+
+    /// Each deck face, then a few more heights for the parts that float.
+    void sections() {
+        constexpr int mostExtra = 6;
+        std::vector<Cylinder> unseen = m_project.cylinders;
+        std::erase_if(unseen, [](const Cylinder& cylinder) { return !cylinder.position; });
+        for (const Deck& deck : m_project.decks) {
+            for (const Side side : {Side::Top, Side::Bottom}) {
+                const double face = faceHeight(deck, side);
+                const double offFace = (side == Side::Top ? 1e-6 : -1e-6) * m_project.container.height;
+                section("Deck " + deck.name + ", " + std::string(keyOf(side)) + " face, z = " + length(face),
+                        face + offFace, unseen);
+            }
+        }
+        for (int extra = 0; extra < mostExtra && !unseen.empty(); ++extra) {
+            const double z = busiestHeight(unseen);
+            section("Cross-section at z = " + length(withoutNoise(z, relativeSlack * m_verdict.radius)), z, unseen);
+        }
+    }
+
+    void structure() {
+        const std::string unit = symbolOf(Dimension::Moment, m_project.units);
+        std::vector<ReportRow> rows;
+        for (const Deck& deck : m_project.decks)
+            rows.push_back({{deck.name, "deck", "z " + length(deck.z) + ", thickness " + length(deck.thickness)}});
+        const auto at = [&](const Vec3& position) {
+            return " at (" + triple(position) + ") " + symbolOf(Dimension::Length, m_project.units);
+        };
+        for (const KeepOut& zone : m_project.keepOuts)
+            rows.push_back({{zone.name, "keep-out",
+                             "radius " + length(zone.radius) + ", height " + length(zone.height) + at(zone.position)}});
+        const auto moments = [&](const FixedMass& fixed) {
+            return "; moments (" + triple(fixed.inertia) + "), products (" + triple(fixed.products) + ") " + unit;
+        };
+        for (const FixedMass& fixed : m_project.fixedMasses)
+            rows.push_back(
+                {{fixed.name, "fixed mass",
+                  formatQuantity(fixed.mass, Dimension::Mass, m_project.units) + at(fixed.position) + moments(fixed)}});
+        if (rows.empty())
+            return;
+        m_pages.heading("Structure");
+        m_pages.table({{"Name", 2, Qt::AlignLeft}, {"Kind", 1, Qt::AlignLeft}, {"Values", 6, Qt::AlignLeft}}, rows);
+    }
+
+    void parts() {
+        std::vector<ReportRow> rows;
+        for (const Cylinder& part : m_project.cylinders) {
+            std::vector<std::string> cells{std::to_string(rows.size() + 1), part.name, formatNumber(part.radius),
+                                           formatNumber(part.height), formatNumber(part.mass())};
+            for (Eigen::Index axis = 0; axis < 3; ++axis)
+                cells.push_back(part.position ? coordinate((*part.position)[axis]) : "–");
+            const std::optional<Mount> mount = mountInUse(m_project, part, m_verdict.radius);
+            cells.push_back((mount ? mount->deck.value_or("any deck") + ", " + sideText(mount) : "floats") +
+                            (part.locked ? ", locked" : ""));
+            rows.push_back({cells});
+        }
+        for (const Violation& violation : m_verdict.violations) {
+            for (const std::size_t index : cylindersOf(violation))
+                rows[index].atFault = true;
+        }
+        m_pages.heading("Parts", 200);
+        m_pages.paragraph("Lengths in " + symbolOf(Dimension::Length, m_project.units) + " and masses in " +
+                              symbolOf(Dimension::Mass, m_project.units) +
+                              ". Heights are full heights, and a position is the part's centre.",
+                          remarkStyle);
+        m_pages.table({{"#", 1},
+                       {"Name", 4.4, Qt::AlignLeft},
+                       {"Radius", 1.6},
+                       {"Height", 1.6},
+                       {"Mass", 1.6},
+                       {"x", 2},
+                       {"y", 2},
+                       {"z", 2},
+                       {"Mount", 3.3, Qt::AlignLeft}},
+                      rows);
+    }
+
+    const Project& m_project;
+    Verdict m_verdict;
+    Drawing m_drawing;
+    std::string m_title;
+    ReportPages m_pages;
+};
+
+} // namespace
+
+QByteArray reportPdf(const Project& project) {
+    return Report(project).write();
+}
+
+} // namespace poise

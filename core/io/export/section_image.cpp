@@ -1,0 +1,62 @@
+#include "core/io/export/section_image.h"
+
+#include "core/io/export/drawing.h"
+#include "core/io/summary.h"
+#include "core/model/input_error.h"
+
+#include <QBuffer>
+#include <QImage>
+#include <QSvgGenerator>
+
+namespace poise {
+namespace {
+
+constexpr QRect pictureBounds(0, 0, 1100, 1200);
+
+void paintSection(QPainter& painter, const Project& project, double z) {
+    const Verdict verdict = judge(project);
+    const auto length = [&](double value) { return formatQuantity(value, Dimension::Length, project.units); };
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.fillRect(pictureBounds, Qt::white);
+    drawLine(painter, {30, 20, 740, 36}, project.name.empty() ? "Cross-section" : project.name, {26, ink::text, true});
+    drawLine(painter, {780, 20, 290, 36}, verdictText(verdict), {20, verdict.feasible() ? ink::good : ink::bad, true},
+             Qt::AlignRight);
+    drawLine(painter, {30, 58, 1040, 26},
+             "At z = " + length(z) + ", seen from above. Container radius " + length(verdict.radius) + ".",
+             {18, ink::muted});
+    Drawing(project, verdict, false).section(painter, {30, 100, 1040, 1040}, z);
+    drawLine(painter, {30, 1155, 1040, 24}, Drawing::legend, {15, ink::muted});
+}
+
+} // namespace
+
+QByteArray sectionSvg(const Project& project, double z) {
+    QBuffer buffer;
+    QSvgGenerator svg;
+    svg.setOutputDevice(&buffer);
+    svg.setSize(pictureBounds.size());
+    svg.setViewBox(pictureBounds);
+    svg.setResolution(144);
+    // Not the project's name: the generator does not escape these two.
+    svg.setTitle("Cross-section");
+    svg.setDescription("Drawn by Poise");
+    QPainter painter(&svg);
+    paintSection(painter, project, z);
+    painter.end();
+    return buffer.data();
+}
+
+QByteArray sectionPng(const Project& project, double z) {
+    constexpr double sharpness = 1.5;
+    QImage image(pictureBounds.size() * sharpness, QImage::Format_RGB32);
+    QPainter painter(&image);
+    painter.scale(sharpness, sharpness);
+    paintSection(painter, project, z);
+    painter.end();
+    QBuffer buffer;
+    if (!image.save(&buffer, "PNG"))
+        throw InputError("the image could not be encoded");
+    return buffer.data();
+}
+
+} // namespace poise

@@ -1,0 +1,24 @@
+# Its own CMake package needs every module of OpenCASCADE installed, and adds definitions to the whole directory.
+find_path(OCCT_INCLUDE_DIR STEPCAFControl_Writer.hxx PATH_SUFFIXES opencascade inc)
+if(NOT POISE_STEP OR NOT OCCT_INCLUDE_DIR)
+    message(STATUS "Building without STEP export")
+    return()
+endif()
+
+add_library(poise_occt INTERFACE)
+target_include_directories(poise_occt SYSTEM INTERFACE ${OCCT_INCLUDE_DIR})
+# Release 7.8 merged the STEP toolkits into TKDESTEP.
+foreach(toolkit TKernel TKMath TKBRep TKTopAlgo TKPrim TKCDF TKLCAF TKXCAF TKXSBase TKSTEP TKSTEPBase TKXDESTEP)
+    if(toolkit MATCHES STEP)
+        find_library(OCCT_${toolkit} NAMES ${toolkit} TKDESTEP REQUIRED)
+    else()
+        find_library(OCCT_${toolkit} ${toolkit} REQUIRED)
+    endif()
+    target_link_libraries(poise_occt INTERFACE ${OCCT_${toolkit}})
+endforeach()
+
+add_library(poise_step MODULE step_module.cpp)
+poise_target(poise_step)
+target_link_libraries(poise_step PRIVATE poise_occt Qt6::Core)
+# The programs find it by the same relative path in the build tree and in an installed one.
+set_target_properties(poise_step PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${POISE_MODULE_DIR})
