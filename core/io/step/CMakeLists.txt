@@ -8,7 +8,7 @@ endif()
 add_library(poise_occt INTERFACE)
 target_include_directories(poise_occt SYSTEM INTERFACE ${OCCT_INCLUDE_DIR})
 # Release 7.8 merged the STEP toolkits into TKDESTEP.
-foreach(toolkit TKernel TKMath TKBRep TKTopAlgo TKPrim TKCDF TKLCAF TKXCAF TKXSBase TKSTEP TKSTEPBase TKXDESTEP)
+foreach(toolkit TKernel TKMath TKG3d TKBRep TKTopAlgo TKPrim TKCDF TKLCAF TKXCAF TKXSBase TKSTEP TKSTEPBase TKXDESTEP)
     if(toolkit MATCHES STEP)
         find_library(OCCT_${toolkit} NAMES ${toolkit} TKDESTEP REQUIRED)
     else()
