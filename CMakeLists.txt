@@ -56,6 +56,7 @@ add_subdirectory(core/model)
 add_subdirectory(core/analysis)
 add_subdirectory(core/io)
 add_subdirectory(core/solver)
+add_subdirectory(app)
 
 if(BUILD_TESTING)
     enable_testing()

@@ -1,0 +1,205 @@
+#include "app/cli/request.h"
+
+#include "core/io/text/words.h"
+
+#include <CLI/CLI.hpp>
+#include <QFile>
+#include <QRegularExpression>
+
+#include <charconv>
+
+namespace poise::cli {
+namespace {
+
+using ValueReader = std::function<void(const std::string&)>;
+
+/// Values are read here and not by CLI11, which follows the locale and wraps negative counts round.
+CLI::Option* addValue(CLI::App& command, const std::string& flag, const char* kind, const std::string& help,
+                      const ValueReader& read) {
+    const auto readAll = [flag, read](const CLI::results_t& values) {
+        try {
+            std::for_each(values.begin(), values.end(), read);
+        } catch (const InputError& error) {
+            throw InputError(flag + ": " + error.what());
+        }
+        return true;
+    };
+    return command.add_option(flag, readAll, help)->type_name(kind);
+}
+
+CLI::Option* repeatable(CLI::Option* option) {
+    return option->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+}
+
+template <class Target>
+ValueReader keepIn(Target& target) {
+    return [&target](const std::string& value) { target = QFile::decodeName(value.c_str()); };
+}
+
+template <class Number>
+Number numberFrom(const std::string& text, Number least, Number most) {
+    Number value{};
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (error != std::errc() || end != text.data() + text.size() || !(value >= least && value <= most))
+        throw InputError(inQuotes(text) + " is not a " + (std::is_integral_v<Number> ? "whole " : "") + "number from " +
+                         exactNumber(static_cast<double>(least)) + " to " +
+                         formatNumber(static_cast<double>(most), 10));
+    return value;
+}
+
+template <class Values, class Spell>
+auto choiceFrom(const std::string& text, const Values& values, Spell spell) {
+    std::vector<std::string> known;
+    for (const auto value : values) {
+        if (spell(value) == text)
+            return value;
+        known.emplace_back(spell(value));
+    }
+    throw InputError(inQuotes(text) + " is not one of " + joined(known, ", "));
+}
+
+Units unitsFrom(const std::string& text) {
+    const QStringList both = QString::fromStdString(text).remove(' ').split(',');
+    if (both.size() != 2)
+        throw InputError(inQuotes(text) + " is not a length and a mass, such as mm,kg");
+    const auto symbol = [](auto unit) { return symbolOf(unit); };
+    return {choiceFrom(both[0].toStdString(), lengthUnits, symbol),
+            choiceFrom(both[1].toStdString(), massUnits, symbol)};
+}
+
+void readColumnChoice(const std::string& text, TableOptions& table) {
+    static const QRegularExpression form("^([^=]+)=([^:]*)(?::(.+))?$");
+    const QRegularExpressionMatch match = form.match(QString::fromStdString(text));
+    if (!match.hasMatch())
+        throw InputError(inQuotes(text) + " is not of the form 3=height or 3=height:mm");
+    ColumnChoice& choice = table.columns[numberFrom<std::size_t>(match.captured(1).toStdString(), 1, 16384) - 1];
+    choice.role = choiceFrom(match.captured(2).toStdString(), columnRoles(), nameOf);
+    if (!match.captured(3).isEmpty())
+        choice.unit = match.captured(3).toStdString();
+}
+
+void addInputOptions(CLI::App& command, Request& request) {
+    addValue(command, "INPUT", "", "A .poise project or a CSV list", keepIn(request.input))->required();
+    const auto group = [&](const char* title) { command.option_defaults()->group(title); };
+    group("Changes to the project");
+    addValue(command, "--height", "LENGTH", "The container's height", keepIn(request.height));
+    for (const auto& [kind, flag] : limitFlags)
+        addValue(command, flag, "A[,B,C]", "One number for all three axes, or three; null leaves one free",
+                 [&request, limit = kind](const std::string& value) { request.limits[limit] = value.c_str(); });
+
+    TableOptions& table = request.table;
+    group("Reading a list");
+    addValue(command, "--into", "BASE.poise", "Add the list to this project", keepIn(request.into));
+    addValue(command, "--units", "mm,kg", "The units of columns that name none",
+             [&](const std::string& value) { table.units = unitsFrom(value); });
+    repeatable(addValue(command, "--column", "N=ROLE[:UNIT]", "What column N holds, such as 2=diameter:mm or 5=ignored",
+                        [&](const std::string& value) { readColumnChoice(value, table); }));
+    addValue(command, "--decimal", "point|comma", "The decimal mark, where numbers such as 1,250 leave it open",
+             [&](const std::string& value) {
+                 table.decimalMark =
+                     choiceFrom(value, std::array{DecimalMark::Point, DecimalMark::Comma},
+                                [](auto mark) { return mark == DecimalMark::Point ? "point" : "comma"; });
+             });
+    addValue(command, "--encoding", "NAME", "The code page of text that is not Unicode, such as windows-1251",
+             [&](const std::string& value) { table.encoding = value; });
+    group("Output");
+}
+
+void addOutputOptions(CLI::App& command, Command which, Request& request) {
+    if (which != Command::Check) {
+        CLI::Option* output = repeatable(
+            addValue(command, "-o,--output", "OUT", "A .poise, .csv, .svg, .png, .pdf or .step file; may be repeated",
+                     [&](const std::string& value) { request.outputs += QFile::decodeName(value.c_str()); }));
+        if (which == Command::Convert)
+            output->expected(1, -1)->allow_extra_args();
+        addValue(command, "--section", "Z", "The height of the SVG or PNG cross-section", keepIn(request.section));
+    }
+    addValue(command, "--summary", "FILE.csv", "Write each readout with its limit, margin and verdict",
+             keepIn(request.summary));
+    command.add_flag_callback(
+        "--semicolon", [&] { request.csvStyle = CsvStyle::Semicolon; },
+        "Write CSV with semicolons, decimal commas and a byte-order mark");
+    if (which != Command::Convert)
+        command.add_flag_callback(
+            "--json", [&] { request.json = true; }, "Print the result as one JSON object");
+}
+
+void addSearchOptions(CLI::App& command, Request& request) {
+    constexpr std::uint64_t most = std::numeric_limits<std::uint64_t>::max();
+    SolveOptions& search = request.search;
+    command.option_defaults()->group("Search");
+    addValue(command, "--method", "auto|ralg|ipopt", "The solver (default auto)", [&](const std::string& value) {
+        search.method = choiceFrom(value, std::array{Method::Auto, Method::Ralg, Method::Ipopt},
+                                   [](Method method) { return keyOf(method); });
+    });
+    addValue(command, "--time", "SECONDS", "Wall time for the whole command (default 10)",
+             [&](const std::string& value) {
+                 search.seconds = numberFrom(value, 0.001, 1e7);
+                 request.timeGiven = true;
+             });
+    addValue(command, "--steps", "N", "Bound the work instead, for the same answer on every run",
+             [&](const std::string& value) { search.steps = numberFrom<std::uint64_t>(value, 1, most); });
+    addValue(command, "--threads", "N", "Default, or 0: every core",
+             [&](const std::string& value) { search.threads = numberFrom<unsigned>(value, 0, 1024); });
+    addValue(command, "--seed", "N", "Default 1",
+             [&](const std::string& value) { search.seed = numberFrom<std::uint64_t>(value, 0, most); });
+    addValue(command, "--stop-at", "RADIUS", "End at a valid layout whose objective is this good",
+             keepIn(request.stopAt));
+}
+
+/// In reverse, as CLI11 wants them, with "--angle-max 1 2 3" joined to "1,2,3" so that INPUT may follow one number.
+std::vector<std::string> joinedArguments(int argc, char** argv) {
+    static const QRegularExpression bound(R"(^(null|[-+]?[\d.]+([eE][-+]?\d+)?[a-z]{0,3})$)");
+    std::vector<std::string> arguments;
+    for (int index = 1; index < argc; ++index) {
+        const std::string_view word = argv[index];
+        arguments.emplace_back(word);
+        if (std::none_of(limitFlags.begin(), limitFlags.end(), [&](const auto& flag) { return word == flag.second; }))
+            continue;
+        std::vector<std::string> bounds;
+        while (index + 1 < argc && bound.match(argv[index + 1]).hasMatch())
+            bounds.emplace_back(argv[++index]);
+        if (!bounds.empty())
+            arguments.push_back(joined(bounds, ","));
+    }
+    std::reverse(arguments.begin(), arguments.end());
+    return arguments;
+}
+
+} // namespace
+
+std::optional<Request> parseArguments(int argc, char** argv) {
+    Request request;
+    CLI::App program("Packs cylinders into a cylindrical container within mass-property limits.", "poise-cli");
+    program.set_version_flag("--version", "poise-cli " POISE_VERSION);
+    program.footer("Exit status: 0 if the layout meets every rule (convert: if written), 1 if it does not,\n"
+                   "2 on bad input, bad usage or a failed write.");
+    program.require_subcommand(0, 1);
+    program.get_formatter()->column_width(32);
+    for (const auto& [which, name, help] :
+         {std::tuple{Command::Solve, "solve", "Search for the best layout"},
+          {Command::Check, "check", "Judge a layout against every rule"},
+          {Command::Convert, "convert", "Write a project or a list in other formats"}}) {
+        CLI::App& command = *program.add_subcommand(name, help);
+        command.callback([&request, chosen = which] { request.command = chosen; });
+        addInputOptions(command, request);
+        addOutputOptions(command, which, request);
+        if (which == Command::Solve)
+            addSearchOptions(command, request);
+    }
+    try {
+        program.parse(joinedArguments(argc, argv));
+    } catch (const CLI::Success& done) {
+        program.exit(done);
+        return std::nullopt;
+    } catch (const CLI::ParseError& error) {
+        throw InputError(error.what() + std::string("; see --help"));
+    }
+    if (program.get_subcommands().empty())
+        throw InputError("give a command: solve, check or convert; see --help");
+    if (request.command == Command::Convert && request.outputs.isEmpty() && !request.summary)
+        throw InputError("convert needs -o OUT or --summary FILE.csv");
+    return request;
+}
+
+} // namespace poise::cli

@@ -1,0 +1,84 @@
+#include "app/cli/input.h"
+
+#include "app/cli/console.h"
+#include "core/analysis/limit_definitions.h"
+#include "core/analysis/validation.h"
+#include "core/io/files.h"
+#include "core/io/project_file.h"
+#include "core/io/quantity_text.h"
+#include "core/io/text/words.h"
+
+namespace poise::cli {
+namespace {
+
+void applyLimit(LimitKind kind, const char* flag, const QString& text, Project& project) {
+    const QStringList bounds = text.split(',');
+    if (bounds.size() != 1 && bounds.size() != 3)
+        throw InputError(flag + std::string(": expected one number or three, not ") + inQuotes(text.toStdString()));
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+        const QString& bound = bounds[bounds.size() == 1 ? 0 : static_cast<qsizetype>(axis)];
+        std::optional<double> value;
+        if (bound.trimmed() != "null")
+            value = flagQuantity(flag, bound, quantityOf(kind).dimension, project.units);
+        if (value.value_or(0) < 0)
+            throw InputError(flag + std::string(": must not be negative, but is ") + bound.toStdString());
+        project.limits.set({kind, axis}, value);
+    }
+}
+
+void applyFlags(const Request& request, Project& project) {
+    if (request.height) {
+        project.container.height = flagQuantity("--height", *request.height, Dimension::Length, project.units);
+        namingSource(request.input + " with --height " + *request.height, [&] { validate(project); });
+    }
+    for (const auto& [kind, flag] : limitFlags) {
+        if (const auto found = request.limits.find(kind); found != request.limits.end())
+            applyLimit(kind, flag, found->second, project);
+    }
+}
+
+Input loadList(const Request& request, const QByteArray& bytes) {
+    TableOptions options = request.table;
+    if (request.into) {
+        options.into = readProjectFile(*request.into);
+        // First, since the list may need the new height.
+        applyFlags(request, *options.into);
+    }
+    TableImport list = previewTable(bytes, options);
+    if (list.project)
+        return {std::move(*list.project), std::move(list.notes)};
+    for (const auto& [advice, flag] : {std::pair{"choose the decimal mark", " with --decimal point or --decimal comma"},
+                                       {"ignore its column", " with --column N=ignored"},
+                                       {"ignore one of them", " with --column N=ignored"}}) {
+        if (list.error.ends_with(advice))
+            list.error += flag;
+    }
+    throw InputError(request.input.toStdString() + ": " + list.error);
+}
+
+} // namespace
+
+double flagQuantity(const char* flag, const QString& text, Dimension dimension, Units units) {
+    return namingSource(flag, [&] { return parseQuantity(text, dimension, units); });
+}
+
+Input loadInput(const Request& request) {
+    const QByteArray bytes = readFile(request.input);
+    Input input;
+    if (!isProjectFile(request.input, bytes)) {
+        input = loadList(request, bytes);
+    } else if (request.into) {
+        throw InputError(request.input.toStdString() + ": --into adds a CSV list to a project, but this is a project");
+    } else {
+        input.project = namingSource(request.input, [&] { return parseProject(bytes); });
+        if (request.table.units)
+            input.notes.emplace_back("Ignored --units, as a project has units of its own.");
+    }
+    applyFlags(request, input.project);
+    namingSource(request.input, [&] { validate(input.project); });
+    for (const std::string& note : input.notes)
+        tell("note", note);
+    return input;
+}
+
+} // namespace poise::cli

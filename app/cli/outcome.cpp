@@ -1,0 +1,48 @@
+#include "app/cli/outcome.h"
+
+#include "core/io/summary.h"
+
+namespace poise::cli {
+
+bool Outcome::optimal() const {
+    return search && verdict.feasible() && search->summary.ending == Ending::Optimal;
+}
+
+std::optional<double> Outcome::gapPercent() const {
+    if (!search || !verdict.feasible() || input.project.objective != Objective::Radius)
+        return std::nullopt;
+    const double bound = search->summary.lowerBound;
+    return optimal() || bound <= 0 ? 0 : std::max(0.0, 100 * (verdict.radius / bound - 1));
+}
+
+std::string Outcome::headline() const {
+    if (!verdict.feasible()) {
+        if (!search)
+            return "Not a valid layout: " + verdictText(verdict) + ".";
+        return std::string(impossibilities.empty() ? "Result: no layout found" : "Result: impossible as asked") +
+               ". The closest layout has " + verdictText(verdict) + ".";
+    }
+    const Project& project = input.project;
+    constexpr std::array names{"radius ", "smallest gap ", "Jx + Jy + Jz "};
+    std::string line = "Valid layout: " + std::string(names.at(static_cast<std::size_t>(project.objective))) +
+                       formatQuantity(objectiveValue(project, verdict), objectiveDimension(project), project.units, 9);
+    if (optimal())
+        return line + ", optimal.";
+    // Rounded up, so that it stays true.
+    if (const std::optional<double> gap = gapPercent())
+        line += ", at most " + formatNumber(std::ceil(*gap * 100) / 100) + "% above the optimum (lower bound " +
+                formatQuantity(search->summary.lowerBound, Dimension::Length, project.units) + ")";
+    return line + ".";
+}
+
+std::vector<std::string> Outcome::itemsOf(const Contact& contact) const {
+    const Project& project = input.project;
+    std::vector<std::string> items{project.cylinders.at(contact.cylinder).name};
+    if (contact.with == Contact::With::Cylinder)
+        items.push_back(project.cylinders.at(contact.other).name);
+    if (contact.with == Contact::With::KeepOut)
+        items.push_back(project.keepOuts.at(contact.other).name);
+    return items;
+}
+
+} // namespace poise::cli

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "app/cli/input.h"
+#include "core/analysis/judge.h"
+#include "core/solver/explanation.h"
+
+namespace poise::cli {
+
+/// What `solve` knows beyond the verdict.
+struct SearchOutcome {
+    SolveOptions options{};
+    SolveSummary summary{};
+    Explanation explanation{};
+    double seconds = 0; ///< Of the whole command.
+};
+
+struct Outcome {
+    Input input{}; ///< With the final layout.
+    Verdict verdict{};
+    std::vector<Impossibility> impossibilities{};
+    std::optional<SearchOutcome> search{};
+
+    bool optimal() const;
+    /// How far above the optimum the radius is at most, for a valid layout under the radius objective.
+    std::optional<double> gapPercent() const;
+    /// One line that says how it went.
+    std::string headline() const;
+    /// The two things that touch, or the one that touches the wall.
+    std::vector<std::string> itemsOf(const Contact& contact) const;
+};
+
+inline Dimension objectiveDimension(const Project& project) {
+    return project.objective == Objective::Inertia ? Dimension::Moment : Dimension::Length;
+}
+
+std::string asText(const Outcome& outcome);
+std::string asJson(const Outcome& outcome);
+
+} // namespace poise::cli

@@ -1,0 +1,118 @@
+#include "app/cli/outcome.h"
+
+#include "core/analysis/easing.h"
+#include "core/analysis/limit_definitions.h"
+#include "core/io/json/json_text.h"
+
+namespace poise::cli {
+namespace {
+
+std::string textList(std::vector<std::string> texts) {
+    std::transform(texts.begin(), texts.end(), texts.begin(), jsonText);
+    return jsonList(texts);
+}
+
+std::string numberOrNull(std::optional<double> value) {
+    return value ? jsonNumber(*value) : "null";
+}
+
+/// Names a limit as its violations do.
+JsonObject limitObject(LimitId id, const Project& project) {
+    const Violation violation{.rule = Rule::Limit, .limit = id};
+    return JsonObject().add("kind", jsonText(keyOf(violation))).add("items", textList(itemsOf(violation, project)));
+}
+
+void addReadouts(const Verdict& verdict, JsonObject& root) {
+    root.add("radius", jsonNumber(verdict.radius));
+    for (const QuantityDefinition& quantity : quantityDefinitions()) {
+        std::vector<std::string> values;
+        for (std::size_t axis = 0; axis < quantity.axisCount; ++axis)
+            values.push_back(jsonNumber(quantity.value(verdict.whole, axis) + 0.0));
+        root.add(quantity.key, values.size() == 1 ? values[0] : jsonList(values));
+    }
+}
+
+void addFindings(const Outcome& outcome, JsonObject& root) {
+    const Project& project = outcome.input.project;
+    const auto violationObject = [&](const Violation& violation) {
+        return JsonObject()
+            .add("kind", jsonText(keyOf(violation)))
+            .add("items", textList(itemsOf(violation, project)))
+            .add("amount", jsonNumber(violation.amount));
+    };
+    const auto checkObject = [&](const LimitCheck& check) {
+        return limitObject(check.id, project)
+            .add("bound", jsonNumber(check.bound))
+            .add("value", jsonNumber(check.value))
+            .add("margin", jsonNumber(check.margin))
+            .add("met", jsonBoolean(check.met));
+    };
+    const auto causeObject = [&](const Impossibility& cause) {
+        std::vector<std::string> items;
+        if (cause.limit)
+            items = itemsOf({.rule = Rule::Limit, .limit = *cause.limit}, project);
+        for (const std::size_t index : cause.cylinders)
+            items.push_back(project.cylinders.at(index).name);
+        return JsonObject()
+            .add("kind", jsonText(cause.kind))
+            .add("items", textList(items))
+            .add("needed", numberOrNull(cause.needed))
+            .add("message", jsonText(cause.message));
+    };
+    root.add("violations", jsonObjectList(outcome.verdict.violations, violationObject));
+    root.add("violationsCutShort", jsonBoolean(outcome.verdict.overlapsCutShort));
+    root.add("limits", jsonObjectList(outcome.verdict.limits, checkObject));
+    root.add("impossibilities", jsonObjectList(outcome.impossibilities, causeObject));
+}
+
+void addSearch(const Outcome& outcome, JsonObject& root) {
+    constexpr std::array endings{"budgetSpent", "stopped", "targetReached", "optimal", "impossible"};
+    constexpr std::array contactKinds{"cylinder", "keepOut", "wall"};
+    const Project& project = outcome.input.project;
+    const SearchOutcome& search = *outcome.search;
+    const auto contactObject = [&](const Contact& contact) {
+        return JsonObject()
+            .add("kind", jsonText(contactKinds.at(static_cast<std::size_t>(contact.with))))
+            .add("items", textList(outcome.itemsOf(contact)))
+            .add("force", jsonNumber(contact.force));
+    };
+    const auto priceObject = [&](const Price& price) {
+        return limitObject(price.limit, project)
+            .add("perUnit", jsonNumber(price.perUnit))
+            .add("elasticity", jsonNumber(price.elasticity))
+            .add("message", jsonText(describe(price, project)));
+    };
+    const auto easingObject = [&](const Easing& easing) {
+        return limitObject(easing.limit, project).add("from", jsonNumber(easing.from)).add("to", jsonNumber(easing.to));
+    };
+    root.add("lowerBound", jsonNumber(search.summary.lowerBound))
+        .add("optimal", jsonBoolean(outcome.optimal()))
+        .add("gapPercent", numberOrNull(outcome.gapPercent()))
+        .add("seconds", jsonNumber(std::round(search.seconds * 1000) / 1000))
+        .add("steps", std::to_string(search.summary.steps))
+        .add("ending", jsonText(endings.at(static_cast<std::size_t>(search.summary.ending))))
+        .add("method", jsonText(keyOf(search.options.method)))
+        .add("seed", std::to_string(search.options.seed))
+        .add("explained", jsonBoolean(search.explanation.tight))
+        .add("contacts", jsonObjectList(search.explanation.contacts, contactObject))
+        .add("prices", jsonObjectList(search.explanation.prices, priceObject))
+        .add("easings", jsonObjectList(easingsFor(outcome.verdict), easingObject));
+}
+
+} // namespace
+
+std::string asJson(const Outcome& outcome) {
+    const Project& project = outcome.input.project;
+    JsonObject root;
+    root.add("feasible", jsonBoolean(outcome.verdict.feasible())).add("message", jsonText(outcome.headline()));
+    root.add("units", jsonUnits(project.units));
+    root.add("objective", jsonText(keyOf(project.objective)));
+    root.add("value", jsonNumber(objectiveValue(project, outcome.verdict)));
+    addReadouts(outcome.verdict, root);
+    addFindings(outcome, root);
+    if (outcome.search)
+        addSearch(outcome, root);
+    return root.add("notes", textList(outcome.input.notes)).document();
+}
+
+} // namespace poise::cli

@@ -1,0 +1,113 @@
+#include "app/cli/search.h"
+
+#include "app/cli/console.h"
+#include "core/io/files.h"
+
+#include <condition_variable>
+#include <csignal>
+#include <mutex>
+#include <thread>
+
+namespace poise::cli {
+namespace {
+
+constexpr double longestExplanation = 2;
+
+StopSignal searchStop;
+
+void stopSearch(int number) {
+    searchStop.raise();
+    // Some systems reset the handler, and a second signal must not cost the result.
+    std::signal(number, stopSearch);
+}
+
+double secondsOn(const QElapsedTimer& clock) {
+    return static_cast<double>(clock.nsecsElapsed()) * 1e-9;
+}
+
+/// Calls a function on a thread of its own, again and again after that pause, until it is destroyed.
+class Ticker {
+public:
+    Ticker(double pauseSeconds, std::function<void()> tick)
+        : m_thread([this, pauseSeconds, tick = std::move(tick)] {
+              std::unique_lock lock(m_mutex);
+              while (!m_wake.wait_for(lock, std::chrono::duration<double>(pauseSeconds), [&] { return m_done; }))
+                  tick();
+          }) {}
+
+    ~Ticker() {
+        {
+            const std::lock_guard lock(m_mutex);
+            m_done = true;
+        }
+        m_wake.notify_one();
+        m_thread.join();
+    }
+
+private:
+    std::mutex m_mutex;
+    std::condition_variable m_wake;
+    bool m_done = false;
+    std::thread m_thread;
+};
+
+bool boundByTime(const Request& request) {
+    return request.timeGiven || !request.search.steps;
+}
+
+/// What the search may take, after setting time aside to write and to explain.
+double searchSeconds(const Request& request, const Project& project, const Outputs& outputs, double spent) {
+    const double left = request.search.seconds - spent;
+    const double explaining = std::min(0.03 * left, 0.01 + 5e-4 * static_cast<double>(project.cylinders.size()));
+    return std::max({left - outputs.secondsToWrite(project) - explaining, 0.25 * left, 0.001});
+}
+
+} // namespace
+
+SearchOutcome runSearch(const Request& request, const Project& project, const Outputs& outputs,
+                        const QElapsedTimer& clock) {
+    SolveOptions options = request.search;
+    options.seconds = searchSeconds(request, project, outputs, secondsOn(clock));
+    if (request.stopAt)
+        options.stopAt = flagQuantity("--stop-at", *request.stopAt, objectiveDimension(project), project.units);
+    std::signal(SIGINT, stopSearch);
+    std::signal(SIGTERM, stopSearch);
+
+    std::atomic<bool> valid = false;
+    std::atomic<double> best = 0;
+    const SolveListener listener{[&](const Solution& solution) {
+        best = solution.value;
+        valid = solution.feasible;
+    }};
+    SearchOutcome search{options};
+    {
+        const Ticker progress(0.2, [&] {
+            const std::string state =
+                valid ? "best " + formatQuantity(best, objectiveDimension(project), project.units, 9)
+                      : "no valid layout yet";
+            showProgress(QString::number(secondsOn(clock), 'f', 1).toStdString() + " s: " + state +
+                         "; Ctrl+C keeps the best so far");
+        });
+        // The solver ignores its time when it has steps.
+        std::optional<Ticker> deadline;
+        if (options.steps && request.timeGiven)
+            deadline.emplace(options.seconds, [] { searchStop.raise(); });
+        search.summary = namingSource(request.input, [&] { return solve(project, options, searchStop, listener); });
+    }
+    showProgress({});
+    return search;
+}
+
+void explainInTime(const Request& request, const Project& project, const QElapsedTimer& clock, SearchOutcome& search) {
+    double allowed = searchStop.raised() ? 0.1 : longestExplanation;
+    if (boundByTime(request))
+        allowed = std::clamp(request.search.seconds - secondsOn(clock), 0.01, allowed);
+    if (search.summary.best.feasible) {
+        StopSignal stop;
+        const Ticker deadline(allowed, [&] { stop.raise(); });
+        search.explanation = explain(project, stop);
+    }
+    search.seconds = secondsOn(clock);
+}
+
+} // namespace poise::cli

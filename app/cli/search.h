@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/cli/outcome.h"
+#include "app/cli/outputs.h"
+
+#include <QElapsedTimer>
+
+namespace poise::cli {
+
+/// Runs the solver within what is left of --time, ending early at Ctrl+C. `clock` started with the command.
+SearchOutcome runSearch(const Request& request, const Project& project, const Outputs& outputs,
+                        const QElapsedTimer& clock);
+
+/// Adds what holds the layout, if that can be found in the time that is left.
+void explainInTime(const Request& request, const Project& project, const QElapsedTimer& clock, SearchOutcome& search);
+
+} // namespace poise::cli
