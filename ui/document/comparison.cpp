@@ -1,0 +1,49 @@
+#include "ui/document/comparison.h"
+
+#include <unordered_set>
+
+namespace poise::ui {
+namespace {
+
+Project withoutLayout(Project project) {
+    for (Cylinder& cylinder : project.cylinders) {
+        if (!cylinder.locked)
+            cylinder.position.reset();
+    }
+    if (project.objective == Objective::Radius)
+        project.container.radius.reset();
+    return project;
+}
+
+} // namespace
+
+bool sameProblem(const Project& first, const Project& second) {
+    return withoutLayout(first) == withoutLayout(second);
+}
+
+const Cylinder* movedLockedPart(const Project& before, const Project& after) {
+    if (before.units != after.units || before.cylinders.size() != after.cylinders.size())
+        return nullptr;
+    for (std::size_t index = 0; index < before.cylinders.size(); ++index) {
+        const Cylinder& was = before.cylinders[index];
+        const Cylinder& now = after.cylinders[index];
+        if (was.locked && now.locked && was.position != now.position)
+            return &was;
+    }
+    return nullptr;
+}
+
+std::vector<std::size_t> sameParts(const Project& before, const std::vector<std::size_t>& indices,
+                                   const Project& after) {
+    std::unordered_set<std::string_view> names;
+    for (const std::size_t index : indices)
+        names.insert(before.cylinders[index].name);
+    std::vector<std::size_t> found;
+    for (std::size_t index = 0; index < after.cylinders.size(); ++index) {
+        if (names.contains(after.cylinders[index].name))
+            found.push_back(index);
+    }
+    return found;
+}
+
+} // namespace poise::ui

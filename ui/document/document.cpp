@@ -1,0 +1,261 @@
+#include "ui/document/document.h"
+
+#include "core/analysis/validation.h"
+#include "core/solver/placement.h"
+#include "ui/document/comparison.h"
+#include "ui/text/wording.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace poise::ui {
+
+class Document::Command : public QUndoCommand {
+public:
+    Command(Document& document, const QString& name, Snapshot before, Step step)
+        : QUndoCommand(name), m_document(document), m_before(std::move(before)), m_after(document.m_committed),
+          m_step(step) {}
+
+    void undo() override { restore(m_before); }
+
+    void redo() override {
+        // The stack calls this on push, when the document is already there.
+        if (std::exchange(m_pushed, true))
+            restore(m_after);
+    }
+
+    int id() const override { return 0; }
+
+    bool mergeWith(const QUndoCommand* command) override {
+        const auto& next = static_cast<const Command&>(*command);
+        if (next.m_step != Step::Merged || next.text() != text())
+            return false;
+        m_after = next.m_after;
+        return true;
+    }
+
+private:
+    void restore(const Snapshot& snapshot) {
+        m_document.m_committed = snapshot;
+        m_document.replace(snapshot.restore());
+        emit m_document.edited();
+    }
+
+    Document& m_document;
+    Snapshot m_before;
+    Snapshot m_after;
+    Step m_step;
+    bool m_pushed = false;
+};
+
+Document::Document() {
+    m_history.setUndoLimit(1000);
+    connect(&m_history, &QUndoStack::indexChanged, this, &Document::historyChanged);
+    connect(&m_history, &QUndoStack::cleanChanged, this, &Document::historyChanged);
+}
+
+Document::~Document() {
+    // A dying stack announces that it is empty.
+    m_history.disconnect(this);
+}
+
+const Verdict& Document::verdict() const {
+    if (!m_verdict)
+        m_verdict = judge(project());
+    return *m_verdict;
+}
+
+void Document::reset(Project project) {
+    project = withAllPlaced(std::move(project));
+    cancelDrag();
+    endPreview();
+    emit rewinding();
+    select({});
+    m_project = std::move(project);
+    m_committed = Snapshot(m_project, {});
+    m_ahead = false;
+    announce(Change::Replaced);
+    m_history.clear();
+    emit historyChanged();
+}
+
+bool Document::edit(const QString& name, const Edit& change, Step step) {
+    Project next = project();
+    try {
+        change(next);
+        if (const std::optional<Flaw> flaw = firstFlaw(next))
+            throw InputError((flaw->owner.empty() ? flaw->path : flaw->owner) + ": " + flaw->cause);
+        if (const Cylinder* locked = movedLockedPart(project(), next))
+            throw InputError(tr("%1 is locked: unlock it to move it").arg(fromCore(locked->name)).toStdString());
+        next = withAllPlaced(std::move(next));
+    } catch (const InputError& error) {
+        refuse(name, error);
+        return false;
+    }
+    if (next != project()) {
+        endDrag();
+        takePreview();
+        apply(name, std::move(next), step);
+    }
+    return true;
+}
+
+void Document::refuse(const QString& name, const InputError& error) {
+    emit refused(tr("%1 was refused. %2").arg(name, fromCore(error.what())));
+}
+
+void Document::undo() {
+    if (dragging()) {
+        cancelDrag();
+    } else if (previewing()) {
+        endPreview();
+    } else {
+        emit rewinding();
+        m_history.undo();
+    }
+}
+
+void Document::redo() {
+    if (dragging() || !canRedo())
+        return;
+    endPreview();
+    emit rewinding();
+    m_history.redo();
+}
+
+void Document::markSaved() {
+    endDrag();
+    takePreview();
+    commit(pendingName());
+    m_history.setClean();
+}
+
+bool Document::isSelected(std::size_t index) const {
+    return std::binary_search(m_selection.begin(), m_selection.end(), index);
+}
+
+void Document::select(Indices indices) {
+    std::sort(indices.begin(), indices.end());
+    indices.erase(std::unique(indices.begin(), indices.end()), indices.end());
+    if (indices == m_selection)
+        return;
+    m_selection = std::move(indices);
+    emit selectionChanged();
+}
+
+void Document::beginDrag() {
+    endDrag();
+    std::copy_if(m_selection.begin(), m_selection.end(), std::back_inserter(m_held),
+                 [&](std::size_t index) { return !m_project.cylinders[index].locked; });
+}
+
+void Document::dragTo(const std::vector<Vec3>& positions) {
+    if (!dragging())
+        return;
+    if (!m_beforeDrag) {
+        takePreview();
+        m_beforeDrag = m_project;
+    }
+    for (std::size_t k = 0; k < m_held.size(); ++k)
+        m_project.cylinders[m_held[k]].position = positions.at(k);
+    moveAhead();
+    emit dragMoved();
+}
+
+void Document::endDrag() {
+    if (!dragging())
+        return;
+    m_held.clear();
+    if (std::exchange(m_beforeDrag, std::nullopt) && !m_searchName) {
+        commit(pendingName());
+        emit edited();
+    }
+    emit dragEnded();
+}
+
+void Document::cancelDrag() {
+    if (m_beforeDrag) {
+        m_project = *m_beforeDrag;
+        announce(Change::Layout);
+    }
+    endDrag();
+}
+
+void Document::beginSearch(const QString& name) {
+    m_searchName = name;
+}
+
+void Document::showLayout(Layout layout) {
+    for (const std::size_t index : m_held)
+        layout.positions.at(index) = m_project.cylinders[index].position.value();
+    applyLayout(layout, m_project);
+    moveAhead();
+}
+
+void Document::endSearch() {
+    commit(pendingName());
+    m_searchName.reset();
+}
+
+void Document::preview(const Layout& layout) {
+    endDrag();
+    m_preview = withLayout(m_project, layout);
+    announce(Change::Layout);
+    emit previewChanged();
+}
+
+void Document::takePreview() {
+    if (std::optional<Project> taken = std::exchange(m_preview, std::nullopt)) {
+        apply(tr("Take candidate"), std::move(*taken));
+        emit previewChanged();
+    }
+}
+
+void Document::endPreview() {
+    if (std::exchange(m_preview, std::nullopt)) {
+        announce(Change::Layout);
+        emit previewChanged();
+    }
+}
+
+void Document::commit(const QString& name, Step step) {
+    if (!std::exchange(m_ahead, false))
+        return;
+    Snapshot before = std::exchange(m_committed, Snapshot(m_project, m_committed));
+    if (before != m_committed)
+        m_history.push(new Command(*this, name, std::move(before), step));
+    emit historyChanged();
+}
+
+void Document::apply(const QString& name, Project next, Step step) {
+    commit(pendingName());
+    replace(std::move(next));
+    m_ahead = true;
+    commit(name, step);
+    emit edited();
+}
+
+void Document::replace(Project next) {
+    const Change change = sameProblem(m_project, next) ? Change::Layout : Change::Problem;
+    const bool renumbered = next.cylinders.size() != m_project.cylinders.size();
+    if (renumbered)
+        m_selection = sameParts(m_project, m_selection, next);
+    m_project = std::move(next);
+    announce(change);
+    if (renumbered)
+        emit selectionChanged();
+}
+
+void Document::moveAhead() {
+    if (!m_preview)
+        announce(Change::Layout);
+    if (!std::exchange(m_ahead, true))
+        emit historyChanged();
+}
+
+void Document::announce(Change change) {
+    m_verdict.reset();
+    emit changed(change);
+}
+
+} // namespace poise::ui

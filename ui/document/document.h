@@ -1,0 +1,116 @@
+#pragma once
+
+#include "core/analysis/judge.h"
+#include "core/model/input_error.h"
+#include "ui/document/snapshot.h"
+
+#include <QObject>
+#include <QUndoStack>
+
+#include <functional>
+
+namespace poise::ui {
+
+/// Ascending indices of cylinders, or of the rows of another list.
+using Indices = std::vector<std::size_t>;
+
+enum class Change {
+    Layout,   ///< Only what a search may change.
+    Problem,  ///< Parts, locks, structure or limits.
+    Replaced, ///< Another project.
+};
+
+/// The one owner of the project, the selection and the undo stack. Every cylinder in it is placed.
+/// Drags and searches move the layout ahead of the stack, and become one step when they end.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    /// May throw InputError to refuse.
+    using Edit = std::function<void(Project&)>;
+    enum class Step { New, Merged };
+
+    Document();
+    ~Document() override;
+
+    /// What the window shows: the previewed layout, if there is one.
+    const Project& project() const { return m_preview ? *m_preview : m_project; }
+    const Project& withoutPreview() const { return m_project; }
+    const Verdict& verdict() const;
+    void reset(Project project);
+
+    /// Makes one undo step, or leaves all as it was, emits `refused` and returns false.
+    bool edit(const QString& name, const Edit& change, Step step = Step::New);
+    void refuse(const QString& name, const InputError& error);
+    void undo();
+    void redo();
+    bool canUndo() const { return m_ahead || m_preview || m_history.canUndo(); }
+    bool canRedo() const { return !m_ahead && m_history.canRedo(); }
+    QString undoName() const { return m_ahead ? pendingName() : m_history.undoText(); }
+    QString redoName() const { return m_ahead ? QString() : m_history.redoText(); }
+
+    bool modified() const { return m_ahead || !m_history.isClean(); }
+    /// Call when what is shown has been written.
+    void markSaved();
+    void markModified() { m_history.resetClean(); }
+
+    const Indices& selection() const { return m_selection; }
+    bool isSelected(std::size_t index) const;
+    void select(Indices indices);
+
+    /// Takes hold of the selected parts that are not locked.
+    void beginDrag();
+    /// A position for each held part.
+    void dragTo(const std::vector<Vec3>& positions);
+    void endDrag();
+    void cancelDrag();
+    const Indices& held() const { return m_held; }
+    bool dragging() const { return !m_held.empty(); }
+
+    void beginSearch(const QString& name);
+    /// Held parts stay where the pointer has them.
+    void showLayout(Layout layout);
+    void endSearch();
+
+    /// Shows a layout without changing the document. Editing, dragging or saving takes it.
+    void preview(const Layout& layout);
+    void takePreview();
+    void endPreview();
+    bool previewing() const { return m_preview.has_value(); }
+
+signals:
+    void changed(poise::ui::Change change);
+    /// After `changed`, when the user was the cause. A drag counts when it ends outside a search.
+    void edited();
+    /// Undo, redo or another project is about to replace the layout: a search must end now.
+    void rewinding();
+    void refused(const QString& message);
+    void historyChanged();
+    void selectionChanged();
+    void previewChanged();
+    void dragMoved();
+    void dragEnded();
+
+private:
+    class Command;
+
+    QString pendingName() const { return m_searchName.value_or(tr("Move")); }
+    void commit(const QString& name, Step step = Step::New);
+    void apply(const QString& name, Project next, Step step = Step::New);
+    void replace(Project next);
+    void moveAhead();
+    void announce(Change change);
+
+    Project m_project;
+    Snapshot m_committed;
+    bool m_ahead = false; ///< The project has moved on from `m_committed`.
+    std::optional<Project> m_preview;
+    mutable std::optional<Verdict> m_verdict;
+    QUndoStack m_history;
+    Indices m_selection;
+    Indices m_held;
+    std::optional<Project> m_beforeDrag;
+    std::optional<QString> m_searchName;
+};
+
+} // namespace poise::ui

@@ -1,0 +1,216 @@
+#include "ui/document/edits.h"
+
+#include "core/analysis/easing.h"
+#include "core/analysis/geometry.h"
+#include "ui/document/seating.h"
+#include "ui/text/numbers.h"
+#include "ui/text/wording.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+#include <numeric>
+#include <unordered_map>
+#include <unordered_set>
+
+namespace poise::ui::edits {
+namespace {
+
+/// Hands out "Wheel 3" after "Wheel 1" and "Wheel 2".
+class NameSource {
+public:
+    template <class Item>
+    explicit NameSource(const std::vector<Item>& items) {
+        for (const Item& item : items)
+            m_taken.insert(item.name);
+    }
+
+    std::string after(QString name) {
+        static const QRegularExpression number(QStringLiteral("\\d+$"));
+        const std::string stem = (name.contains(number) ? name.remove(number) : name + u' ').toStdString();
+        while (true) {
+            std::string numbered = stem + std::to_string(++m_last[stem]);
+            if (m_taken.insert(numbered).second)
+                return numbered;
+        }
+    }
+
+private:
+    std::unordered_set<std::string> m_taken;
+    std::unordered_map<std::string, std::size_t> m_last;
+};
+
+template <class Item>
+void appendNamed(std::vector<Item>& items, const QString& stem, Item item) {
+    item.name = NameSource(items).after(stem);
+    items.push_back(std::move(item));
+}
+
+template <class Item>
+void removeRows(std::vector<Item>& items, const Indices& rows) {
+    std::vector<Item> kept;
+    for (std::size_t row = 0; row < items.size(); ++row) {
+        if (!std::binary_search(rows.begin(), rows.end(), row))
+            kept.push_back(std::move(items[row]));
+    }
+    items = std::move(kept);
+}
+
+Cylinder typicalCylinder(const Project& project) {
+    Cylinder typical{.radius = roundStep(project.container.height / 10), .height = project.container.height / 2};
+    if (!project.cylinders.empty()) {
+        std::vector<Cylinder> bySize = project.cylinders;
+        const auto median = bySize.begin() + std::ssize(bySize) / 2;
+        std::nth_element(bySize.begin(), median, bySize.end(),
+                         [](const Cylinder& a, const Cylinder& b) { return a.radius < b.radius; });
+        typical = {.radius = median->radius, .height = median->height, .weight = {median->mass()}};
+    }
+    if (!project.decks.empty())
+        typical.mount = Mount{};
+    return typical;
+}
+
+} // namespace
+
+Project blankProject() {
+    return {.units = {LengthUnit::Millimetre, MassUnit::Kilogram}, .container = {.height = 500}};
+}
+
+void selectFrom(Document& document, std::size_t first) {
+    Indices indices(document.project().cylinders.size() - first);
+    std::iota(indices.begin(), indices.end(), first);
+    document.select(std::move(indices));
+}
+
+void addCylinder(Document& document, const std::optional<Vec3>& position) {
+    const std::size_t first = document.project().cylinders.size();
+    const bool added = document.edit(QObject::tr("Add cylinder"), [&](Project& project) {
+        Cylinder cylinder = typicalCylinder(project);
+        if (position)
+            cylinder.position = Vec3(position->x(), position->y(), restingHeight(project, cylinder, position->z()));
+        appendNamed(project.cylinders, QObject::tr("Cylinder"), std::move(cylinder));
+    });
+    if (added)
+        selectFrom(document, first);
+}
+
+void duplicateSelection(Document& document) {
+    const std::size_t first = document.project().cylinders.size();
+    const bool added = document.edit(QObject::tr("Duplicate"), [&](Project& project) {
+        NameSource names(project.cylinders);
+        for (const std::size_t index : document.selection()) {
+            Cylinder copy = project.cylinders[index];
+            copy.name = names.after(fromCore(copy.name));
+            copy.position.reset();
+            copy.locked = false;
+            project.cylinders.push_back(std::move(copy));
+        }
+    });
+    if (added)
+        selectFrom(document, first);
+}
+
+void removeCylinders(Document& document, const Indices& rows) {
+    document.edit(QObject::tr("Delete"), [&](Project& project) { removeRows(project.cylinders, rows); });
+}
+
+bool selectionIsLocked(const Document& document) {
+    const Indices& selection = document.selection();
+    return !selection.empty() && std::all_of(selection.begin(), selection.end(), [&](std::size_t index) {
+        return document.project().cylinders[index].locked;
+    });
+}
+
+void toggleLock(Document& document) {
+    const bool lock = !selectionIsLocked(document);
+    document.edit(lock ? QObject::tr("Lock") : QObject::tr("Unlock"), [&](Project& project) {
+        for (const std::size_t index : document.selection())
+            project.cylinders[index].locked = lock;
+    });
+}
+
+void mountSelection(Document& document, const std::optional<Mount>& mount) {
+    document.edit(QObject::tr("Mount"), [&](Project& project) {
+        for (const std::size_t index : document.selection())
+            project.cylinders[index].mount = mount;
+        keepSeated(document.project(), project);
+    });
+}
+
+void nudgeSelection(Document& document, const Vec3& shift, Document::Step step) {
+    // With nothing but locked parts selected, the document's refusal says why nothing moves.
+    const bool onlyLocked = selectionIsLocked(document);
+    const auto nudge = [&](Project& project) {
+        for (const std::size_t index : document.selection()) {
+            Cylinder& cylinder = project.cylinders[index];
+            if (cylinder.locked && !onlyLocked)
+                continue;
+            Vec3 position = cylinder.position.value() + shift;
+            if (cylinder.mount && shift.z() != 0)
+                position.z() = nextSeatHeight(project, cylinder, shift.z() > 0);
+            cylinder.position = position;
+        }
+    };
+    document.edit(QObject::tr("Nudge"), nudge, step);
+}
+
+void fitContainer(Document& document) {
+    document.edit(QObject::tr("Fit container"), [](Project& project) {
+        if (!project.cylinders.empty())
+            project.container.radius = enclosingRadius(project);
+    });
+}
+
+void easeLimits(Document& document) {
+    document.edit(QObject::tr("Ease limits"), [&](Project& project) {
+        for (const Easing& easing : easingsFor(document.verdict()))
+            project.limits.set(easing.limit, easing.to);
+    });
+}
+
+void addDeck(Document& document) {
+    document.edit(QObject::tr("Add deck"), [](Project& project) {
+        Bay tallest;
+        for (const Bay& bay : baysOf(project)) {
+            if (bay.top - bay.bottom >= tallest.top - tallest.bottom)
+                tallest = bay;
+        }
+        const double thickness = roundStep(project.container.height / 100);
+        appendNamed(project.decks, QObject::tr("Deck"), {{}, (tallest.bottom + tallest.top) / 2, thickness});
+    });
+}
+
+void addKeepOut(Document& document) {
+    document.edit(QObject::tr("Add keep-out"), [](Project& project) {
+        appendNamed(project.keepOuts, QObject::tr("Keep-out"),
+                    {{}, typicalCylinder(project).radius, project.container.height});
+    });
+}
+
+void addFixedMass(Document& document) {
+    document.edit(QObject::tr("Add fixed mass"),
+                  [](Project& project) { appendNamed(project.fixedMasses, QObject::tr("Fixed mass"), {}); });
+}
+
+void removeDecks(Document& document, const Indices& rows) {
+    document.edit(QObject::tr("Delete deck"), [&](Project& project) {
+        for (const std::size_t row : rows)
+            retargetMounts(project, project.decks[row].name, std::nullopt);
+        removeRows(project.decks, rows);
+        for (Cylinder& cylinder : project.cylinders) {
+            if (project.decks.empty())
+                cylinder.mount.reset();
+        }
+        keepSeated(document.project(), project);
+    });
+}
+
+void removeKeepOuts(Document& document, const Indices& rows) {
+    document.edit(QObject::tr("Delete keep-out"), [&](Project& project) { removeRows(project.keepOuts, rows); });
+}
+
+void removeFixedMasses(Document& document, const Indices& rows) {
+    document.edit(QObject::tr("Delete fixed mass"), [&](Project& project) { removeRows(project.fixedMasses, rows); });
+}
+
+} // namespace poise::ui::edits

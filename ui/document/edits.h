@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+/// The commands that menus, tables and views share. Each is one undo step.
+namespace poise::ui::edits {
+
+/// What File > New starts from.
+Project blankProject();
+
+/// Adds a part of typical size, there or in a free spot, and selects it.
+void addCylinder(Document& document, const std::optional<Vec3>& position = {});
+void duplicateSelection(Document& document);
+void removeCylinders(Document& document, const Indices& rows);
+bool selectionIsLocked(const Document& document);
+void toggleLock(Document& document);
+void mountSelection(Document& document, const std::optional<Mount>& mount);
+/// Mounted parts go to the next face instead of moving in z.
+void nudgeSelection(Document& document, const Vec3& shift, Document::Step step);
+/// Sets the radius to the least that holds every part.
+void fitContainer(Document& document);
+/// Eases each missed limit to a value that the layout meets.
+void easeLimits(Document& document);
+
+void addDeck(Document& document);
+void addKeepOut(Document& document);
+void addFixedMass(Document& document);
+/// Parts that were tied to a removed deck may use any other, and float if none is left.
+void removeDecks(Document& document, const Indices& rows);
+void removeKeepOuts(Document& document, const Indices& rows);
+void removeFixedMasses(Document& document, const Indices& rows);
+
+/// Selects the cylinders from `first` to the last.
+void selectFrom(Document& document, std::size_t first);
+
+} // namespace poise::ui::edits

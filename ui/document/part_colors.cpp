@@ -1,0 +1,95 @@
+#include "ui/document/part_colors.h"
+
+#include "core/analysis/geometry.h"
+#include "ui/look/theme.h"
+#include "ui/text/numbers.h"
+
+#include <QObject>
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+namespace poise::ui {
+namespace {
+
+// Red is kept for violations.
+constexpr std::array<QRgb, 10> kindColors{0x8fb8e8, 0x8fd0b4, 0xf0cd82, 0xb9a7e6, 0x86cfdc,
+                                          0xc2d88a, 0xe6b48f, 0xa9b8cc, 0xdcaad6, 0xd6cba8};
+constexpr std::array<QRgb, 4> scaleColors{0xf7efb2, 0xa6dcb0, 0x69b9d0, 0x8489dc};
+
+QColor scaleColor(double share) {
+    const double place = std::clamp(share, 0.0, 1.0) * (scaleColors.size() - 1);
+    const std::size_t below = std::min(static_cast<std::size_t>(place), scaleColors.size() - 2);
+    return blend(scaleColors[below], scaleColors[below + 1], place - static_cast<double>(below));
+}
+
+Coloring onScale(const std::vector<double>& shares, const QString& title, const QString& low, const QString& high) {
+    Coloring coloring{{}, title, {}, low, high};
+    for (const double share : shares)
+        coloring.parts.push_back(scaleColor(share));
+    for (int step = 0; step < 10; ++step)
+        coloring.swatches.push_back(scaleColor(step / 9.0));
+    return coloring;
+}
+
+Coloring byKind(const Project& project) {
+    Coloring coloring{{}, QObject::tr("Equal parts match"), {}, {}, {}};
+    std::map<std::array<double, 3>, std::size_t> kinds;
+    for (const Cylinder& cylinder : project.cylinders) {
+        const auto kind = kinds.try_emplace({cylinder.radius, cylinder.height, cylinder.mass()}, kinds.size()).first;
+        coloring.parts.emplace_back(kindColors[kind->second % kindColors.size()]);
+    }
+    coloring.swatches.assign(kindColors.begin(), kindColors.begin() + std::min(kinds.size(), kindColors.size()));
+    return coloring;
+}
+
+Coloring byMass(const Project& project) {
+    std::vector<double> values;
+    values.reserve(project.cylinders.size());
+    for (const Cylinder& cylinder : project.cylinders)
+        values.push_back(cylinder.mass());
+    const double least = *std::min_element(values.begin(), values.end());
+    const double most = *std::max_element(values.begin(), values.end());
+    for (double& value : values)
+        value = most > least ? std::log(value / least) / std::log(most / least) : 0.5;
+    return onScale(values, QObject::tr("Mass, log scale"), numberText(least, 3),
+                   quantityText(most, Dimension::Mass, project.units, 3));
+}
+
+Coloring byMargin(const Project& project) {
+    double radii = 0;
+    for (const Cylinder& cylinder : project.cylinders)
+        radii += cylinder.radius;
+    const double roomy = roundStep(radii / static_cast<double>(project.cylinders.size()) / 5);
+    const double radius = containerRadius(project);
+    const double between = project.clearance.between;
+
+    std::vector<double> values;
+    for (const Cylinder& cylinder : project.cylinders) {
+        double margin = radius - reachOf(solidOf(cylinder)) - project.clearance.wall;
+        for (const KeepOut& keepOut : project.keepOuts)
+            margin = std::min(margin, gapBetween(solidOf(cylinder), solidOf(keepOut)) - between);
+        values.push_back(margin / roomy);
+    }
+    std::size_t visited = 0;
+    forEachClosePair(project, between + roomy, [&](std::size_t first, std::size_t second, double gap) {
+        for (const std::size_t index : {first, second})
+            values[index] = std::min(values[index], (gap - between) / roomy);
+        return ++visited < 50 * maxCylinders;
+    });
+    return onScale(values, QObject::tr("Spare gap"), QStringLiteral("0"),
+                   "≥ " + quantityText(roomy, Dimension::Length, project.units));
+}
+
+} // namespace
+
+Coloring colorParts(const Project& project, ColorMode mode) {
+    if (project.cylinders.empty())
+        return {};
+    if (mode == ColorMode::Mass)
+        return byMass(project);
+    return mode == ColorMode::Margin ? byMargin(project) : byKind(project);
+}
+
+} // namespace poise::ui

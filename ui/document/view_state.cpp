@@ -1,0 +1,156 @@
+#include "ui/document/view_state.h"
+
+#include "core/analysis/geometry.h"
+#include "core/analysis/seats.h"
+#include "ui/text/wording.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace poise::ui {
+namespace {
+
+// Just off the face, so that the two faces of a deck without thickness differ.
+double stopHeight(const Project& project, const Deck& deck, Side side) {
+    const double limit = project.container.height / 2;
+    return std::clamp(faceHeight(deck, side) + (side == Side::Top ? 1e-7 : -1e-7) * limit, -limit, limit);
+}
+
+double busiestHeight(const Project& project, const std::vector<FaceStop>& stops) {
+    double best = 0;
+    std::ptrdiff_t most = -1;
+    const auto consider = [&](double z) {
+        const auto count = std::count_if(project.cylinders.begin(), project.cylinders.end(), [&](const Cylinder& part) {
+            return std::abs(part.position.value().z() - z) < part.height / 2;
+        });
+        if (count > most) {
+            most = count;
+            best = z;
+        }
+    };
+    for (const FaceStop& stop : stops)
+        consider(stop.z);
+    if (most <= 0) {
+        for (const double share : {0.0, -0.2, 0.2, -0.4, 0.4})
+            consider(share * project.container.height);
+    }
+    return best;
+}
+
+} // namespace
+
+ViewState::ViewState(const Document& document) : m_document(document) {
+    connect(&document, &Document::changed, this, &ViewState::follow);
+    connect(&document, &Document::selectionChanged, this, [this] {
+        if (m_document.selection().size() == 1)
+            reveal(m_document.selection().front());
+    });
+}
+
+void ViewState::follow(Change change) {
+    const Project& project = m_document.project();
+    m_offenders.reset();
+    if (change != Change::Layout || m_options.colorMode == ColorMode::Margin)
+        m_coloring.reset();
+    if (change == Change::Replaced)
+        setSectionZ(busiestHeight(project, faceStops()));
+    else if (change == Change::Problem)
+        setSectionZ(convert(m_sectionZ, Dimension::Length, m_units, project.units));
+    m_units = project.units;
+}
+
+void ViewState::setOptions(const ViewOptions& options) {
+    m_options = options;
+    m_coloring.reset();
+    emit optionsChanged();
+}
+
+void ViewState::setSectionZ(double z) {
+    const double limit = m_document.project().container.height / 2;
+    m_sectionZ = std::clamp(z, -limit, limit);
+    emit sectionMoved();
+}
+
+bool ViewState::cuts(double centerZ, double height) const {
+    return std::abs(centerZ - m_sectionZ) <= height / 2 * (1 + relativeSlack);
+}
+
+std::vector<FaceStop> ViewState::faceStops() const {
+    const Project& project = m_document.project();
+    std::vector<FaceStop> stops;
+    for (const Deck& deck : project.decks) {
+        for (const Side side : {Side::Bottom, Side::Top}) {
+            const double z = stopHeight(project, deck, side);
+            if (std::abs(z) < project.container.height / 2)
+                stops.push_back({z, faceName(deck, side)});
+        }
+    }
+    std::sort(stops.begin(), stops.end(), [](const FaceStop& a, const FaceStop& b) { return a.z < b.z; });
+    return stops;
+}
+
+void ViewState::stepSection(bool up) {
+    const double height = m_document.project().container.height;
+    std::vector<FaceStop> stops = faceStops();
+    if (stops.empty())
+        setSectionZ(m_sectionZ + (up ? height : -height) / 10);
+    if (!up)
+        std::reverse(stops.begin(), stops.end());
+    for (const FaceStop& stop : stops) {
+        if ((up ? stop.z - m_sectionZ : m_sectionZ - stop.z) > relativeSlack * height) {
+            setSectionZ(stop.z);
+            return;
+        }
+    }
+}
+
+double ViewState::heightThrough(const Cylinder& cylinder) const {
+    const Project& project = m_document.project();
+    const double z = cylinder.position.value().z();
+    const std::optional<Seat> seat = nearestSeat(project, cylinder, z);
+    if (seat && std::abs(seat->z - z) < 1e-8 * project.container.height)
+        return stopHeight(project, project.decks[seat->deck], seat->side);
+    return z;
+}
+
+void ViewState::reveal(std::size_t index) {
+    const Cylinder& cylinder = m_document.project().cylinders.at(index);
+    if (!cuts(cylinder))
+        setSectionZ(heightThrough(cylinder));
+}
+
+void ViewState::focusOn(const Violation& violation) {
+    if (violation.rule == Rule::Limit)
+        return;
+    const Project& project = m_document.project();
+    reveal(violation.cylinder);
+    if (violation.rule == Rule::Overlap || violation.rule == Rule::KeepOut) {
+        const Solid a = solidOf(project.cylinders[violation.cylinder]);
+        const Solid b = violation.rule == Rule::Overlap ? solidOf(project.cylinders[violation.other])
+                                                        : solidOf(project.keepOuts[violation.other]);
+        const double bottom = std::max(a.position.z() - a.height / 2, b.position.z() - b.height / 2);
+        const double top = std::min(a.position.z() + a.height / 2, b.position.z() + b.height / 2);
+        if (bottom < top && !cuts(b.position.z(), b.height))
+            setSectionZ((bottom + top) / 2);
+    }
+    emit zoomRequested(cylindersOf(violation));
+}
+
+const Coloring& ViewState::coloring() const {
+    if (!m_coloring)
+        m_coloring = colorParts(m_document.project(), m_options.colorMode);
+    return *m_coloring;
+}
+
+const std::vector<bool>& ViewState::offenders() const {
+    if (!m_offenders) {
+        m_offenders.emplace(m_document.project().cylinders.size(), false);
+        for (const Violation& violation : m_document.verdict().violations) {
+            for (const std::size_t index : cylindersOf(violation))
+                (*m_offenders)[index] = true;
+        }
+    }
+    return *m_offenders;
+}
+
+} // namespace poise::ui

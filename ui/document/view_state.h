@@ -1,0 +1,68 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/document/part_colors.h"
+
+namespace poise::ui {
+
+struct ViewOptions {
+    ColorMode colorMode = ColorMode::Part;
+    bool snapToContact = true;
+    bool snapToGrid = false;
+    bool showContacts = true;
+    bool spreadDecks = false;
+    bool hideAboveSection = false;
+    bool tensorSign = false; ///< Products are shown as −Σm·x·y.
+};
+
+/// A height at which the cross-section shows what stands on, or hangs from, one deck face.
+struct FaceStop {
+    double z = 0;
+    QString name;
+};
+
+/// How the document is looked at. The views share it; it is neither saved in the project nor undone.
+class ViewState : public QObject {
+    Q_OBJECT
+
+public:
+    explicit ViewState(const Document& document);
+
+    const ViewOptions& options() const { return m_options; }
+    void setOptions(const ViewOptions& options);
+
+    double sectionZ() const { return m_sectionZ; }
+    void setSectionZ(double z);
+    bool cuts(double centerZ, double height) const;
+    bool cuts(const Cylinder& cylinder) const { return cuts(cylinder.position.value().z(), cylinder.height); }
+    /// From the bottom up.
+    std::vector<FaceStop> faceStops() const;
+    /// To the next deck face, or by a tenth of the height where there are no decks.
+    void stepSection(bool up);
+    /// Moves the section to a part that it misses.
+    void reveal(std::size_t index);
+    /// Moves the section to where the violation is, and has the views zoom there.
+    void focusOn(const Violation& violation);
+
+    const Coloring& coloring() const;
+    /// For each part, whether it breaks a rule.
+    const std::vector<bool>& offenders() const;
+
+signals:
+    void optionsChanged();
+    void sectionMoved();
+    void zoomRequested(const poise::ui::Indices& parts);
+
+private:
+    void follow(Change change);
+    double heightThrough(const Cylinder& cylinder) const;
+
+    const Document& m_document;
+    ViewOptions m_options;
+    double m_sectionZ = 0;
+    Units m_units;
+    mutable std::optional<Coloring> m_coloring;
+    mutable std::optional<std::vector<bool>> m_offenders;
+};
+
+} // namespace poise::ui

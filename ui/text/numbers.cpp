@@ -1,0 +1,49 @@
+#include "ui/text/numbers.h"
+
+#include "ui/text/wording.h"
+
+#include <QLocale>
+
+#include <cmath>
+
+namespace poise::ui {
+
+QString numberText(double value, int digits) {
+    if (value == 0 || !std::isfinite(value))
+        return QString::number(value + 0.0);
+    const int magnitude = static_cast<int>(std::floor(std::log10(std::abs(value))));
+    if (magnitude >= -4 && magnitude < 6)
+        return QString::number(value, 'g', std::max(digits, magnitude + 2));
+    const int exponent = 3 * static_cast<int>(std::floor(magnitude / 3.0));
+    return QString::number(value / std::pow(10.0, exponent), 'g', std::max(digits, 4)) + u'e' +
+           QString::number(exponent);
+}
+
+QString unitText(Dimension dimension, Units units) {
+    return fromCore(symbolOf(dimension, units));
+}
+
+QString quantityText(double value, Dimension dimension, Units units, int digits) {
+    const bool spaced = dimension != Dimension::Angle && dimension != Dimension::Ratio;
+    return numberText(value, digits) + (spaced ? " " : "") + unitText(dimension, units);
+}
+
+QString lengthText(double value, double size) {
+    const double step = std::pow(10.0, std::ceil(std::log10(size)) - 6);
+    return numberText(std::round(value / step) * step, 8);
+}
+
+bool wantsDecimalComma() {
+    return QLocale().decimalPoint() == u",";
+}
+
+double roundStep(double least) {
+    const double power = std::pow(10.0, std::floor(std::log10(least)));
+    for (const double factor : {1, 2, 5}) {
+        if (factor * power >= least)
+            return factor * power;
+    }
+    return 10 * power;
+}
+
+} // namespace poise::ui

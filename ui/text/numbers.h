@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/model/project.h"
+
+#include <QString>
+
+namespace poise::ui {
+
+/// Plain digits from 0.0001 up to a million, and engineering notation such as "38.4e6" beyond.
+QString numberText(double value, int digits = 6);
+/// The number and its unit.
+QString quantityText(double value, Dimension dimension, Units units, int digits = 5);
+QString unitText(Dimension dimension, Units units);
+/// A length rounded to a millionth of `size`, which hides the noise of a converged search.
+QString lengthText(double value, double size);
+
+/// Whether the user's spreadsheets are likely to.
+bool wantsDecimalComma();
+
+/// The least of 1, 2, 5, 10, 20… times a power of ten that is not below `least`.
+double roundStep(double least);
+
+} // namespace poise::ui

@@ -1,0 +1,44 @@
+#include "ui/text/wording.h"
+
+#include "ui/text/numbers.h"
+
+#include <QObject>
+
+namespace poise::ui {
+
+QString fromCore(std::string_view utf8) {
+    return QString::fromUtf8(utf8.data(), static_cast<qsizetype>(utf8.size()));
+}
+
+QString plainTooltip(const QString& text) {
+    return "<qt>" + text.toHtmlEscaped().replace(u'\n', "<br>") + "</qt>";
+}
+
+QString faceName(const Deck& deck, Side side) {
+    return (side == Side::Top ? QObject::tr("On %1") : QObject::tr("Under %1")).arg(fromCore(deck.name));
+}
+
+QString violationCount(std::size_t count) {
+    return count == 1 ? QObject::tr("1 violation") : QObject::tr("%1 violations").arg(count);
+}
+
+QString objectiveName(Objective objective) {
+    if (objective == Objective::Clearance)
+        return QObject::tr("Smallest gap");
+    return objective == Objective::Inertia ? QObject::tr("Jx + Jy + Jz") : QObject::tr("R");
+}
+
+QString objectiveText(const Project& project, double value) {
+    const Dimension dimension = project.objective == Objective::Inertia ? Dimension::Moment : Dimension::Length;
+    return objectiveName(project.objective) + u' ' + quantityText(value, dimension, project.units, 6);
+}
+
+QString partSummary(const Cylinder& cylinder, Units units) {
+    return QObject::tr("%1\nRadius %2\nHeight %3\nMass %4")
+               .arg(fromCore(cylinder.name), quantityText(cylinder.radius, Dimension::Length, units),
+                    quantityText(cylinder.height, Dimension::Length, units),
+                    quantityText(cylinder.mass(), Dimension::Mass, units)) +
+           (cylinder.locked ? u'\n' + QObject::tr("Locked") : QString());
+}
+
+} // namespace poise::ui

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/model/project.h"
+
+#include <QString>
+
+namespace poise::ui {
+
+QString fromCore(std::string_view utf8);
+
+/// Qt takes a tooltip that looks like HTML for HTML. This one shows as it is, and wraps.
+QString plainTooltip(const QString& text);
+
+QString faceName(const Deck& deck, Side side);
+QString violationCount(std::size_t count);
+/// The name of what the objective measures.
+QString objectiveName(Objective objective);
+QString objectiveText(const Project& project, double value);
+/// The name, size, mass and state of a part, on several lines.
+QString partSummary(const Cylinder& cylinder, Units units);
+
+} // namespace poise::ui
