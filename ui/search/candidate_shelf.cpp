@@ -1,0 +1,92 @@
+#include "ui/search/candidate_shelf.h"
+
+#include "core/analysis/geometry.h"
+#include "core/analysis/limit_definitions.h"
+#include "core/solver/placement.h"
+#include "ui/document/comparison.h"
+
+#include <algorithm>
+#include <unordered_map>
+
+namespace poise::ui {
+namespace {
+
+std::optional<Solution> validSolutionOf(const Project& project) {
+    const Verdict verdict = judge(project);
+    if (!verdict.feasible() || project.cylinders.empty())
+        return std::nullopt;
+    Solution solution{{{}, verdict.radius}, true, objectiveValue(project, verdict)};
+    for (const Cylinder& cylinder : project.cylinders)
+        solution.layout.positions.push_back(cylinder.position.value());
+    return solution;
+}
+
+Candidate described(const Project& problem, const Solution& solution, bool beforeSteering) {
+    Candidate candidate{solution, std::nullopt, beforeSteering};
+    for (const LimitCheck& check : judge(withLayout(problem, solution.layout)).limits) {
+        if (!candidate.tightest || check.relativeMargin() < candidate.tightest->relativeMargin())
+            candidate.tightest = check;
+    }
+    return candidate;
+}
+
+} // namespace
+
+std::optional<Solution> CandidateShelf::carriedOver(const Solution& solution, Project project) const {
+    const auto converted = [&](double length) {
+        return convert(length, Dimension::Length, m_project.units, project.units);
+    };
+    std::unordered_map<std::string_view, Vec3> byName;
+    for (std::size_t index = 0; index < m_project.cylinders.size(); ++index)
+        byName.emplace(m_project.cylinders[index].name, solution.layout.positions[index].unaryExpr(converted));
+    for (Cylinder& cylinder : project.cylinders) {
+        const auto found = byName.find(cylinder.name);
+        if (!cylinder.locked)
+            cylinder.position = found == byName.end() ? std::nullopt : std::optional(found->second);
+    }
+    if (project.objective == Objective::Radius)
+        project.container.radius = converted(solution.layout.radius);
+    return validSolutionOf(withAllPlaced(std::move(project)));
+}
+
+void CandidateShelf::rebase(const Project& project) {
+    if (m_pool && sameProblem(m_project, project))
+        return;
+    CandidatePool pool(project);
+    for (const Solution& old : m_pool ? m_pool->candidates() : std::vector<Solution>()) {
+        if (const std::optional<Solution> solution = carriedOver(old, project))
+            pool.offer(*solution);
+    }
+    if (m_pinned)
+        m_pinned = carriedOver(*m_pinned, project);
+    m_pool = std::move(pool);
+    m_project = project;
+}
+
+bool CandidateShelf::offer(const Solution& solution) {
+    return solution.feasible && m_pool.value().offer(solution);
+}
+
+void CandidateShelf::pinBest(const Project& project) {
+    if (const std::optional<Solution> shown = validSolutionOf(project))
+        offer(*shown);
+    if (!m_pool.value().candidates().empty())
+        m_pinned = m_pool->candidates().front();
+}
+
+std::vector<Candidate> CandidateShelf::list() const {
+    std::vector<Candidate> candidates;
+    if (m_pinned)
+        candidates.push_back(described(m_project, *m_pinned, true));
+    for (const Solution& solution : m_pool.value().candidates()) {
+        if (!m_pinned || solution.layout != m_pinned->layout)
+            candidates.push_back(described(m_project, solution, false));
+    }
+    const double sign = m_project.objective == Objective::Clearance ? -1 : 1;
+    std::stable_sort(candidates.begin(), candidates.end(), [&](const Candidate& a, const Candidate& b) {
+        return sign * a.solution.value < sign * b.solution.value;
+    });
+    return candidates;
+}
+
+} // namespace poise::ui

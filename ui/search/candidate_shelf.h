@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/analysis/judge.h"
+#include "core/solver/candidates.h"
+
+namespace poise::ui {
+
+/// A valid layout with what the panel says about it.
+struct Candidate {
+    Solution solution;
+    std::optional<LimitCheck> tightest; ///< The limit with the smallest relative margin.
+    bool beforeSteering = false;
+};
+
+/// Keeps the best distinct layouts from one search to the next. It lives on the worker's thread.
+class CandidateShelf {
+public:
+    /// Keeps the layouts that are still valid for this project, finding room for parts that are new.
+    void rebase(const Project& project);
+    /// True if the list changed.
+    bool offer(const Solution& solution);
+    /// Keeps the best so far, or this project's layout if that is better, whatever is found later.
+    void pinBest(const Project& project);
+    void clear() { *this = {}; }
+
+    /// The best first.
+    std::vector<Candidate> list() const;
+
+private:
+    std::optional<Solution> carriedOver(const Solution& solution, Project project) const;
+
+    Project m_project;
+    std::optional<CandidatePool> m_pool;
+    std::optional<Solution> m_pinned;
+};
+
+} // namespace poise::ui

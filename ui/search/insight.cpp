@@ -1,0 +1,54 @@
+#include "ui/search/insight.h"
+
+#include "core/analysis/lower_bound.h"
+
+namespace poise::ui {
+
+Insight::Insight(const Document& document, const Optimizer& optimizer) : m_document(document), m_optimizer(optimizer) {
+    m_timer.setInterval(100);
+    connect(&m_timer, &QTimer::timeout, this, &Insight::poll);
+    connect(&document, &Document::changed, this, &Insight::follow);
+}
+
+Insight::~Insight() {
+    if (m_inquiry)
+        m_inquiry->stop.raise();
+}
+
+void Insight::follow(Change change) {
+    if (const auto outdated = std::exchange(m_inquiry, nullptr))
+        outdated->stop.raise();
+    m_timer.start();
+    if (change != Change::Layout) {
+        m_impossibilities = findImpossibilities(m_document.project());
+        m_lowerBound = radiusLowerBound(m_document.project());
+    }
+    if (std::exchange(m_explanation, std::nullopt) || change != Change::Layout)
+        emit changed();
+}
+
+void Insight::poll() {
+    if (m_optimizer.running() || m_document.dragging())
+        return;
+    if (m_inquiry) {
+        m_explanation = m_inquiry->answer.take();
+        if (m_explanation) {
+            m_timer.stop();
+            emit changed();
+        }
+    } else if (!m_document.verdict().feasible() || m_document.project().cylinders.empty()) {
+        m_timer.stop();
+    } else {
+        m_inquiry = std::make_shared<Inquiry>();
+        m_worker.post([inquiry = m_inquiry, project = m_document.project()] {
+            try {
+                inquiry->answer.put(explain(project, inquiry->stop));
+            } catch (const std::exception& error) {
+                qWarning("The layout could not be explained: %s", error.what());
+                inquiry->answer.put({});
+            }
+        });
+    }
+}
+
+} // namespace poise::ui

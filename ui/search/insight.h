@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/solver/explanation.h"
+#include "ui/search/optimizer.h"
+
+namespace poise::ui {
+
+/// The answers to "why?" for the document as it stands.
+class Insight : public QObject {
+    Q_OBJECT
+
+public:
+    Insight(const Document& document, const Optimizer& optimizer);
+    ~Insight() override;
+
+    const std::vector<Impossibility>& impossibilities() const { return m_impossibilities; }
+    double lowerBound() const { return m_lowerBound; }
+    /// Worked out on another thread once a valid layout is at rest; none until then.
+    const std::optional<Explanation>& explanation() const { return m_explanation; }
+
+signals:
+    void changed();
+
+private:
+    struct Inquiry {
+        StopSignal stop;
+        Latest<Explanation> answer;
+    };
+
+    void follow(Change change);
+    void poll();
+
+    const Document& m_document;
+    const Optimizer& m_optimizer;
+    std::vector<Impossibility> m_impossibilities;
+    double m_lowerBound = 0;
+    std::optional<Explanation> m_explanation;
+    std::shared_ptr<Inquiry> m_inquiry;
+    QTimer m_timer;
+    Worker m_worker;
+};
+
+} // namespace poise::ui

@@ -1,0 +1,222 @@
+#include "ui/search/optimizer.h"
+
+#include "ui/text/wording.h"
+
+#include <QRandomGenerator>
+
+namespace poise::ui {
+
+Optimizer::Optimizer(Document& document) : m_document(document) {
+    m_collector.setInterval(16);
+    m_ticker.setInterval(100);
+    connect(&m_collector, &QTimer::timeout, this, &Optimizer::collect);
+    connect(&m_ticker, &QTimer::timeout, this, &Optimizer::progressed);
+    connect(&document, &Document::changed, this, &Optimizer::onChanged);
+    connect(&document, &Document::edited, this, &Optimizer::onEdited);
+    connect(&document, &Document::dragMoved, this, &Optimizer::onDragMoved);
+    connect(&document, &Document::dragEnded, this, [this] {
+        if (m_state == State::Steering)
+            search(Start::Continue);
+    });
+    connect(&document, &Document::rewinding, this, [this] {
+        if (running())
+            finish(std::nullopt);
+    });
+}
+
+Optimizer::~Optimizer() {
+    if (m_generation)
+        m_generation->stop.raise();
+}
+
+void Optimizer::setOptions(const SolveOptions& options) {
+    m_options = options;
+    emit optionsChanged();
+    if (m_state == State::Searching)
+        search(Start::Warm);
+}
+
+double Optimizer::elapsed() const {
+    return running() ? static_cast<double>(m_clock.elapsed()) / 1000 : m_duration;
+}
+
+bool Optimizer::begin(const QString& name) {
+    if (running() || m_document.project().cylinders.empty())
+        return false;
+    m_document.endDrag();
+    m_document.takePreview();
+    m_document.beginSearch(name);
+    m_outcome.reset();
+    m_clock.start();
+    m_ticker.start();
+    return true;
+}
+
+void Optimizer::start(Start start) {
+    if (!begin(tr("Optimize")))
+        return;
+    m_repair = false;
+    m_history.clear();
+    search(start);
+}
+
+void Optimizer::repair() {
+    if (m_document.verdict().feasible() || !begin(tr("Repair")))
+        return;
+    m_repair = true;
+    renew();
+    post([](Generation& generation) { generation.mend(); });
+    enter(State::Repairing);
+}
+
+void Optimizer::stop() {
+    if (m_state == State::Steering) {
+        // The hand has the last word.
+        finish(std::nullopt);
+    } else if (running()) {
+        m_generation->stop.raise();
+        enter(State::Stopping);
+    }
+}
+
+void Optimizer::search(Start start) {
+    SolveOptions options = m_options;
+    options.start = start;
+    if (options.seed == 0)
+        options.seed = QRandomGenerator::global()->generate();
+    m_resumed = !m_history.empty();
+    renew();
+    post([options](Generation& generation) { generation.search(options); });
+    enter(State::Searching);
+}
+
+void Optimizer::finish(std::optional<Outcome> outcome) {
+    m_duration = elapsed();
+    m_outcome = outcome;
+    m_ticker.stop();
+    m_document.endSearch();
+    listCandidates();
+    enter(State::Idle);
+    emit progressed();
+}
+
+void Optimizer::enter(State state) {
+    m_state = state;
+    emit stateChanged();
+}
+
+void Optimizer::renew() {
+    if (m_generation)
+        m_generation->stop.raise();
+    m_generation = std::make_shared<Generation>(m_document.withoutPreview(), m_shelf);
+    m_collector.start();
+}
+
+void Optimizer::post(std::function<void(Generation&)> job) {
+    m_worker.post([generation = m_generation, job = std::move(job)] {
+        try {
+            job(*generation);
+        } catch (const std::exception& error) {
+            generation->failure.put(error.what());
+        }
+    });
+}
+
+void Optimizer::listCandidates() {
+    renew();
+    post([](Generation& generation) { generation.listCandidates(); });
+}
+
+void Optimizer::onChanged(Change change) {
+    if (change == Change::Layout)
+        return;
+    const std::pair measure(m_document.project().objective, m_document.project().units);
+    if (std::exchange(m_historyMeasure, measure) != measure || change == Change::Replaced)
+        m_history.clear();
+    if (change == Change::Replaced) {
+        m_outcome.reset();
+        m_worker.post([this] { m_shelf.clear(); });
+    }
+    // They belong to the old problem. Those that are still valid come back from the worker.
+    m_candidates.clear();
+    emit candidatesChanged();
+    emit progressed();
+    if (!running())
+        listCandidates();
+}
+
+void Optimizer::onEdited() {
+    if (m_state == State::Searching && !m_document.project().cylinders.empty())
+        search(Start::Continue);
+    else if (running())
+        finish(std::nullopt);
+    else if (std::exchange(m_outcome, std::nullopt))
+        emit stateChanged();
+}
+
+void Optimizer::onDragMoved() {
+    m_frameDue = true;
+    if (m_state == State::Searching) {
+        renew();
+        m_frameInFlight = false;
+        post([held = m_document.held()](Generation& generation) { generation.beginSteering(held); });
+        enter(State::Steering);
+    } else if (running() && m_state != State::Steering) {
+        finish(std::nullopt);
+    }
+}
+
+void Optimizer::collect() {
+    if (std::optional<std::vector<Candidate>> candidates = m_generation->candidates.take()) {
+        m_candidates = std::move(*candidates);
+        if (!running())
+            m_collector.stop();
+        emit candidatesChanged();
+    }
+    if (const std::optional<std::string> failure = m_generation->failure.take()) {
+        if (running())
+            finish(std::nullopt);
+        else
+            m_collector.stop();
+        emit failed(fromCore(*failure));
+    } else if (m_state == State::Steering) {
+        collectFrame();
+    } else if (running() && !m_document.dragging()) {
+        // A part that is pressed but not yet moved must not slip from under the pointer.
+        collectSearch();
+    }
+}
+
+void Optimizer::collectSearch() {
+    const std::optional<SolveSummary> summary = m_generation->summary.take();
+    const std::optional<Solution> best = m_generation->best.take();
+    if (summary && !summary->best.layout.positions.empty())
+        show(summary->best);
+    else if (best)
+        show(*best);
+    if (summary)
+        finish(Outcome{summary->ending, m_repair});
+}
+
+void Optimizer::collectFrame() {
+    if (std::optional<Generation::Frame> frame = m_generation->frame.take()) {
+        m_frameInFlight = false;
+        m_frameDue = m_frameDue || !frame->settled;
+        m_document.showLayout(std::move(frame->layout));
+    }
+    if (m_frameInFlight || !std::exchange(m_frameDue, false))
+        return;
+    std::vector<Vec3> positions;
+    for (const std::size_t index : m_document.held())
+        positions.push_back(m_document.project().cylinders[index].position.value());
+    m_frameInFlight = true;
+    post([positions](Generation& generation) { generation.steer(positions); });
+}
+
+void Optimizer::show(const Solution& solution) {
+    m_document.showLayout(solution.layout);
+    if (solution.feasible && !m_repair)
+        m_history.push_back({elapsed(), solution.value, std::exchange(m_resumed, false)});
+}
+
+} // namespace poise::ui

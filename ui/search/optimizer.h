@@ -1,0 +1,94 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/search/generation.h"
+
+#include <QElapsedTimer>
+#include <QTimer>
+
+namespace poise::ui {
+
+/// The best value at one moment of a run.
+struct ProgressPoint {
+    double seconds = 0;
+    double value = 0;
+    bool resumed = false; ///< The first since an edit or a drag.
+};
+
+/// Runs the solver beside the document: shows its layouts, lets a drag steer it and restarts it after an edit.
+class Optimizer : public QObject {
+    Q_OBJECT
+
+public:
+    enum class State { Idle, Searching, Steering, Repairing, Stopping };
+
+    /// How the last run ended. It is forgotten at the next edit.
+    struct Outcome {
+        Ending ending = Ending::BudgetSpent;
+        bool repair = false;
+    };
+
+    explicit Optimizer(Document& document);
+    ~Optimizer() override;
+
+    /// A seed of 0 stands for a new one on every run.
+    const SolveOptions& options() const { return m_options; }
+    void setOptions(const SolveOptions& options);
+
+    void start(Start start = Start::Warm);
+    void repair();
+    void stop();
+
+    State state() const { return m_state; }
+    bool running() const { return m_state != State::Idle; }
+    double elapsed() const;
+    const std::optional<Outcome>& outcome() const { return m_outcome; }
+    const std::vector<ProgressPoint>& history() const { return m_history; }
+    const std::vector<Candidate>& candidates() const { return m_candidates; }
+
+signals:
+    void stateChanged();
+    void optionsChanged();
+    /// About ten times a second during a run.
+    void progressed();
+    void candidatesChanged();
+    void failed(const QString& message);
+
+private:
+    bool begin(const QString& name);
+    void search(Start start);
+    void finish(std::optional<Outcome> outcome);
+    void enter(State state);
+    void renew();
+    void post(std::function<void(Generation&)> job);
+    void listCandidates();
+
+    void onChanged(Change change);
+    void onEdited();
+    void onDragMoved();
+    void collect();
+    void collectSearch();
+    void collectFrame();
+    void show(const Solution& solution);
+
+    Document& m_document;
+    SolveOptions m_options{.seconds = 20, .seed = 0};
+    State m_state = State::Idle;
+    bool m_repair = false;
+    std::optional<Outcome> m_outcome;
+    std::vector<ProgressPoint> m_history;
+    std::pair<Objective, Units> m_historyMeasure;
+    bool m_resumed = false;
+    std::vector<Candidate> m_candidates;
+    bool m_frameDue = false;
+    bool m_frameInFlight = false;
+    QElapsedTimer m_clock;
+    double m_duration = 0;
+    QTimer m_collector;
+    QTimer m_ticker;
+    std::shared_ptr<Generation> m_generation;
+    CandidateShelf m_shelf; ///< For the worker's jobs alone.
+    Worker m_worker;
+};
+
+} // namespace poise::ui
