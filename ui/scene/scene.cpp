@@ -1,0 +1,90 @@
+#include "ui/scene/scene.h"
+
+#include "core/analysis/seats.h"
+#include "ui/views/viewport.h"
+
+#include <algorithm>
+
+namespace poise::ui {
+namespace {
+
+Body bodyOf(const Solid& solid, const Camera& camera, const QColor& fill, const QColor& rim, float rimWidth) {
+    const auto inRadii = [&](double length) { return static_cast<float>(length / camera.radius); };
+    return {{inRadii(solid.position.x()), inRadii(solid.position.y()), inRadii(solid.position.z())},
+            {inRadii(solid.radius), inRadii(solid.height)},
+            {fill.redF(), fill.greenF(), fill.blueF(), fill.alphaF()},
+            {rim.redF(), rim.greenF(), rim.blueF(), rimWidth},
+            0};
+}
+
+} // namespace
+
+Staging::Staging(const Project& project, const ViewState& view) : m_project(project), m_view(view) {
+    for (const Deck& deck : project.decks)
+        m_levels.push_back(deck.z);
+    std::sort(m_levels.begin(), m_levels.end());
+    if (view.options().spreadDecks && m_levels.size() > 1)
+        m_spread = std::max(drawnRadius(project), project.container.height / static_cast<double>(m_levels.size()));
+}
+
+double Staging::lifted(double z) const {
+    if (m_spread == 0)
+        return z;
+    const auto nearest = std::min_element(m_levels.begin(), m_levels.end(),
+                                          [&](double a, double b) { return std::abs(a - z) < std::abs(b - z); });
+    return z + m_spread * static_cast<double>(2 * (nearest - m_levels.begin()) + 1 - std::ssize(m_levels)) / 2;
+}
+
+double Staging::height() const {
+    return 2 * lifted(m_project.container.height / 2);
+}
+
+std::optional<Solid> Staging::staged(const Cylinder& cylinder) const {
+    Solid solid = solidOf(cylinder);
+    double& z = solid.position.z();
+    if (m_view.options().hideAboveSection && z > m_view.sectionZ() && !m_view.cuts(cylinder))
+        return std::nullopt;
+    if (m_spread > 0) {
+        const std::optional<Seat> seat = nearestSeat(m_project, cylinder, z);
+        const double anchor = seat ? m_project.decks[seat->deck].z : z;
+        z += lifted(anchor) - anchor;
+    }
+    return solid;
+}
+
+Scene composeScene(const Document& document, const ViewState& view, const Camera& camera, const Colors& colors) {
+    const Project& project = document.project();
+    const Staging staging(project, view);
+    Scene scene{camera, 1, colors.canvas, colors.bad, {}, {}};
+    for (std::size_t index = 0; index < project.cylinders.size(); ++index) {
+        const std::optional<Solid> solid = staging.staged(project.cylinders[index]);
+        if (!solid)
+            continue;
+        const QColor& fill = view.coloring().parts[index];
+        scene.opaque.push_back(document.isSelected(index)
+                                   ? bodyOf(*solid, camera, blend(fill, colors.accent, 0.7), colors.text, 1.4F)
+                                   : bodyOf(*solid, camera, fill, fill.darker(170), 0.5F));
+        scene.opaque.back().hatched = view.offenders()[index] ? 1 : 0;
+    }
+
+    const auto addSeeThrough = [&](const Solid& solid, const QColor& color, double alpha) {
+        scene.seeThrough.push_back(bodyOf(solid, camera, withAlpha(color, alpha), color, 0.7F));
+    };
+    const QColor steel = blend(colors.muted, colors.canvas, 0.3);
+    const double radius = drawnRadius(project);
+    for (const KeepOut& keepOut : project.keepOuts) {
+        const double bottom = staging.lifted(keepOut.position.z() - keepOut.height / 2);
+        const double top = staging.lifted(keepOut.position.z() + keepOut.height / 2);
+        addSeeThrough({{keepOut.position.x(), keepOut.position.y(), (bottom + top) / 2}, keepOut.radius, top - bottom},
+                      steel, 0.16);
+    }
+    for (const Deck& deck : project.decks) {
+        if (!view.options().hideAboveSection || deck.z < view.sectionZ())
+            addSeeThrough({{0, 0, staging.lifted(deck.z)}, radius, deck.thickness}, steel, 0.13);
+    }
+    addSeeThrough({Vec3::Zero(), radius, staging.height()}, steel, 0.03);
+    addSeeThrough({{0, 0, staging.lifted(view.sectionZ())}, 1.05 * radius, 0}, colors.accent, 0.05);
+    return scene;
+}
+
+} // namespace poise::ui

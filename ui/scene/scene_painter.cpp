@@ -1,0 +1,149 @@
+#include "ui/scene/scene_painter.h"
+
+#include <QFile>
+#include <QOpenGLExtraFunctions>
+
+#include <cmath>
+#include <numbers>
+
+namespace poise::ui {
+namespace {
+
+struct Vertex {
+    QVector3D corner;
+    QVector3D normal;
+};
+
+std::vector<Vertex> unitCylinder(int segments) {
+    const auto outward = [&](int k) {
+        const float angle =
+            2 * std::numbers::pi_v<float> * static_cast<float>(k % segments) / static_cast<float>(segments);
+        return QVector3D(std::cos(angle), std::sin(angle), 0);
+    };
+    const QVector3D up(0, 0, 1);
+    const QVector3D top = up / 2;
+    std::vector<Vertex> vertices;
+    for (int k = 0; k < segments; ++k) {
+        const QVector3D a = outward(k);
+        const QVector3D b = outward(k + 1);
+        // clang-format off
+        vertices.insert(vertices.end(), {{a - top, a}, {b - top, b}, {b + top, b},
+                                         {a - top, a}, {b + top, b}, {a + top, a},
+                                         {top, up}, {a + top, up}, {b + top, up},
+                                         {-top, -up}, {b - top, -up}, {a - top, -up}});
+        // clang-format on
+    }
+    return vertices;
+}
+
+template <class Element>
+void upload(QOpenGLBuffer& buffer, const std::vector<Element>& elements) {
+    buffer.bind();
+    buffer.allocate(elements.data(), static_cast<int>(elements.size() * sizeof(Element)));
+}
+
+} // namespace
+
+QSurfaceFormat ScenePainter::surfaceFormat() {
+    QSurfaceFormat format;
+    const bool desktop = QOpenGLContext::openGLModuleType() == QOpenGLContext::LibGL;
+    format.setVersion(3, desktop ? 3 : 0);
+    format.setProfile(QSurfaceFormat::CoreProfile);
+    return format;
+}
+
+ScenePainter::ScenePainter(QSurface& surface) : m_surface(surface) {
+    m_ready = setUp();
+}
+
+ScenePainter::~ScenePainter() {
+    // The members free their OpenGL objects, which takes a current context.
+    if (m_context.isValid())
+        m_context.makeCurrent(&m_surface);
+}
+
+bool ScenePainter::setUp() {
+    m_context.setFormat(surfaceFormat());
+    if (!m_context.create() || m_context.format().version() < surfaceFormat().version() ||
+        !m_context.makeCurrent(&m_surface))
+        return false;
+    const QByteArray version =
+        m_context.isOpenGLES() ? "#version 300 es\nprecision highp float;\n" : "#version 330 core\n";
+    const auto compile = [&](QOpenGLShader::ShaderTypeBit type, const char* path) {
+        QFile file(path);
+        return file.open(QIODevice::ReadOnly) && m_program.addShaderFromSourceCode(type, version + file.readAll());
+    };
+    if (!compile(QOpenGLShader::Vertex, ":/shaders/cylinder.vert") ||
+        !compile(QOpenGLShader::Fragment, ":/shaders/cylinder.frag") || !m_program.link() || !m_attributes.create() ||
+        !m_mesh.create() || !m_bodies.create())
+        return false;
+
+    m_program.bind();
+    m_attributes.bind();
+    GLuint location = 0;
+    const auto describe = [&](QOpenGLBuffer& buffer, std::initializer_list<int> widths, int stride, GLuint divisor) {
+        buffer.setUsagePattern(QOpenGLBuffer::StreamDraw);
+        buffer.bind();
+        int offset = 0;
+        for (const int width : widths) {
+            m_program.enableAttributeArray(static_cast<int>(location));
+            m_program.setAttributeBuffer(static_cast<int>(location), GL_FLOAT, offset, width, stride);
+            m_context.extraFunctions()->glVertexAttribDivisor(location++, divisor);
+            offset += width * static_cast<int>(sizeof(float));
+        }
+    };
+    describe(m_mesh, {3, 3}, sizeof(Vertex), 0);
+    describe(m_bodies, {3, 2, 4, 4, 1}, sizeof(Body), 1);
+    return true;
+}
+
+QImage ScenePainter::paint(const Scene& scene) {
+    if (!m_ready || !m_context.makeCurrent(&m_surface))
+        return {};
+    const QSize size = (scene.camera.size * scene.pixelRatio).toSize().expandedTo({1, 1});
+    if (!m_target || m_target->size() != size) {
+        QOpenGLFramebufferObjectFormat format;
+        format.setAttachment(QOpenGLFramebufferObject::Depth);
+        format.setSamples(4);
+        m_target = std::make_unique<QOpenGLFramebufferObject>(size, format);
+    }
+    if (!m_target->bind())
+        return {};
+    QOpenGLExtraFunctions& gl = *m_context.extraFunctions();
+    gl.glViewport(0, 0, size.width(), size.height());
+    gl.glClearColor(scene.background.redF(), scene.background.greenF(), scene.background.blueF(), 1);
+    gl.glDepthMask(GL_TRUE);
+    gl.glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    m_program.bind();
+    m_attributes.bind();
+    m_program.setUniformValue("view", scene.camera.view());
+    m_program.setUniformValue("projection", scene.camera.projection());
+    m_program.setUniformValue("hatchColor", scene.hatch.redF(), scene.hatch.greenF(), scene.hatch.blueF());
+    m_program.setUniformValue("pixelRatio", static_cast<float>(scene.pixelRatio));
+
+    gl.glEnable(GL_DEPTH_TEST);
+    gl.glEnable(GL_CULL_FACE);
+    gl.glDisable(GL_BLEND);
+    const double crowd = std::sqrt(static_cast<double>(scene.opaque.size() + 1));
+    drawBodies(scene.opaque, static_cast<int>(std::clamp(300 * scene.camera.zoom / crowd, 8.0, 48.0)));
+
+    gl.glDisable(GL_CULL_FACE);
+    gl.glEnable(GL_BLEND);
+    gl.glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+    gl.glDepthMask(GL_FALSE);
+    drawBodies(scene.seeThrough, 72);
+
+    QImage image = m_target->toImage().convertToFormat(QImage::Format_RGB32);
+    image.setDevicePixelRatio(scene.pixelRatio);
+    return image;
+}
+
+void ScenePainter::drawBodies(const std::vector<Body>& bodies, int segments) {
+    const std::vector<Vertex> mesh = unitCylinder(segments);
+    upload(m_mesh, mesh);
+    upload(m_bodies, bodies);
+    m_context.extraFunctions()->glDrawArraysInstanced(GL_TRIANGLES, 0, static_cast<GLsizei>(mesh.size()),
+                                                      static_cast<GLsizei>(bodies.size()));
+}
+
+} // namespace poise::ui

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "ui/scene/scene.h"
+
+#include <QImage>
+#include <QOpenGLBuffer>
+#include <QOpenGLContext>
+#include <QOpenGLFramebufferObject>
+#include <QOpenGLShaderProgram>
+#include <QOpenGLVertexArrayObject>
+
+namespace poise::ui {
+
+/// Draws scenes into images with OpenGL 3.3 or ES 3. Make, use and destroy it on one thread, before its surface.
+class ScenePainter {
+public:
+    explicit ScenePainter(QSurface& surface);
+    ~ScenePainter();
+    ScenePainter(const ScenePainter&) = delete;
+    ScenePainter& operator=(const ScenePainter&) = delete;
+
+    static QSurfaceFormat surfaceFormat();
+
+    /// A null image if OpenGL is missing, too old or lost.
+    QImage paint(const Scene& scene);
+
+private:
+    bool setUp();
+    void drawBodies(const std::vector<Body>& bodies, int segments);
+
+    QSurface& m_surface;
+    // First, so that it outlives the objects that belong to it.
+    QOpenGLContext m_context;
+    QOpenGLShaderProgram m_program;
+    QOpenGLVertexArrayObject m_attributes;
+    QOpenGLBuffer m_mesh;
+    QOpenGLBuffer m_bodies;
+    std::unique_ptr<QOpenGLFramebufferObject> m_target;
+    bool m_ready = false;
+};
+
+} // namespace poise::ui

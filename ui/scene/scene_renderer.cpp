@@ -1,0 +1,38 @@
+#include "ui/scene/scene_renderer.h"
+
+#include "ui/scene/scene_painter.h"
+
+namespace poise::ui {
+
+SceneRenderer::SceneRenderer() {
+    m_surface.setFormat(ScenePainter::surfaceFormat());
+    m_surface.create();
+    if (QOpenGLContext::supportsThreadedOpenGL())
+        m_worker.emplace();
+}
+
+SceneRenderer::~SceneRenderer() {
+    onRenderThread([this] { m_painter.reset(); });
+    m_worker.reset();
+}
+
+void SceneRenderer::request(Scene scene) {
+    onRenderThread([this, scene = std::move(scene)] {
+        if (!m_painter)
+            m_painter = std::make_unique<ScenePainter>(m_surface);
+        QImage image = m_painter->paint(scene);
+        // A context can be lost, as when the driver resets. The next request makes a new one.
+        if (image.isNull())
+            m_painter.reset();
+        m_picture.put({std::move(image), scene.camera});
+    });
+}
+
+void SceneRenderer::onRenderThread(std::function<void()> job) {
+    if (m_worker)
+        m_worker->post(std::move(job));
+    else
+        job();
+}
+
+} // namespace poise::ui

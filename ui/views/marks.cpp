@@ -1,0 +1,162 @@
+#include "ui/views/marks.h"
+
+#include "ui/text/numbers.h"
+
+#include <QWidget>
+
+#include <cmath>
+
+namespace poise::ui {
+
+QFont smallFont(QFont font) {
+    font.setPixelSize(std::max(10, QFontInfo(font).pixelSize() * 5 / 6));
+    return font;
+}
+
+void paintTag(QPainter& painter, QPointF center, const QString& text, const QColor& ink, const Colors& colors) {
+    QRectF plate(QPointF(), painter.fontMetrics().size(Qt::TextSingleLine, text) + QSize(8, 2));
+    plate.moveCenter(center);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(withAlpha(colors.canvas, 0.9));
+    painter.drawRoundedRect(plate, 3, 3);
+    painter.setPen(ink);
+    painter.drawText(plate, Qt::AlignCenter | Qt::TextSingleLine, text);
+}
+
+void paintHatched(QPainter& painter, const QPainterPath& area, const QColor& color) {
+    painter.setPen(QPen(color, 1));
+    painter.setBrush(withAlpha(color, 0.3));
+    painter.drawPath(area);
+    painter.fillPath(area, QBrush(color, Qt::BDiagPattern));
+}
+
+void paintCenterMark(QPainter& painter, QPointF center, const Colors& colors) {
+    const QRectF disc(center - QPointF(5.5, 5.5), QSizeF(11, 11));
+    painter.setPen(QPen(colors.ink, 1));
+    painter.setBrush(Qt::white);
+    painter.drawEllipse(disc);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colors.ink);
+    for (const int degrees : {0, 180})
+        painter.drawPie(disc, degrees * 16, 90 * 16);
+}
+
+void paintBalance(QPainter& painter, const Viewport& viewport, const Project& project, const Verdict& verdict,
+                  const Colors& colors) {
+    if (verdict.whole.mass <= 0)
+        return;
+    const QPointF center = viewport.pixelOf(verdict.whole.center);
+    const auto across = verdict.check({LimitKind::CenterTolerance, static_cast<std::size_t>(viewport.across())});
+    const auto up = verdict.check({LimitKind::CenterTolerance, static_cast<std::size_t>(viewport.up())});
+    if (across || up) {
+        const QColor color = (!across || across->met) && (!up || up->met) ? colors.good : colors.bad;
+        const QPointF target = viewport.pixelOf(project.limits.centerTarget);
+        const double free = drawnRadius(project) + project.container.height;
+        const QPointF half = viewport.scale() * QPointF(across ? across->bound : free, up ? up->bound : free);
+        const QRectF box(target - half, target + half);
+        painter.setPen(QPen(color, 1));
+        painter.setBrush(withAlpha(color, 0.15));
+        painter.drawRect(box);
+        // The box is often smaller than the mark, so hairs point at it.
+        if (across && up) {
+            for (const QPointF way : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)}) {
+                const QPointF edge = target + QPointF(way.x() * half.x(), way.y() * half.y());
+                painter.drawLine(edge, edge + 12 * way);
+            }
+        }
+    }
+    paintCenterMark(painter, center, colors);
+}
+
+void paintKeepOut(QPainter& painter, const QPainterPath& outline, bool faint, const Colors& colors) {
+    painter.setPen(QPen(withAlpha(colors.muted, faint ? 0.4 : 1), 1, Qt::DashLine));
+    painter.setBrush(faint ? QBrush() : QBrush(withAlpha(colors.muted, 0.25), Qt::DiagCrossPattern));
+    painter.drawPath(outline);
+}
+
+void paintFixedMass(QPainter& painter, QPointF center, const Colors& colors) {
+    painter.setPen(QPen(colors.canvas, 1));
+    painter.setBrush(colors.muted);
+    painter.drawPolygon(
+        QPolygonF({center + QPointF(6, 0), center + QPointF(0, 6), center - QPointF(6, 0), center - QPointF(0, 6)}));
+}
+
+void paintGaps(QPainter& painter, const Viewport& viewport, const std::vector<Gap>& gaps, const Project& project,
+               const Colors& colors) {
+    for (const Gap& gap : gaps) {
+        const QLineF line(viewport.pixelOf(gap.from), viewport.pixelOf(gap.to));
+        painter.setPen(QPen(colors.accent, 1.2));
+        painter.setBrush(colors.accent);
+        painter.drawLine(line);
+        painter.drawEllipse(line.p1(), 1.5, 1.5);
+        painter.drawEllipse(line.p2(), 1.5, 1.5);
+        const double shown = std::abs(gap.size) < 1e-7 * project.container.height ? 0 : gap.size;
+        paintTag(painter, line.center() - QPointF(0, line.length() < 50 ? 12 : 0),
+                 quantityText(shown, Dimension::Length, project.units, 3), colors.accent, colors);
+    }
+}
+
+void paintGrid(QPainter& painter, const Viewport& viewport, const Colors& colors) {
+    const double step = viewport.gridStep() * viewport.scale();
+    const QPointF origin = viewport.pixelOf(Vec3::Zero());
+    const QRectF frame = viewport.frame();
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    painter.setPen(QPen(withAlpha(colors.muted, 0.15), 0));
+    for (int k = 0; k <= std::max(frame.width(), frame.height()) / step + 1; ++k) {
+        const double x = std::fmod(origin.x(), step) + k * step;
+        const double y = std::fmod(origin.y(), step) + k * step;
+        painter.drawLine(QLineF(x, 0, x, frame.height()));
+        painter.drawLine(QLineF(0, y, frame.width(), y));
+    }
+    painter.restore();
+}
+
+void paintFocusMark(QPainter& painter, const QWidget& view, const Colors& colors) {
+    if (view.hasFocus())
+        painter.fillRect(0, 0, view.width(), 1, withAlpha(colors.accent, 0.7));
+}
+
+QPen partPen(const QColor& fill, bool selected, bool offends, const Colors& colors) {
+    if (selected)
+        return {colors.dark ? colors.text : colors.accent, 2.5};
+    return offends ? QPen(colors.bad, 1.6, Qt::DashLine) : QPen(fill.darker(150), 0);
+}
+
+void paintLegend(QPainter& painter, const QRectF& frame, const Coloring& coloring, const Colors& colors) {
+    if (coloring.swatches.empty())
+        return;
+    const QFontMetricsF metrics(painter.font());
+    const bool isScale = !coloring.low.isEmpty();
+    const double line = metrics.height();
+    const double width = std::max(metrics.horizontalAdvance(coloring.title),
+                                  metrics.horizontalAdvance(coloring.low + coloring.high) + 12);
+    const double height = (isScale ? 2 : 1) * line + 10;
+    const QRectF box(frame.left() + 8, frame.bottom() - 6 - height, width, height);
+    painter.fillRect(box.adjusted(-3, -2, 3, 2), withAlpha(colors.canvas, 0.8));
+    const double each = width / 10;
+    for (std::size_t k = 0; k < coloring.swatches.size(); ++k) {
+        const QRectF swatch(box.left() + each * static_cast<double>(k), box.top() + line + 2, each + (isScale ? 1 : -1),
+                            6);
+        painter.fillRect(swatch, coloring.swatches[k]);
+    }
+    painter.setPen(colors.muted);
+    painter.drawText(box, Qt::AlignTop | Qt::TextDontClip, coloring.title);
+    painter.drawText(box, Qt::AlignBottom | Qt::AlignLeft, coloring.low);
+    painter.drawText(box, Qt::AlignBottom | Qt::AlignRight, coloring.high);
+}
+
+void paintScale(QPainter& painter, const Viewport& viewport, Units units, const Colors& colors) {
+    const double length = viewport.gridStep() * viewport.scale();
+    const QPointF end = viewport.frame().bottomRight() - QPointF(18.5, 9.5);
+    const QPointF corner = end - QPointF(length, 0);
+    const QString axes = QStringLiteral("xyz");
+    painter.setPen(QPen(colors.muted, 1));
+    painter.drawPolyline(QPolygonF({corner - QPointF(0, length), corner, end}));
+    painter.drawText(end + QPointF(4, 3), axes.at(viewport.across()));
+    painter.drawText(corner - QPointF(3, length + 5), axes.at(viewport.up()));
+    painter.drawText(QRectF(corner - QPointF(105, 12), QSizeF(100, 16)), Qt::AlignRight | Qt::AlignBottom,
+                     quantityText(viewport.gridStep(), Dimension::Length, units));
+}
+
+} // namespace poise::ui

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "ui/document/neighbours.h"
+#include "ui/document/part_colors.h"
+#include "ui/look/theme.h"
+#include "ui/views/viewport.h"
+
+#include <QPainter>
+#include <QPainterPath>
+
+namespace poise::ui {
+
+// The signs that mean the same in every drawing.
+
+QFont smallFont(QFont font);
+
+/// Text on a plate, centred there.
+void paintTag(QPainter& painter, QPointF center, const QString& text, const QColor& ink, const Colors& colors);
+void paintHatched(QPainter& painter, const QPainterPath& area, const QColor& color);
+void paintCenterMark(QPainter& painter, QPointF center, const Colors& colors);
+/// The centre of mass, its target and the tolerance box.
+void paintBalance(QPainter& painter, const Viewport& viewport, const Project& project, const Verdict& verdict,
+                  const Colors& colors);
+/// Keep-outs are grey and cross-hatched; fixed masses are diamonds.
+void paintKeepOut(QPainter& painter, const QPainterPath& outline, bool faint, const Colors& colors);
+void paintFixedMass(QPainter& painter, QPointF center, const Colors& colors);
+void paintGaps(QPainter& painter, const Viewport& viewport, const std::vector<Gap>& gaps, const Project& project,
+               const Colors& colors);
+void paintGrid(QPainter& painter, const Viewport& viewport, const Colors& colors);
+void paintFocusMark(QPainter& painter, const QWidget& view, const Colors& colors);
+
+/// The outline of a part: heavy if selected, dashed red if it breaks a rule.
+QPen partPen(const QColor& fill, bool selected, bool offends, const Colors& colors);
+
+/// In the bottom left corner.
+void paintLegend(QPainter& painter, const QRectF& frame, const Coloring& coloring, const Colors& colors);
+/// In the bottom right corner: the axes and a scale bar.
+void paintScale(QPainter& painter, const Viewport& viewport, Units units, const Colors& colors);
+
+} // namespace poise::ui

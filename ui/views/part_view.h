@@ -1,0 +1,40 @@
+#pragma once
+
+#include "ui/workspace.h"
+
+#include <QWidget>
+
+namespace poise::ui {
+
+/// What the three drawings share: clicks that select, tooltips and the context menu.
+class PartView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PartView(Workspace& workspace);
+
+    virtual std::optional<std::size_t> partAt(QPointF pixel) const = 0;
+    /// Where the view draws that point.
+    virtual QPointF pixelOf(const Vec3& point) const = 0;
+    virtual void zoomToFit() = 0;
+
+signals:
+    /// `place` is where a part could be added, if the view can tell.
+    void menuRequested(const QPoint& globalPosition, const std::optional<poise::Vec3>& place);
+
+protected:
+    bool event(QEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+    virtual std::optional<Vec3> placeAt(QPointF /*pixel*/) const { return std::nullopt; }
+
+    /// With Ctrl or Shift the part joins or leaves the selection; without, it replaces it.
+    void selectByClick(std::optional<std::size_t> part, Qt::KeyboardModifiers modifiers);
+    static bool extendsSelection(Qt::KeyboardModifiers modifiers);
+    static double zoomFactor(const QWheelEvent& event);
+    const Project& project() const { return m_document.project(); }
+
+    Document& m_document;
+    ViewState& m_view;
+};
+
+} // namespace poise::ui

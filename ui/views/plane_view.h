@@ -1,0 +1,74 @@
+#pragma once
+
+#include "ui/document/neighbours.h"
+#include "ui/look/theme.h"
+#include "ui/views/part_view.h"
+#include "ui/views/viewport.h"
+
+namespace poise::ui {
+
+/// A flat drawing in which parts are selected, dragged and nudged.
+class PlaneView : public PartView {
+    Q_OBJECT
+
+public:
+    PlaneView(Workspace& workspace, Eigen::Index across, Eigen::Index up);
+
+    QPointF pixelOf(const Vec3& point) const override { return m_viewport.pixelOf(point); }
+    void zoomToFit() override;
+    const Viewport& viewport() const { return m_viewport; }
+    /// Those drawn beside the dragged part.
+    std::vector<Gap> shownGaps() const;
+
+protected:
+    /// Half the container's width and height in this plane.
+    virtual QSizeF halfExtent() const = 0;
+    virtual bool boxSelects(const Cylinder& cylinder, const QRectF& box) const = 0;
+    /// Where the part under the pointer goes, given where the pointer would have it.
+    virtual Vec3 snapped(std::size_t part, const Vec3& wanted, const Snapping& snapping) const = 0;
+    virtual std::vector<Gap> gapsOf(std::size_t part) const = 0;
+    virtual void paintDrawing(QPainter& painter, const Colors& colors) = 0;
+
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void keyReleaseEvent(QKeyEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
+
+    /// Follows the container, unless the user has zoomed or is dragging.
+    void keepInView();
+    QRectF boundsOf(const Cylinder& cylinder) const { return m_viewport.boundsOf(solidOf(cylinder)); }
+    bool panning() const { return m_spaceHeld; }
+    std::optional<std::size_t> draggedPart() const;
+
+    Viewport m_viewport;
+
+private:
+    enum class Gesture { None, Pan, Box, Press, Drag };
+
+    void pressPart(std::size_t part, Qt::KeyboardModifiers modifiers);
+    void dragParts(Qt::KeyboardModifiers modifiers);
+    void selectBox();
+    void zoomTo(const Indices& parts);
+    void cancelGesture();
+    void showCursor();
+
+    const Optimizer& m_optimizer;
+    bool m_following = true;
+    bool m_spaceHeld = false;
+    Units m_units;
+    Gesture m_gesture = Gesture::None;
+    QPointF m_pressPixel;
+    QPointF m_pointer;
+    Vec3 m_pressPoint = Vec3::Zero();
+    std::size_t m_pressedPart = 0;
+    std::vector<Vec3> m_origins; ///< Of the held parts.
+    Vec3 m_pressedOrigin = Vec3::Zero();
+    Indices m_selectionBeforeBox;
+};
+
+} // namespace poise::ui

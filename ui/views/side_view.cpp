@@ -1,0 +1,158 @@
+#include "ui/views/side_view.h"
+
+#include "ui/document/seating.h"
+#include "ui/text/wording.h"
+#include "ui/views/marks.h"
+#include "ui/views/trespass.h"
+
+#include <QMouseEvent>
+
+#include <algorithm>
+#include <numeric>
+
+namespace poise::ui {
+
+SideView::SideView(Workspace& workspace) : PlaneView(workspace, 0, 2) {
+    setAccessibleName(tr("Side view"));
+    // A drag in the cross-section has the first claim on the time.
+    connect(&m_document, &Document::changed, this,
+            [this] { draggedPart() || !m_document.dragging() ? update() : m_redraw.request(); });
+}
+
+void SideView::turn() {
+    m_viewport.setAcross(1 - m_viewport.across());
+    zoomToFit();
+}
+
+QSizeF SideView::halfExtent() const {
+    return {drawnRadius(project()), project().container.height / 2};
+}
+
+Indices SideView::paintOrder() const {
+    std::vector<std::pair<bool, double>> ranks;
+    for (std::size_t index = 0; index < project().cylinders.size(); ++index) {
+        const Vec3& position = project().cylinders[index].position.value();
+        ranks.emplace_back(m_document.isSelected(index), m_viewport.across() == 0 ? -position.y() : position.x());
+    }
+    Indices order(ranks.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) { return ranks[a] < ranks[b]; });
+    return order;
+}
+
+std::optional<std::size_t> SideView::partAt(QPointF pixel) const {
+    const Indices order = paintOrder();
+    const auto found = std::find_if(order.rbegin(), order.rend(), [&](std::size_t index) {
+        return boundsOf(project().cylinders[index]).contains(pixel);
+    });
+    return found == order.rend() ? std::nullopt : std::optional(*found);
+}
+
+bool SideView::boxSelects(const Cylinder& cylinder, const QRectF& box) const {
+    return box.contains(pixelOf(cylinder.position.value()));
+}
+
+Vec3 SideView::snapped(std::size_t part, const Vec3& wanted, const Snapping& snapping) const {
+    const Cylinder& cylinder = project().cylinders[part];
+    Vec3 position = wanted;
+    position[m_viewport.across()] = snapping.toGrid(wanted[m_viewport.across()]);
+    if (!cylinder.mount)
+        position.z() = snapHeight(project(), part, m_document.held(), position, snapping);
+    position.z() = restingHeight(project(), cylinder, position.z());
+    return position;
+}
+
+std::vector<Gap> SideView::gapsOf(std::size_t part) const {
+    return gapsAlongAxis(project(), part, m_document.held());
+}
+
+bool SideView::onSectionLine(QPointF pixel) const {
+    return !panning() && std::abs(pixel.y() - pixelOf(Vec3(0, 0, m_view.sectionZ())).y()) < 6 && !partAt(pixel);
+}
+
+void SideView::mousePressEvent(QMouseEvent* event) {
+    m_movingSection = event->button() == Qt::LeftButton && onSectionLine(event->position());
+    if (!m_movingSection)
+        PlaneView::mousePressEvent(event);
+}
+
+void SideView::mouseMoveEvent(QMouseEvent* event) {
+    if (m_movingSection)
+        m_view.setSectionZ(m_viewport.pointAt(event->position()).z());
+    else if (event->buttons() == Qt::NoButton && onSectionLine(event->position()))
+        setCursor(Qt::SizeVerCursor);
+    else
+        PlaneView::mouseMoveEvent(event);
+}
+
+void SideView::mouseReleaseEvent(QMouseEvent* event) {
+    m_movingSection = false;
+    PlaneView::mouseReleaseEvent(event);
+}
+
+void SideView::paintDrawing(QPainter& painter, const Colors& colors) {
+    // Upright rectangles are sharper, and much quicker, without smoothing.
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    paintStructure(painter, colors);
+    paintParts(painter, colors);
+    const double section = pixelOf(Vec3(0, 0, m_view.sectionZ())).y();
+    painter.setPen(QPen(colors.accent, 1, Qt::DashLine));
+    painter.drawLine(QLineF(0, section, width(), section));
+
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colors.accent);
+    painter.drawPolygon(QPolygonF({{0, section - 5}, {9, section + 0.5}, {0, section + 6}}));
+    for (const FixedMass& fixed : project().fixedMasses)
+        paintFixedMass(painter, pixelOf(fixed.position), colors);
+    // Parts hide one another from the side, so of many violations only those at the section's height are hatched.
+    const bool few = m_document.verdict().violations.size() <= 4;
+    paintTrespasses(
+        painter, m_viewport, project(), m_document.verdict(),
+        [&](std::size_t index) { return few || m_view.cuts(project().cylinders[index]); }, colors);
+    paintBalance(painter, m_viewport, project(), m_document.verdict(), colors);
+    paintScale(painter, m_viewport, project().units, colors);
+}
+
+void SideView::paintStructure(QPainter& painter, const Colors& colors) const {
+    const double radius = drawnRadius(project());
+    painter.setPen(QPen(colors.muted, 1));
+    painter.setBrush(colors.floor);
+    painter.drawRect(m_viewport.boundsOf({Vec3::Zero(), radius, project().container.height}));
+    if (m_view.options().snapToGrid)
+        paintGrid(painter, m_viewport, colors);
+    for (const KeepOut& keepOut : project().keepOuts) {
+        QPainterPath outline;
+        outline.addRect(m_viewport.boundsOf(solidOf(keepOut)));
+        paintKeepOut(painter, outline, false, colors);
+    }
+    painter.setPen(QPen(colors.muted, 1));
+    painter.setBrush(colors.muted);
+    for (const Deck& deck : project().decks) {
+        const QRectF plate = m_viewport.boundsOf({Vec3(0, 0, deck.z), radius, deck.thickness});
+        painter.drawRect(plate);
+        const int room = static_cast<int>(std::clamp(width() - plate.right() - 8, 0.0, 200.0));
+        painter.drawText(QPointF(plate.right() + 5, plate.center().y() - 3),
+                         painter.fontMetrics().elidedText(fromCore(deck.name), Qt::ElideRight, room));
+    }
+}
+
+void SideView::paintParts(QPainter& painter, const Colors& colors) {
+    for (const std::size_t index : paintOrder()) {
+        const Cylinder& cylinder = project().cylinders[index];
+        const QRectF bounds = boundsOf(cylinder);
+        if (!bounds.intersects(m_viewport.frame()))
+            continue;
+        const QColor& fill = m_view.coloring().parts[index];
+        const bool selected = m_document.isSelected(index);
+        painter.setPen(partPen(fill, selected, m_view.offenders()[index], colors));
+        painter.setBrush(fill);
+        painter.drawRect(bounds);
+        if (selected || bounds.width() > 60) {
+            painter.setPen(colors.ink);
+            m_names.paint(painter, bounds.center(), bounds.size(), cylinder.name);
+        }
+    }
+}
+
+} // namespace poise::ui

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "ui/look/widgets.h"
+#include "ui/views/name_labels.h"
+#include "ui/views/plane_view.h"
+
+namespace poise::ui {
+
+/// The module seen from the side, for dragging in z. The section's line can be dragged too.
+class SideView : public PlaneView {
+    Q_OBJECT
+
+public:
+    explicit SideView(Workspace& workspace);
+
+    std::optional<std::size_t> partAt(QPointF pixel) const override;
+    /// Shows y across instead of x, or back.
+    void turn();
+
+protected:
+    QSizeF halfExtent() const override;
+    bool boxSelects(const Cylinder& cylinder, const QRectF& box) const override;
+    Vec3 snapped(std::size_t part, const Vec3& wanted, const Snapping& snapping) const override;
+    std::vector<Gap> gapsOf(std::size_t part) const override;
+    void paintDrawing(QPainter& painter, const Colors& colors) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+
+private:
+    /// The farthest first, and the selected last.
+    Indices paintOrder() const;
+    bool onSectionLine(QPointF pixel) const;
+    void paintStructure(QPainter& painter, const Colors& colors) const;
+    void paintParts(QPainter& painter, const Colors& colors);
+
+    NameLabels m_names;
+    bool m_movingSection = false;
+    Throttle m_redraw{60, [this] { update(); }};
+};
+
+} // namespace poise::ui

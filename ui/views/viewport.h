@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/analysis/geometry.h"
+
+#include <QRectF>
+
+namespace poise::ui {
+
+/// Maps two of the project's axes to pixels.
+class Viewport {
+public:
+    Viewport(Eigen::Index across, Eigen::Index up) : m_across(across), m_up(up) {}
+
+    Eigen::Index across() const { return m_across; }
+    Eigen::Index up() const { return m_up; }
+    void setAcross(Eigen::Index axis) { m_across = axis; }
+    /// Pixels for one unit of length.
+    double scale() const { return m_scale; }
+    QRectF frame() const { return {QPointF(), m_size}; }
+    /// A round length that is 16 to 40 pixels long.
+    double gridStep() const;
+
+    QPointF pixelOf(const Vec3& point) const;
+    /// Its third coordinate is 0.
+    Vec3 pointAt(QPointF pixel) const;
+    /// The rectangle round a solid.
+    QRectF boundsOf(const Solid& solid) const;
+
+    void resize(QSizeF size) { m_size = size; }
+    void pan(QPointF pixels);
+    void zoom(double factor, QPointF anchor);
+    /// Centres a box of that half-size round the origin.
+    void fit(QSizeF halfExtent);
+    /// The box is neither cut off nor much smaller than it could be.
+    bool suits(QSizeF halfExtent) const;
+
+private:
+    double fittingScale(QSizeF halfExtent) const;
+
+    Eigen::Index m_across;
+    Eigen::Index m_up;
+    QSizeF m_size{100, 100};
+    QPointF m_center;
+    double m_scale = 1;
+    double m_fitScale = 1;
+};
+
+/// The container's radius, or a size to draw while the project has none.
+double drawnRadius(const Project& project);
+
+} // namespace poise::ui
