@@ -1,0 +1,133 @@
+#include "ui/panels/candidates_panel.h"
+
+#include "core/analysis/limit_definitions.h"
+#include "ui/look/theme.h"
+#include "ui/text/numbers.h"
+#include "ui/text/wording.h"
+
+#include <QKeyEvent>
+#include <QPainter>
+
+namespace poise::ui {
+
+CandidatesPanel::CandidatesPanel(Workspace& workspace) : m_workspace(workspace) {
+    setAccessibleName(tr("Candidates"));
+    setFrameShape(NoFrame);
+    setViewMode(IconMode);
+    setMovement(Static);
+    setResizeMode(Adjust);
+    setWrapping(false);
+    setSpacing(4);
+    setIconSize({76, 76});
+    connect(&workspace.optimizer, &Optimizer::candidatesChanged, this, &CandidatesPanel::refresh);
+    connect(&workspace.view, &ViewState::sectionMoved, this, [this] { m_refresh.request(); });
+    connect(&workspace.view, &ViewState::optionsChanged, this, [this] { m_refresh.request(); });
+    connect(this, &QListWidget::itemSelectionChanged, this, &CandidatesPanel::previewSelected);
+    connect(&workspace.document, &Document::previewChanged, this, [this] {
+        if (!m_workspace.document.previewing()) {
+            m_previewed.reset();
+            clearSelection();
+        }
+    });
+}
+
+void CandidatesPanel::previewSelected() {
+    if (selectedItems().isEmpty()) {
+        m_workspace.document.endPreview();
+        return;
+    }
+    const auto chosen = static_cast<std::size_t>(row(selectedItems().front()));
+    m_previewed = m_workspace.optimizer.candidates().at(chosen).solution.layout;
+    m_workspace.document.preview(*m_previewed);
+}
+
+void CandidatesPanel::refresh() {
+    const QSignalBlocker quiet(this);
+    const std::vector<Candidate>& candidates = m_workspace.optimizer.candidates();
+    // Items are reused, so that a click that spans a refresh still lands.
+    while (count() > std::ssize(candidates))
+        delete takeItem(count() - 1);
+    while (count() < std::ssize(candidates))
+        addItem(QString());
+    clearSelection();
+    for (int index = 0; index < count() && isVisible(); ++index) {
+        const Candidate& candidate = candidates[static_cast<std::size_t>(index)];
+        item(index)->setIcon(thumbnailOf(candidate.solution.layout));
+        item(index)->setText(captionOf(candidate));
+        item(index)->setToolTip(
+            candidate.tightest ? plainTooltip(tr("Smallest margin: %1").arg(fromCore(labelOf(candidate.tightest->id))))
+                               : "");
+        if (candidate.solution.layout == m_previewed)
+            setCurrentRow(index, QItemSelectionModel::ClearAndSelect);
+    }
+    viewport()->update();
+}
+
+QString CandidatesPanel::captionOf(const Candidate& candidate) const {
+    QStringList lines{objectiveText(m_workspace.document.project(), candidate.solution.value)};
+    lines << (candidate.tightest
+                  ? tr("Margin %1%").arg(std::max(0.0, 100 * candidate.tightest->relativeMargin()), 0, 'f', 1)
+                  : tr("No limits"));
+    if (candidate.beforeSteering)
+        lines << tr("Before steering");
+    return lines.join(u'\n');
+}
+
+QPixmap CandidatesPanel::thumbnailOf(const Layout& layout) const {
+    const Colors colors(palette());
+    const std::vector<Cylinder>& cylinders = m_workspace.document.project().cylinders;
+    QPixmap image(iconSize() * devicePixelRatioF());
+    image.setDevicePixelRatio(devicePixelRatioF());
+    image.fill(Qt::transparent);
+    QPainter painter(&image);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const double half = iconSize().width() / 2.0;
+    const double scale = (half - 1.5) / layout.radius;
+    painter.translate(half, half);
+    painter.setPen(colors.muted);
+    painter.setBrush(colors.floor);
+    painter.drawEllipse(QPointF(), half - 1, half - 1);
+    painter.setPen(Qt::NoPen);
+    for (std::size_t index = 0; index < std::min(cylinders.size(), layout.positions.size()); ++index) {
+        const Vec3& position = layout.positions[index];
+        if (!m_workspace.view.cuts(position.z(), cylinders[index].height))
+            continue;
+        const double radius = cylinders[index].radius * scale;
+        painter.setBrush(m_workspace.view.coloring().parts[index]);
+        painter.drawEllipse(scale * QPointF(position.x(), -position.y()), radius, radius);
+    }
+    return image;
+}
+
+void CandidatesPanel::showEvent(QShowEvent* event) {
+    QListWidget::showEvent(event);
+    refresh();
+}
+
+void CandidatesPanel::changeEvent(QEvent* event) {
+    QListWidget::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange)
+        m_refresh.request();
+}
+
+void CandidatesPanel::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
+    m_workspace.document.takePreview();
+}
+
+void CandidatesPanel::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
+        m_workspace.document.takePreview();
+    else
+        QListWidget::keyPressEvent(event);
+}
+
+void CandidatesPanel::paintEvent(QPaintEvent* event) {
+    QListWidget::paintEvent(event);
+    if (count() == 0) {
+        QPainter painter(viewport());
+        painter.setPen(Colors(palette()).muted);
+        painter.drawText(viewport()->rect(), Qt::AlignCenter, tr("The best distinct layouts of a search gather here."));
+    }
+}
+
+} // namespace poise::ui

@@ -1,0 +1,103 @@
+#include "ui/panels/container_panel.h"
+
+#include "core/analysis/geometry.h"
+#include "core/analysis/unit_conversion.h"
+#include "ui/look/widgets.h"
+#include "ui/panels/number_field.h"
+#include "ui/text/wording.h"
+#include "ui/views/viewport.h"
+
+#include <QGridLayout>
+
+namespace poise::ui {
+
+ContainerPanel::ContainerPanel(Document& document) : m_document(document) {
+    m_objective->addItems(
+        {tr("Smallest radius"), tr("Widest gaps in this container"), tr("Least inertia in this container")});
+    m_objective->setAccessibleName(tr("Objective"));
+    m_objective->setToolTip(plainTooltip(tr("What the optimizer seeks. Only the first lets it change the radius.")));
+    for (const LengthUnit unit : lengthUnits)
+        m_length->addItem(fromCore(symbolOf(unit)));
+    for (const MassUnit unit : massUnits)
+        m_mass->addItem(fromCore(symbolOf(unit)));
+    m_length->setAccessibleName(tr("Length unit"));
+    m_mass->setAccessibleName(tr("Mass unit"));
+    for (QComboBox* box : {m_length, m_mass}) {
+        box->setToolTip(tr("Changing a unit converts every value."));
+        connect(box, &QComboBox::activated, this, &ContainerPanel::chooseUnits);
+    }
+    connect(m_objective, &QComboBox::activated, this, &ContainerPanel::chooseObjective);
+    connect(&document, &Document::changed, this, &ContainerPanel::refresh);
+
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins({});
+    grid->setVerticalSpacing(4);
+    grid->setHorizontalSpacing(8);
+    const auto place = [&](int row, int column, const QString& label, QWidget* field, int span = 1) {
+        grid->addWidget(plainLabel(label), row, 2 * column);
+        grid->addWidget(field, row, 2 * column + 1, 1, span);
+        grid->setColumnStretch(2 * column + 1, 1);
+    };
+    place(0, 0, tr("Objective"), m_objective, 3);
+    place(1, 0, tr("Radius"),
+          lengthField(tr("Container radius"), tr("The optimizer sets it when it seeks the smallest radius."),
+                      containerRadius, [](Project& project, double value) { project.container.radius = value; }));
+    place(1, 1, tr("Height"),
+          lengthField(
+              tr("Container height"), tr("The full height. The container reaches half of it above and below z = 0."),
+              [](const Project& project) { return project.container.height; },
+              [](Project& project, double value) { project.container.height = value; }));
+    place(2, 0, tr("Part gap"),
+          lengthField(
+              tr("Clearance between parts"), tr("The least gap between two parts, and between a part and a keep-out."),
+              [](const Project& project) { return project.clearance.between; },
+              [](Project& project, double value) { project.clearance.between = value; }));
+    place(2, 1, tr("Wall gap"),
+          lengthField(
+              tr("Clearance to the wall"), tr("The least gap between a part and the side wall."),
+              [](const Project& project) { return project.clearance.wall; },
+              [](Project& project, double value) { project.clearance.wall = value; }));
+    place(3, 0, tr("Lengths in"), m_length);
+    place(3, 1, tr("Masses in"), m_mass);
+}
+
+QWidget* ContainerPanel::lengthField(const QString& name, const QString& help,
+                                     std::function<double(const Project&)> read,
+                                     std::function<void(Project&, double)> write) {
+    auto* field = new NumberField(
+        m_document, name, Dimension::Length, [this, read = std::move(read)] { return read(m_document.project()); },
+        [this, name, write = std::move(write)](std::optional<double> value) {
+            m_document.edit(name, [&](Project& project) { write(project, NumberField::required(value)); });
+        });
+    field->setToolTip(plainTooltip(help));
+    return field;
+}
+
+void ContainerPanel::chooseObjective() {
+    m_document.edit(tr("Objective"), [&](Project& project) {
+        project.objective = static_cast<Objective>(m_objective->currentIndex());
+        if (project.objective != Objective::Radius)
+            project.container.radius = drawnRadius(project);
+    });
+    refresh();
+}
+
+void ContainerPanel::chooseUnits() {
+    const Units units{lengthUnits.at(static_cast<std::size_t>(m_length->currentIndex())),
+                      massUnits.at(static_cast<std::size_t>(m_mass->currentIndex()))};
+    m_document.edit(tr("Change units"), [&](Project& project) { project = inUnits(project, units); });
+    refresh();
+}
+
+void ContainerPanel::refresh() {
+    const Project& project = m_document.project();
+    const auto show = [](QComboBox* box, auto choice) {
+        if (box->currentIndex() != static_cast<int>(choice))
+            box->setCurrentIndex(static_cast<int>(choice));
+    };
+    show(m_objective, project.objective);
+    show(m_length, project.units.length);
+    show(m_mass, project.units.mass);
+}
+
+} // namespace poise::ui

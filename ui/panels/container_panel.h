@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QComboBox>
+
+namespace poise::ui {
+
+/// The objective, the container's size, the clearances and the units.
+class ContainerPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ContainerPanel(Document& document);
+
+private:
+    QWidget* lengthField(const QString& name, const QString& help, std::function<double(const Project&)> read,
+                         std::function<void(Project&, double)> write);
+    void chooseObjective();
+    void chooseUnits();
+    void refresh();
+
+    Document& m_document;
+    QComboBox* m_objective = new QComboBox;
+    QComboBox* m_length = new QComboBox;
+    QComboBox* m_mass = new QComboBox;
+};
+
+} // namespace poise::ui

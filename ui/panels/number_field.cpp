@@ -1,0 +1,110 @@
+#include "ui/panels/number_field.h"
+
+#include "core/io/quantity_text.h"
+#include "ui/look/theme.h"
+#include "ui/text/numbers.h"
+
+#include <QKeyEvent>
+#include <QPainter>
+
+namespace poise::ui {
+
+NumberField::NumberField(Document& document, const QString& name, Dimension dimension, Reader read, Writer write)
+    : m_document(document), m_dimension(dimension), m_read(std::move(read)), m_write(std::move(write)) {
+    setAccessibleName(name);
+    setAlignment(Qt::AlignRight);
+    connect(this, &QLineEdit::editingFinished, this, &NumberField::commit);
+    connect(&document, &Document::changed, this, [this](Change change) {
+        if (change == Change::Replaced)
+            setModified(false);
+        refresh();
+    });
+}
+
+double NumberField::required(std::optional<double> value) {
+    if (!value)
+        throw InputError(tr("A number is needed here").toStdString());
+    return *value;
+}
+
+void NumberField::setSign(const QString& sign) {
+    m_sign = sign;
+    setTextMargins(fontMetrics().horizontalAdvance(sign) + 2, 0, 0, 0);
+}
+
+QSize NumberField::sizeHint() const {
+    return {fontMetrics().horizontalAdvance(m_sign.isEmpty() ? "-000.000 mm" : "≤00.000e6") + 10,
+            fontMetrics().height() + 8};
+}
+
+void NumberField::refresh() {
+    if (isModified())
+        return;
+    const std::optional<double> value = m_read();
+    QString shown;
+    if (value)
+        shown =
+            m_sign.isEmpty() ? quantityText(*value, m_dimension, m_document.project().units, 6) : numberText(*value);
+    if (shown == text())
+        return;
+    const bool selected = hasSelectedText();
+    setText(shown);
+    selected ? selectAll() : setCursorPosition(0);
+}
+
+void NumberField::commit() {
+    // What is shown is rounded, so only what was typed is written back.
+    if (!isModified())
+        return;
+    const QString typed = text().trimmed();
+    setModified(false);
+    try {
+        m_write(typed.isEmpty() ? std::nullopt
+                                : std::optional(parseQuantity(typed, m_dimension, m_document.project().units)));
+    } catch (const InputError& error) {
+        m_document.refuse(accessibleName(), error);
+    }
+    refresh();
+    if (hasFocus())
+        selectAll();
+}
+
+bool NumberField::event(QEvent* event) {
+    // With no typing to take back, Undo is the document's.
+    if (event->type() == QEvent::ShortcutOverride && !isModified()) {
+        const auto* key = static_cast<QKeyEvent*>(event);
+        if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo))
+            return false;
+    }
+    return QLineEdit::event(event);
+}
+
+void NumberField::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape && isModified()) {
+        setModified(false);
+        refresh();
+        selectAll();
+    } else {
+        QLineEdit::keyPressEvent(event);
+    }
+}
+
+void NumberField::focusInEvent(QFocusEvent* event) {
+    m_justClicked = event->reason() == Qt::MouseFocusReason;
+    QLineEdit::focusInEvent(event);
+}
+
+void NumberField::mouseReleaseEvent(QMouseEvent* event) {
+    QLineEdit::mouseReleaseEvent(event);
+    if (std::exchange(m_justClicked, false) && !hasSelectedText())
+        selectAll();
+}
+
+void NumberField::paintEvent(QPaintEvent* event) {
+    QLineEdit::paintEvent(event);
+    QPainter painter(this);
+    painter.setPen(withAlpha(Colors(palette()).muted, text().isEmpty() ? 0.55 : 1));
+    painter.drawText(rect().adjusted(4, 0, 0, 0), Qt::AlignVCenter, m_sign);
+}
+
+} // namespace poise::ui

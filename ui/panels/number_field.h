@@ -1,0 +1,47 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QLineEdit>
+
+namespace poise::ui {
+
+/// Shows one number in the project's units, and reads "12.5 cm" or "12,5".
+class NumberField : public QLineEdit {
+    Q_OBJECT
+
+public:
+    /// An empty field is no value. The writer may throw InputError.
+    using Reader = std::function<std::optional<double>()>;
+    using Writer = std::function<void(std::optional<double>)>;
+
+    NumberField(Document& document, const QString& name, Dimension dimension, Reader read, Writer write);
+
+    /// Draws a sign such as "≤" in front, in place of the unit behind.
+    void setSign(const QString& sign);
+    void refresh();
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override { return sizeHint(); }
+
+    /// Throws InputError if there is no value.
+    static double required(std::optional<double> value);
+
+protected:
+    bool event(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    void commit();
+
+    Document& m_document;
+    Dimension m_dimension;
+    Reader m_read;
+    Writer m_write;
+    QString m_sign;
+    bool m_justClicked = false;
+};
+
+} // namespace poise::ui

@@ -1,0 +1,82 @@
+#include "ui/panels/status_line.h"
+
+#include "ui/text/numbers.h"
+#include "ui/text/wording.h"
+
+#include <QHBoxLayout>
+
+#include <cmath>
+
+namespace poise::ui {
+
+StatusLine::StatusLine(const Workspace& workspace)
+    : m_workspace(workspace), m_verdict(new LiveText(tr("Verdict"), tr("✕ 100000+ violations"), Qt::AlignLeft)),
+      m_result(new LiveText(tr("Result"), {}, Qt::AlignLeft)),
+      m_activity(new LiveText(tr("Activity"), {}, Qt::AlignRight)) {
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(8, 0, 8, 0);
+    row->addWidget(m_verdict);
+    row->addWidget(m_result, 1);
+    row->addWidget(m_activity, 1);
+    m_result->setToolTip(plainTooltip(tr(
+        "The percentage is measured from a proven lower bound on the radius. The true optimum may be much nearer.")));
+    connect(&workspace.document, &Document::changed, this, &StatusLine::refresh);
+    connect(&workspace.optimizer, &Optimizer::stateChanged, this, &StatusLine::refresh);
+    connect(&workspace.optimizer, &Optimizer::progressed, this, &StatusLine::refresh);
+}
+
+void StatusLine::refresh() {
+    const Project& project = m_workspace.document.project();
+    const Verdict& verdict = m_workspace.document.verdict();
+    if (!verdict.feasible()) {
+        const QString count = verdict.overlapsCutShort ? tr("%1+ violations").arg(maxListedOverlaps)
+                                                       : violationCount(verdict.violations.size());
+        m_verdict->setText(QStringLiteral("✕ ") + count, &Colors::bad);
+    } else if (project.cylinders.empty()) {
+        m_verdict->setText(tr("No parts"), &Colors::muted);
+    } else {
+        m_verdict->setText(tr("✓ Valid layout"), &Colors::good);
+    }
+
+    QStringList facts;
+    if (!project.cylinders.empty())
+        facts << objectiveText(project, objectiveValue(project, verdict)) << quality();
+    facts.removeAll(QString());
+    m_result->setText(facts.join(QStringLiteral(" · ")));
+    m_activity->setText(activity(), m_workspace.optimizer.running() ? &Colors::accent : &Colors::muted);
+}
+
+QString StatusLine::quality() const {
+    const Verdict& verdict = m_workspace.document.verdict();
+    const double bound = m_workspace.insight.lowerBound();
+    if (!verdict.feasible() || m_workspace.document.project().objective != Objective::Radius || bound <= 0)
+        return {};
+    const double excess = verdict.radius / bound - 1;
+    if (excess <= 1e-7)
+        return tr("optimal");
+    // Rounded up, as it is a promise.
+    const double step = excess < 0.01 ? 0.01 : 0.1;
+    return tr("at most %1% above the optimum").arg(numberText(std::ceil(100 * excess / step) * step));
+}
+
+QString StatusLine::activity() const {
+    const Optimizer& optimizer = m_workspace.optimizer;
+    const QString time = QString::number(optimizer.elapsed(), 'f', 1);
+    switch (optimizer.state()) {
+    case Optimizer::State::Searching:
+        return tr("Drag any part to steer · searching %1 s").arg(time);
+    case Optimizer::State::Steering:
+        return tr("Release to search on from here · steering %1 s").arg(time);
+    case Optimizer::State::Repairing:
+        return tr("Repairing %1 s").arg(time);
+    case Optimizer::State::Stopping:
+        return tr("Stopping…");
+    case Optimizer::State::Idle:
+        break;
+    }
+    if (optimizer.outcome())
+        return (optimizer.outcome()->repair ? tr("Repair took %1 s") : tr("Searched for %1 s")).arg(time);
+    return tr("F5 optimizes · F1 explains mouse and keys");
+}
+
+} // namespace poise::ui

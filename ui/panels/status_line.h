@@ -1,0 +1,26 @@
+#pragma once
+
+#include "ui/panels/live_text.h"
+#include "ui/workspace.h"
+
+namespace poise::ui {
+
+/// The verdict, the radius, how good it is, and what the optimizer is doing.
+class StatusLine : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit StatusLine(const Workspace& workspace);
+
+private:
+    void refresh();
+    QString quality() const;
+    QString activity() const;
+
+    const Workspace& m_workspace;
+    LiveText* m_verdict;
+    LiveText* m_result;
+    LiveText* m_activity;
+};
+
+} // namespace poise::ui

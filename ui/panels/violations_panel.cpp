@@ -1,0 +1,91 @@
+#include "ui/panels/violations_panel.h"
+
+#include "ui/look/icons.h"
+#include "ui/text/wording.h"
+
+#include <QKeyEvent>
+#include <QPainter>
+
+namespace poise::ui {
+namespace {
+
+class ViolationModel : public QAbstractListModel {
+public:
+    ViolationModel(const Document& document, QObject* parent) : QAbstractListModel(parent), m_document(document) {
+        connect(&document, &Document::changed, this, &ViolationModel::follow);
+    }
+
+    int rowCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : m_rows; }
+
+    QVariant data(const QModelIndex& index, int role) const override {
+        const std::vector<Violation>& violations = m_document.verdict().violations;
+        if (index.row() >= std::ssize(violations))
+            return {};
+        if (role == Qt::DisplayRole)
+            return fromCore(describe(violations[static_cast<std::size_t>(index.row())], m_document.project()));
+        if (role == Qt::SizeHintRole)
+            return QSize(100, 22);
+        return role == Qt::DecorationRole ? m_icon : QVariant();
+    }
+
+private:
+    // No reset, so that the scroll position outlasts a drag.
+    void follow() {
+        const int rows = static_cast<int>(m_document.verdict().violations.size());
+        if (rows > m_rows) {
+            beginInsertRows({}, m_rows, rows - 1);
+            m_rows = rows;
+            endInsertRows();
+        } else if (rows < m_rows) {
+            beginRemoveRows({}, rows, m_rows - 1);
+            m_rows = rows;
+            endRemoveRows();
+        }
+    }
+
+    const Document& m_document;
+    QIcon m_icon = iconNamed("violation", &Colors::bad);
+    int m_rows = 0;
+};
+
+} // namespace
+
+ViolationsPanel::ViolationsPanel(Workspace& workspace) : m_workspace(workspace) {
+    setAccessibleName(tr("Violations"));
+    setFrameShape(NoFrame);
+    setUniformItemSizes(true);
+    setLayoutMode(Batched);
+    setBatchSize(2000);
+    setModel(new ViolationModel(workspace.document, this));
+    connect(this, &QListView::clicked, this, &ViolationsPanel::visit);
+    connect(&workspace.document, &Document::changed, this, [this] {
+        clearSelection();
+        viewport()->update();
+    });
+}
+
+void ViolationsPanel::visit(const QModelIndex& index) {
+    if (!index.isValid())
+        return;
+    const Violation violation = m_workspace.document.verdict().violations.at(static_cast<std::size_t>(index.row()));
+    m_workspace.document.select(cylindersOf(violation));
+    m_workspace.view.focusOn(violation);
+}
+
+void ViolationsPanel::keyPressEvent(QKeyEvent* event) {
+    const QModelIndex before = currentIndex();
+    QListView::keyPressEvent(event);
+    if (currentIndex() != before || event->key() == Qt::Key_Return || event->key() == Qt::Key_Space)
+        visit(currentIndex());
+}
+
+void ViolationsPanel::paintEvent(QPaintEvent* event) {
+    QListView::paintEvent(event);
+    if (m_workspace.document.verdict().feasible()) {
+        QPainter painter(viewport());
+        painter.setPen(Colors(palette()).muted);
+        painter.drawText(viewport()->rect(), Qt::AlignCenter, tr("The layout meets every rule."));
+    }
+}
+
+} // namespace poise::ui

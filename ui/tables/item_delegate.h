@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/tables/item_model.h"
+
+#include <QStyledItemDelegate>
+
+namespace poise::ui {
+
+/// Makes the editors of a table's cells, and hands on what is entered in them.
+class ItemDelegate : public QStyledItemDelegate {
+    Q_OBJECT
+
+public:
+    using Writer = std::function<void(const QModelIndex& cell, const QVariant& entry)>;
+
+    ItemDelegate(const ItemModel& model, Writer write) : m_model(model), m_write(std::move(write)) {}
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+    /// Does nothing: a running search must not overwrite what is being typed.
+    void setEditorData(QWidget* /*editor*/, const QModelIndex& /*index*/) const override {}
+    void setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const override;
+
+private:
+    const ItemModel& m_model;
+    Writer m_write;
+};
+
+} // namespace poise::ui

@@ -1,0 +1,138 @@
+#include "ui/tables/item_model.h"
+
+#include "core/io/quantity_text.h"
+#include "ui/document/seating.h"
+#include "ui/text/numbers.h"
+#include "ui/text/wording.h"
+
+#include <QGuiApplication>
+#include <QPalette>
+
+namespace poise::ui {
+namespace {
+
+QVariant alignmentOf(const Column& column) {
+    return static_cast<int>(Qt::AlignVCenter | (column.kind == Column::Kind::Number ? Qt::AlignRight : Qt::AlignLeft));
+}
+
+} // namespace
+
+ItemModel::ItemModel(Document& document, TableSpec spec) : m_document(document), m_spec(std::move(spec)) {
+    connect(&document, &Document::changed, this, &ItemModel::follow);
+}
+
+void ItemModel::follow(Change change) {
+    const int rows = static_cast<int>(m_spec.rowCount(project()));
+    if (rows != m_rows || change == Change::Replaced) {
+        beginResetModel();
+        m_rows = rows;
+        endResetModel();
+    } else if (change == Change::Problem) {
+        emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
+        announceValues();
+    } else {
+        m_announce.request();
+    }
+}
+
+void ItemModel::announceValues() {
+    if (m_rows > 0)
+        emit dataChanged(index(0, 0), index(m_rows - 1, columnCount() - 1));
+}
+
+bool ItemModel::write(int columnIndex, const Indices& rows, const QVariant& entry) {
+    const Column& target = column(columnIndex);
+    return m_document.edit(tr("Edit %1").arg(target.title), [&](Project& project) {
+        QVariant value = entry;
+        if (target.kind == Column::Kind::Number) {
+            try {
+                value = parseQuantity(entry.toString(), target.dimension, project.units);
+            } catch (const InputError& error) {
+                throw InputError(textOf(column(0), rows.front(), true).toStdString() + ": " + error.what());
+            }
+        }
+        for (const std::size_t row : rows)
+            target.write(project, row, value);
+        keepSeated(m_document.project(), project);
+    });
+}
+
+QString ItemModel::asText(const Indices& rows) const {
+    QStringList cells;
+    for (int section = 0; section < columnCount(); ++section)
+        cells << headerData(section, Qt::Horizontal, Qt::DisplayRole).toString();
+    QString text = cells.join(u'\t') + u'\n';
+    for (const std::size_t row : rows) {
+        cells.clear();
+        for (const Column& shown : m_spec.columns) {
+            QString cell = textOf(shown, row, true).simplified();
+            if (shown.kind == Column::Kind::Number)
+                cell.replace(u'.', wantsDecimalComma() ? u',' : u'.');
+            else if (!cell.isEmpty() && QStringView(u"=+-@\"").contains(cell.front()))
+                cell.prepend(u'\''); // Not a formula.
+            cells << cell;
+        }
+        text += cells.join(u'\t') + u'\n';
+    }
+    return text;
+}
+
+int ItemModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(m_spec.columns.size());
+}
+
+QVariant ItemModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation == Qt::Vertical)
+        return {};
+    const Column& shown = column(section);
+    if (role == Qt::DisplayRole && shown.kind == Column::Kind::Number)
+        return QStringLiteral("%1 [%2]").arg(shown.title, unitText(shown.dimension, project().units));
+    if (role == Qt::DisplayRole)
+        return shown.title;
+    if (role == Qt::ToolTipRole && !shown.help.isEmpty())
+        return plainTooltip(shown.help);
+    return role == Qt::TextAlignmentRole ? alignmentOf(shown) : QVariant();
+}
+
+QString ItemModel::textOf(const Column& column, std::size_t row, bool exact) const {
+    const QVariant value = column.read(project(), row);
+    switch (column.kind) {
+    case Column::Kind::Number:
+        if (exact)
+            return numberText(value.toDouble(), 12);
+        return column.dimension == Dimension::Length ? lengthText(value.toDouble(), project().container.height)
+                                                     : numberText(value.toDouble(), 5);
+    case Column::Kind::Choice:
+        return column.choices(project()).value(value.toInt());
+    case Column::Kind::Name:
+        return value.toString();
+    case Column::Kind::Flag:
+        break;
+    }
+    return {};
+}
+
+QVariant ItemModel::data(const QModelIndex& index, int role) const {
+    const auto row = static_cast<std::size_t>(index.row());
+    if (!index.isValid() || row >= m_spec.rowCount(project()))
+        return {};
+    const Column& shown = column(index.column());
+    if (role == Qt::DisplayRole || role == Qt::EditRole)
+        return textOf(shown, row, role == Qt::EditRole);
+    if (role == valueRole)
+        return shown.read(project(), row);
+    if (role == Qt::CheckStateRole && shown.kind == Column::Kind::Flag)
+        return shown.read(project(), row).toBool() ? Qt::Checked : Qt::Unchecked;
+    if (role == Qt::ForegroundRole && shown.derived && shown.derived(project(), row))
+        return QGuiApplication::palette().placeholderText();
+    return role == Qt::TextAlignmentRole ? alignmentOf(shown) : QVariant();
+}
+
+Qt::ItemFlags ItemModel::flags(const QModelIndex& index) const {
+    if (!index.isValid())
+        return {};
+    const bool isFlag = column(index.column()).kind == Column::Kind::Flag;
+    return QAbstractTableModel::flags(index) | (isFlag ? Qt::ItemIsUserCheckable : Qt::ItemIsEditable);
+}
+
+} // namespace poise::ui

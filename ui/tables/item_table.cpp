@@ -1,0 +1,258 @@
+#include "ui/tables/item_table.h"
+
+#include "core/io/csv_export.h"
+#include "ui/look/theme.h"
+#include "ui/text/numbers.h"
+
+#include <QClipboard>
+#include <QCollator>
+#include <QGuiApplication>
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QPainter>
+#include <QScopedValueRollback>
+
+#include <algorithm>
+
+namespace poise::ui {
+namespace {
+
+/// Sorts "Wheel 2" before "Wheel 10", and filters by the columns that hold words.
+class NaturalOrder : public QSortFilterProxyModel {
+public:
+    NaturalOrder(ItemModel& model, QObject* parent) : QSortFilterProxyModel(parent), m_model(model) {
+        m_collator.setNumericMode(true);
+        setSortRole(ItemModel::valueRole);
+        setFilterCaseSensitivity(Qt::CaseInsensitive);
+        // Rows must not jump about while the optimizer moves the parts.
+        setDynamicSortFilter(false);
+        setSourceModel(&model);
+    }
+
+protected:
+    bool lessThan(const QModelIndex& left, const QModelIndex& right) const override {
+        if (m_model.column(left.column()).kind == Column::Kind::Name)
+            return m_collator.compare(left.data().toString(), right.data().toString()) < 0;
+        return QSortFilterProxyModel::lessThan(left, right);
+    }
+
+    bool filterAcceptsRow(int row, const QModelIndex& /*parent*/) const override {
+        const QRegularExpression filter = filterRegularExpression();
+        for (int column = 0; column < m_model.columnCount() && !filter.pattern().isEmpty(); ++column) {
+            if (m_model.column(column).kind != Column::Kind::Number &&
+                m_model.index(row, column).data().toString().contains(filter))
+                return true;
+        }
+        return filter.pattern().isEmpty();
+    }
+
+private:
+    const ItemModel& m_model;
+    // The C locale cannot compare digits as numbers.
+    QCollator m_collator{QLocale() == QLocale::c() ? QLocale(QLocale::English) : QLocale()};
+};
+
+} // namespace
+
+ItemTable::ItemTable(Document& document, TableSpec spec)
+    : m_document(document), m_model(document, std::move(spec)), m_proxy(new NaturalOrder(m_model, this)),
+      m_delegate(m_model, [this](const QModelIndex& cell, const QVariant& entry) { write(cell, entry); }) {
+    setAccessibleName(m_model.spec().title);
+    setModel(m_proxy);
+    setItemDelegate(&m_delegate);
+    setFrameShape(NoFrame);
+    setShowGrid(false);
+    setWordWrap(false);
+    setAlternatingRowColors(true);
+    setSelectionBehavior(SelectRows);
+    setTabKeyNavigation(false);
+    setHorizontalScrollMode(ScrollPerPixel);
+    setContextMenuPolicy(Qt::CustomContextMenu);
+    verticalHeader()->hide();
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setSortIndicatorClearable(true);
+    horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    horizontalHeader()->setStretchLastSection(m_model.spec().columns.back().kind == Column::Kind::Choice);
+    setSortingEnabled(true);
+    connect(m_proxy, &QAbstractItemModel::modelReset, this, &ItemTable::showSelection);
+    connect(&document, &Document::changed, this, [this](Change change) {
+        if (change == Change::Replaced)
+            fitColumns();
+    });
+}
+
+ItemTable::~ItemTable() {
+    // The model and the delegate go before the view that refers to them.
+    m_shared = false;
+    setModel(nullptr);
+    delete m_proxy;
+}
+
+void ItemTable::fitColumns() {
+    const QFontMetrics metrics = fontMetrics();
+    for (int column = 0; column < m_model.columnCount(); ++column) {
+        const Column::Kind kind = m_model.column(column).kind;
+        const int digits = kind == Column::Kind::Name ? 20 : (kind == Column::Kind::Flag ? 0 : 9);
+        const int header =
+            metrics.horizontalAdvance(m_model.headerData(column, Qt::Horizontal, Qt::DisplayRole).toString());
+        setColumnWidth(column, std::max(header + 16, digits * metrics.horizontalAdvance(u'0') + 4));
+    }
+}
+
+void ItemTable::shareSelection() {
+    m_shared = true;
+    connect(&m_document, &Document::selectionChanged, this, &ItemTable::showSelection);
+}
+
+void ItemTable::showSelection() {
+    if (!m_shared || m_syncing)
+        return;
+    const QScopedValueRollback syncing(m_syncing, true);
+    std::vector<int> rows;
+    for (const std::size_t item : m_document.selection()) {
+        if (const QModelIndex index = m_proxy->mapFromSource(m_model.index(static_cast<int>(item), 0)); index.isValid())
+            rows.push_back(index.row());
+    }
+    std::sort(rows.begin(), rows.end());
+    // Runs of rows, as a range for each of thousands would be slow.
+    QItemSelection ranges;
+    for (std::size_t first = 0, next = 1; first < rows.size(); first = next++) {
+        while (next < rows.size() && rows[next] == rows[next - 1] + 1)
+            ++next;
+        ranges.select(m_proxy->index(rows[first], 0), m_proxy->index(rows[next - 1], m_model.columnCount() - 1));
+    }
+    selectionModel()->clearSelection();
+    selectionModel()->select(ranges, QItemSelectionModel::Select);
+    if (!rows.empty() && !selectionModel()->isSelected(currentIndex()))
+        selectionModel()->setCurrentIndex(m_proxy->index(rows.front(), std::max(0, currentIndex().column())),
+                                          QItemSelectionModel::NoUpdate);
+}
+
+void ItemTable::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) {
+    QTableView::selectionChanged(selected, deselected);
+    if (m_shared && !m_syncing) {
+        const QScopedValueRollback syncing(m_syncing, true);
+        m_document.select(selectedItems());
+    }
+}
+
+void ItemTable::setFilter(const QString& text) {
+    {
+        const QScopedValueRollback syncing(m_syncing, true);
+        m_proxy->setFilterFixedString(text);
+    }
+    showSelection();
+}
+
+Indices ItemTable::selectedInViewOrder() const {
+    std::vector<bool> selected(static_cast<std::size_t>(m_proxy->rowCount()));
+    for (const QItemSelectionRange& range : selectionModel()->selection()) {
+        if (range.isValid())
+            std::fill(selected.begin() + range.top(), selected.begin() + range.bottom() + 1, true);
+    }
+    Indices items;
+    for (int row = 0; row < m_proxy->rowCount(); ++row) {
+        if (selected[static_cast<std::size_t>(row)])
+            items.push_back(static_cast<std::size_t>(m_proxy->mapToSource(m_proxy->index(row, 0)).row()));
+    }
+    return items;
+}
+
+Indices ItemTable::selectedItems() const {
+    Indices items = selectedInViewOrder();
+    std::sort(items.begin(), items.end());
+    return items;
+}
+
+void ItemTable::write(const QModelIndex& cell, const QVariant& entry) {
+    if (!cell.isValid())
+        return;
+    const bool many = selectionModel()->isSelected(cell) && m_model.column(cell.column()).kind != Column::Kind::Name;
+    m_model.write(cell.column(),
+                  many ? selectedItems() : Indices{static_cast<std::size_t>(m_proxy->mapToSource(cell).row())}, entry);
+}
+
+bool ItemTable::toggleFlag(const QModelIndex& cell) {
+    if (!cell.flags().testFlag(Qt::ItemIsUserCheckable))
+        return false;
+    write(cell, !cell.data(ItemModel::valueRole).toBool());
+    return true;
+}
+
+void ItemTable::addItem() {
+    const int before = m_model.rowCount();
+    spec().add(m_document);
+    if (m_model.rowCount() > before)
+        setCurrentIndex(m_proxy->mapFromSource(m_model.index(before, 0)));
+    setFocus();
+}
+
+void ItemTable::removeSelected() {
+    spec().remove(m_document, selectedItems());
+}
+
+void ItemTable::copySelected() const {
+    const Indices items = selectedInViewOrder();
+    if (!items.empty())
+        QGuiApplication::clipboard()->setText(m_shared ? rowsAsText(m_document.project(), items, wantsDecimalComma())
+                                                       : m_model.asText(items));
+}
+
+bool ItemTable::event(QEvent* event) {
+    // Here these keys are about the table's rows, not about the window's selected parts.
+    if (event->type() == QEvent::ShortcutOverride) {
+        for (const auto key : {QKeySequence::Delete, QKeySequence::Copy, QKeySequence::SelectAll,
+                               QKeySequence::MoveToNextPage, QKeySequence::MoveToPreviousPage}) {
+            if (static_cast<QKeyEvent*>(event)->matches(key)) {
+                event->accept();
+                return true;
+            }
+        }
+    }
+    return QTableView::event(event);
+}
+
+void ItemTable::keyPressEvent(QKeyEvent* event) {
+    const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    if (event->matches(QKeySequence::Delete))
+        removeSelected();
+    else if (event->matches(QKeySequence::Copy))
+        copySelected();
+    else if ((enter || event->key() == Qt::Key_Space) && toggleFlag(currentIndex()))
+        event->accept();
+    else if (enter && state() != EditingState && currentIndex().isValid())
+        edit(currentIndex());
+    else
+        QTableView::keyPressEvent(event);
+}
+
+void ItemTable::mousePressEvent(QMouseEvent* event) {
+    const QModelIndex cell = indexAt(event->pos());
+    const bool plain = event->button() == Qt::LeftButton && event->modifiers() == Qt::NoModifier;
+    // A click within the selection only picks the cell, so that a double click can edit all of its rows.
+    if (plain && cell.column() > 0 && selectionModel()->isSelected(cell))
+        selectionModel()->setCurrentIndex(cell, QItemSelectionModel::NoUpdate);
+    else
+        QTableView::mousePressEvent(event);
+    if (plain && event->pos().x() < visualRect(cell).left() + 24)
+        toggleFlag(cell);
+}
+
+void ItemTable::mouseDoubleClickEvent(QMouseEvent* event) {
+    const QModelIndex cell = indexAt(event->pos());
+    if (event->button() == Qt::LeftButton && cell.flags().testFlag(Qt::ItemIsEditable))
+        edit(cell);
+}
+
+void ItemTable::paintEvent(QPaintEvent* event) {
+    QTableView::paintEvent(event);
+    if (m_proxy->rowCount() == 0) {
+        QPainter painter(viewport());
+        painter.setPen(Colors(palette()).muted);
+        painter.drawText(viewport()->rect(), Qt::AlignCenter | Qt::TextWordWrap,
+                         m_model.rowCount() == 0 ? spec().emptyHint : tr("Nothing matches the filter."));
+    }
+}
+
+} // namespace poise::ui

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ui/tables/item_delegate.h"
+
+#include <QSortFilterProxyModel>
+#include <QTableView>
+
+namespace poise::ui {
+
+/// A list of the project to sort, filter and edit. An entry in a selected row goes to every selected row.
+class ItemTable : public QTableView {
+    Q_OBJECT
+
+public:
+    ItemTable(Document& document, TableSpec spec);
+    ~ItemTable() override;
+
+    const TableSpec& spec() const { return m_model.spec(); }
+    /// Makes its selection the document's. For the table of cylinders.
+    void shareSelection();
+    void setFilter(const QString& text);
+    /// In the project's order.
+    Indices selectedItems() const;
+    void addItem();
+    void removeSelected();
+    void copySelected() const;
+
+protected:
+    bool event(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
+
+private:
+    /// The project's row for each selected row, from the top.
+    Indices selectedInViewOrder() const;
+    void write(const QModelIndex& cell, const QVariant& entry);
+    bool toggleFlag(const QModelIndex& cell);
+    void showSelection();
+    void fitColumns();
+
+    Document& m_document;
+    ItemModel m_model;
+    QSortFilterProxyModel* m_proxy;
+    ItemDelegate m_delegate;
+    bool m_shared = false;
+    bool m_syncing = false;
+};
+
+} // namespace poise::ui
