@@ -1,0 +1,72 @@
+#include "ui/files/exporter.h"
+
+#include "core/io/files.h"
+#include "ui/files/dialogs.h"
+#include "ui/text/wording.h"
+
+#include <QDir>
+
+namespace poise::ui {
+
+void Exporter::exportAs(const ExportFormatInfo& format) {
+    // Not the name of the list that the project may have been read from.
+    const QString name = m_files.origin().name;
+    run(fromCore(format.title), format.format == ExportFormat::LayoutCsv ? tr("%1 layout").arg(name) : name,
+        fromCore(format.extension), exportProject);
+}
+
+void Exporter::exportSummary() {
+    run(tr("Summary CSV"), tr("%1 summary").arg(m_files.origin().name), QStringLiteral("csv"),
+        [](const QString& path, const Project& project, const ExportOptions& options) {
+            writeFile(path, summaryCsv(project, options.csvStyle));
+        });
+}
+
+bool Exporter::mayExport() const {
+    const Document& document = m_workspace.document;
+    const std::vector<Violation>& violations = document.verdict().violations;
+    if (violations.empty())
+        return true;
+    QStringList lines;
+    for (std::size_t index = 0; index < std::min<std::size_t>(violations.size(), 4); ++index)
+        lines << fromCore(describe(violations[index], document.project()));
+    if (std::ssize(violations) > lines.size())
+        lines << QStringLiteral("…");
+    return confirmed(m_window, tr("This layout has %1.").arg(violationCount(violations.size())), lines.join(u'\n'),
+                     tr("&Export Anyway"));
+}
+
+void Exporter::run(const QString& title, const QString& baseName, const QString& suffix, const Writer& write) {
+    // The layout that the warning is about, whatever a search does while the dialogs are open.
+    const Project project = m_workspace.document.project();
+    if (!mayExport())
+        return;
+    QStringList filters{QStringLiteral("%1 (*.%2)").arg(title, suffix)};
+    if (suffix == u"csv")
+        filters << tr("%1 with semicolons and decimal commas (*.csv)").arg(title);
+    const std::optional<OutputChoice> choice =
+        chooseOutput(m_window, tr("Export %1").arg(title), baseName, suffix, filters);
+    if (!choice)
+        return;
+    const ExportOptions options{choice->filter == 1 ? CsvStyle::Semicolon : CsvStyle::Standard,
+                                m_workspace.view.sectionZ()};
+    emit noted(tr("Exporting %1…").arg(QDir::toNativeSeparators(choice->path)));
+    m_worker.post([this, write, path = choice->path, project, options] {
+        std::optional<QString> failure;
+        try {
+            write(path, project, options);
+        } catch (const std::exception& error) {
+            failure = fromCore(error.what());
+        }
+        QMetaObject::invokeMethod(
+            this, [this, path, failure] { report(path, failure); }, Qt::QueuedConnection);
+    });
+}
+
+void Exporter::report(const QString& path, const std::optional<QString>& failure) {
+    emit noted((failure ? tr("%1 was not written.") : tr("Exported %1")).arg(QDir::toNativeSeparators(path)));
+    if (failure)
+        showError(m_window, tr("The export failed."), *failure);
+}
+
+} // namespace poise::ui

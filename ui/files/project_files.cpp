@@ -1,0 +1,199 @@
+#include "ui/files/project_files.h"
+
+#include "core/io/files.h"
+#include "core/io/project_file.h"
+#include "ui/document/edits.h"
+#include "ui/files/dialogs.h"
+#include "ui/files/import_dialog.h"
+#include "ui/text/wording.h"
+
+#include <QClipboard>
+#include <QCryptographicHash>
+#include <QDir>
+#include <QGuiApplication>
+#include <QSettings>
+
+#include <set>
+
+namespace poise::ui {
+namespace {
+
+QByteArray fingerprintOf(const QByteArray& bytes) {
+    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256);
+}
+
+bool changedOnDisk(const Origin& origin) {
+    try {
+        return QFileInfo::exists(origin.path) && fingerprintOf(readFile(origin.path)) != origin.fingerprint;
+    } catch (const InputError&) {
+        return true;
+    }
+}
+
+void rememberRecent(const QString& path) {
+    QStringList paths = ProjectFiles::recentPaths();
+    paths.removeAll(path);
+    paths.prepend(path);
+    QSettings().setValue("recent", paths.mid(0, 8));
+    rememberFolderOf(path);
+}
+
+// Copied rows would land exactly on their originals.
+void unplaceCopies(Project& project, std::size_t firstAdded) {
+    std::set<std::array<double, 3>> taken;
+    for (std::size_t index = 0; index < project.cylinders.size(); ++index) {
+        Cylinder& cylinder = project.cylinders[index];
+        const std::optional<Vec3>& at = cylinder.position;
+        if (at && !taken.insert({at->x(), at->y(), at->z()}).second && index >= firstAdded) {
+            cylinder.position.reset();
+            cylinder.locked = false;
+        }
+    }
+}
+
+} // namespace
+
+QStringList ProjectFiles::recentPaths() {
+    return QSettings().value("recent").toStringList();
+}
+
+QStringList ProjectFiles::examplePaths() {
+    QStringList paths;
+    for (const QFileInfo& file : QDir(QStringLiteral(":/examples")).entryInfoList(QDir::Files, QDir::Name))
+        paths.insert(file.baseName() == u"satellite-module" ? 0 : paths.size(), file.filePath());
+    return paths;
+}
+
+void ProjectFiles::adopt(Project project, Origin origin) {
+    m_document.reset(std::move(project));
+    m_origin = std::move(origin);
+    emit originChanged();
+}
+
+void ProjectFiles::createNew() {
+    if (mayDiscard())
+        adopt(edits::blankProject(), {tr("Untitled")});
+}
+
+void ProjectFiles::chooseAndOpen() {
+    const QString path = chooseInput(m_window, tr("Open"), {tr("Projects and lists (*.poise *.csv *.tsv *.txt)")});
+    if (!path.isEmpty())
+        open(path);
+}
+
+bool ProjectFiles::open(const QString& path, Preview preview) {
+    const QFileInfo file(path);
+    const bool isExample = examplePaths().contains(path);
+    try {
+        // Asked first, as saving may change the very file that is to be opened.
+        if (!mayDiscard())
+            return false;
+        const QByteArray bytes = readFile(path);
+        if (isProjectFile(path, bytes)) {
+            const Project project = namingSource(path, [&] { return parseProject(bytes); });
+            adopt(project, isExample ? Origin{fromCore(project.name)}
+                                     : Origin{file.completeBaseName(), file.absoluteFilePath(), fingerprintOf(bytes)});
+        } else if (const auto list = readList(tr("Open %1").arg(file.fileName()), bytes, {}, preview)) {
+            adopt(list->project.value(), {file.completeBaseName()});
+            QStringList notes;
+            for (const std::string& note : list->notes)
+                notes << fromCore(note);
+            if (preview == Preview::IfRefused && !notes.isEmpty())
+                emit noted(notes.join(u' '));
+        } else {
+            return false;
+        }
+    } catch (const InputError& error) {
+        showError(m_window, tr("The file could not be opened."), fromCore(error.what()));
+        return false;
+    }
+    if (!isExample)
+        rememberRecent(file.absoluteFilePath());
+    return true;
+}
+
+std::optional<TableImport> ProjectFiles::readList(const QString& title, const QByteArray& bytes,
+                                                  const TableOptions& options, Preview preview) {
+    ImportDialog dialog(m_window, title, bytes, options);
+    if ((preview == Preview::IfRefused && dialog.table().project) || dialog.exec() == QDialog::Accepted)
+        return dialog.table();
+    return std::nullopt;
+}
+
+void ProjectFiles::chooseAndAddList() {
+    const QString path = chooseInput(m_window, tr("Add a list"), {tr("Lists (*.csv *.tsv *.txt)")});
+    if (path.isEmpty())
+        return;
+    rememberFolderOf(path);
+    try {
+        addList(tr("Add %1").arg(QFileInfo(path).fileName()), readFile(path), false);
+    } catch (const InputError& error) {
+        showError(m_window, tr("The list could not be read."), fromCore(error.what()));
+    }
+}
+
+void ProjectFiles::paste() {
+    const QString text = QGuiApplication::clipboard()->text();
+    if (text.trimmed().isEmpty())
+        m_document.refuse(tr("Paste"), InputError(tr("The clipboard holds no text").toStdString()));
+    else
+        addList(tr("Paste parts"), text.toUtf8(), true);
+}
+
+void ProjectFiles::addList(const QString& title, const QByteArray& bytes, bool renameDuplicates) {
+    const std::size_t first = m_document.project().cylinders.size();
+    const auto list =
+        readList(title, bytes, {.into = m_document.project(), .renameDuplicates = renameDuplicates}, Preview::Always);
+    const auto append = [&](Project& project) {
+        // A search may have moved the old parts while the dialog was open.
+        Project joined = list->project.value();
+        std::copy(project.cylinders.begin(), project.cylinders.end(), joined.cylinders.begin());
+        joined.container.radius = project.container.radius;
+        unplaceCopies(joined, first);
+        project = std::move(joined);
+    };
+    if (list && m_document.edit(tr("Add parts"), append))
+        edits::selectFrom(m_document, first);
+}
+
+bool ProjectFiles::save() {
+    if (m_origin.path.isEmpty())
+        return saveAs();
+    if (changedOnDisk(m_origin) &&
+        !confirmed(m_window, tr("The file has changed on disk since it was opened or saved here."),
+                   tr("%1\n\nSaving replaces those changes. To keep both, cancel and use Save As.")
+                       .arg(QDir::toNativeSeparators(m_origin.path)),
+                   tr("&Overwrite")))
+        return false;
+    return write(m_origin.path);
+}
+
+bool ProjectFiles::saveAs() {
+    const auto choice =
+        chooseOutput(m_window, tr("Save As"), m_origin.name, QStringLiteral("poise"), {tr("Poise project (*.poise)")});
+    return choice && write(choice->path);
+}
+
+bool ProjectFiles::write(const QString& path) {
+    try {
+        const QByteArray bytes = serializeProject(m_document.project());
+        writeFile(path, bytes);
+        m_origin = {QFileInfo(path).completeBaseName(), path, fingerprintOf(bytes)};
+    } catch (const InputError& error) {
+        showError(m_window, tr("The project could not be saved."), fromCore(error.what()));
+        return false;
+    }
+    m_document.markSaved();
+    rememberRecent(path);
+    emit originChanged();
+    return true;
+}
+
+bool ProjectFiles::mayDiscard() {
+    if (!m_document.modified())
+        return true;
+    const QMessageBox::StandardButton answer = askToSave(m_window, m_origin.name);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+} // namespace poise::ui

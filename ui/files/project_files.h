@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/io/table_import.h"
+#include "ui/document/document.h"
+#include "ui/files/origin.h"
+
+#include <QWidget>
+
+namespace poise::ui {
+
+/// Opens, saves and imports. A failure is reported and leaves the document as it was.
+class ProjectFiles : public QObject {
+    Q_OBJECT
+
+public:
+    /// A list that is refused is previewed either way.
+    enum class Preview { Always, IfRefused };
+
+    ProjectFiles(Document& document, QWidget* window) : m_document(document), m_window(window) {}
+
+    const Origin& origin() const { return m_origin; }
+    static QStringList recentPaths();
+    /// Resource paths, the first-start example first.
+    static QStringList examplePaths();
+
+    void createNew();
+    void chooseAndOpen();
+    /// A project file, an example or a list.
+    bool open(const QString& path, Preview preview = Preview::Always);
+    void adopt(Project project, Origin origin);
+    void chooseAndAddList();
+    void paste();
+    bool save();
+    bool saveAs();
+    /// Offers to save changes. False if the user wants to stay.
+    bool mayDiscard();
+
+signals:
+    void originChanged();
+    /// What an import skipped or assumed.
+    void noted(const QString& text);
+
+private:
+    std::optional<TableImport> readList(const QString& title, const QByteArray& bytes, const TableOptions& options,
+                                        Preview preview);
+    void addList(const QString& title, const QByteArray& bytes, bool renameDuplicates);
+    bool write(const QString& path);
+
+    Document& m_document;
+    QWidget* m_window;
+    Origin m_origin;
+};
+
+} // namespace poise::ui
