@@ -57,6 +57,8 @@ add_subdirectory(core/analysis)
 add_subdirectory(core/io)
 add_subdirectory(core/solver)
 add_subdirectory(app)
+add_subdirectory(ui)
+add_subdirectory(app/editor)
 
 if(BUILD_TESTING)
     enable_testing()

@@ -1,0 +1,80 @@
+find_package(Qt6 REQUIRED COMPONENTS Widgets OpenGL Svg)
+
+add_library(poise_ui STATIC
+    document/comparison.cpp
+    document/document.cpp
+    document/edits.cpp
+    document/neighbours.cpp
+    document/part_colors.cpp
+    document/seating.cpp
+    document/snapshot.cpp
+    document/view_state.cpp
+    files/dialogs.cpp
+    files/exporter.cpp
+    files/import_dialog.cpp
+    files/project_files.cpp
+    files/recovery.cpp
+    look/flat_style.cpp
+    look/icons.cpp
+    look/theme.cpp
+    look/widgets.cpp
+    panels/candidates_panel.cpp
+    panels/container_panel.cpp
+    panels/live_text.cpp
+    panels/notice_bar.cpp
+    panels/number_field.cpp
+    panels/progress_plot.cpp
+    panels/readouts_panel.cpp
+    panels/search_options.cpp
+    panels/section_controls.cpp
+    panels/status_line.cpp
+    panels/violations_panel.cpp
+    panels/why_panel.cpp
+    scene/camera.cpp
+    scene/scene.cpp
+    scene/scene_painter.cpp
+    scene/scene_renderer.cpp
+    scene/scene_view.cpp
+    search/candidate_shelf.cpp
+    search/generation.cpp
+    search/insight.cpp
+    search/optimizer.cpp
+    search/worker.cpp
+    tables/item_delegate.cpp
+    tables/item_model.cpp
+    tables/item_table.cpp
+    tables/table_spec.cpp
+    text/numbers.cpp
+    text/wording.cpp
+    views/marks.cpp
+    views/name_labels.cpp
+    views/part_view.cpp
+    views/plane_view.cpp
+    views/section_view.cpp
+    views/side_view.cpp
+    views/trespass.cpp
+    views/viewport.cpp
+    window/commands.cpp
+    window/help.cpp
+    window/lower_tabs.cpp
+    window/main_window.cpp
+    window/menus.cpp
+    window/notices.cpp
+    window/preferences.cpp
+    window/tab_order.cpp
+    window/view_area.cpp
+)
+poise_target(poise_ui PRECOMPILE <QWidget> <QPainter> <QTimer> <QAction> <QLabel> <QUndoStack> <Eigen/Core> <thread>)
+set_target_properties(poise_ui PROPERTIES AUTOMOC ON)
+target_compile_definitions(poise_ui PRIVATE POISE_VERSION="${PROJECT_VERSION}")
+target_link_libraries(poise_ui PUBLIC poise_solver poise_export Qt6::Widgets PRIVATE Qt6::OpenGL Qt6::Svg Threads::Threads)
+
+set(resources ${PROJECT_SOURCE_DIR}/resources)
+file(GLOB examples CONFIGURE_DEPENDS ${resources}/examples/*.poise)
+qt_add_resources(poise_ui editor PREFIX / BASE ${resources} FILES
+    ${examples}
+    ${resources}/icons/actions.svg
+    ${resources}/icons/poise.svg
+    ${resources}/shaders/cylinder.frag
+    ${resources}/shaders/cylinder.vert
+)

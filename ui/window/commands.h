@@ -1,0 +1,64 @@
+#pragma once
+
+#include "ui/files/exporter.h"
+#include "ui/window/lower_tabs.h"
+#include "ui/window/view_area.h"
+
+#include <QMainWindow>
+
+namespace poise::ui {
+
+/// The window's actions: in its menus, its tool bar and the parts' context menu.
+class Commands : public QObject {
+    Q_OBJECT
+
+public:
+    Commands(QMainWindow& window, Workspace& workspace, ProjectFiles& files, Exporter& exporter, ViewArea& views,
+             LowerTabs& tabs);
+
+private:
+    /// Typing that is still in a field is entered before `run` is called.
+    QAction* add(QMenu* menu, const char* icon, const QString& text, const QKeySequence& key,
+                 const std::function<void()>& run);
+    void buildFileMenu(Exporter& exporter);
+    void buildExportMenu(QMenu* file, Exporter& exporter);
+    void buildEditMenu();
+    void buildOptimizeMenu();
+    void buildViewMenu();
+    void buildHelpMenu();
+    void buildToolBar();
+    void fillRecent(QMenu* menu);
+    void fillExamples(QMenu* menu);
+    void fillMounts();
+    void showPartMenu(const QPoint& at, const std::optional<Vec3>& place);
+    void refresh();
+
+    QMainWindow& m_window;
+    Workspace& m_workspace;
+    Document& m_document;
+    ProjectFiles& m_files;
+    ViewArea& m_views;
+    LowerTabs& m_tabs;
+    QList<QAction*> m_fileTools;
+    QList<QAction*> m_selectionActions;
+    QMenu* m_mounts = nullptr;
+    QMenu* m_exports = nullptr;
+    QMenu* m_colors = nullptr;
+    QAction* m_exportCsv = nullptr;
+    QAction* m_undo = nullptr;
+    QAction* m_redo = nullptr;
+    QAction* m_addCylinder = nullptr;
+    QAction* m_paste = nullptr;
+    QAction* m_lock = nullptr;
+    QAction* m_optimize = nullptr;
+    QAction* m_optimizeAfresh = nullptr;
+    QAction* m_repair = nullptr;
+    QAction* m_ease = nullptr;
+    QAction* m_searchOptions = nullptr;
+    QAction* m_zoomToFit = nullptr;
+};
+
+/// Enters what is being typed in a field or a cell, as leaving it would.
+void finishTyping();
+
+} // namespace poise::ui

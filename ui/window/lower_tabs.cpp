@@ -1,0 +1,114 @@
+#include "ui/window/lower_tabs.h"
+
+#include "ui/look/icons.h"
+#include "ui/panels/candidates_panel.h"
+#include "ui/panels/progress_plot.h"
+#include "ui/panels/search_options.h"
+#include "ui/panels/violations_panel.h"
+#include "ui/panels/why_panel.h"
+
+#include <QHBoxLayout>
+#include <QMenu>
+#include <QTabBar>
+
+namespace poise::ui {
+
+LowerTabs::LowerTabs(Workspace& workspace)
+    : m_workspace(workspace), m_cylinders(new ItemTable(workspace.document, cylinderTable())),
+      m_violations(new ViolationsPanel(workspace)), m_options(new SearchOptions(workspace.optimizer)),
+      m_candidates(new CandidatesPanel(workspace)) {
+    setDocumentMode(true);
+    tabBar()->setAccessibleName(tr("Panels"));
+    m_filter->setAccessibleName(tr("Filter"));
+    m_filter->setPlaceholderText(tr("Filter"));
+    m_filter->setClearButtonEnabled(true);
+    m_add->setIcon(iconNamed("add"));
+    m_add->setAutoRaise(true);
+    m_add->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    auto* corner = new QWidget;
+    corner->setFixedWidth(20 * fontMetrics().horizontalAdvance(u'0'));
+    auto* cornerRow = new QHBoxLayout(corner);
+    cornerRow->setContentsMargins(0, 2, 4, 2);
+    cornerRow->addWidget(m_filter);
+    cornerRow->addWidget(m_add, 0, Qt::AlignRight);
+    setCornerWidget(corner);
+
+    m_cylinders->shareSelection();
+    addTab(m_cylinders, m_cylinders->spec().title);
+    for (const auto spec : {deckTable, keepOutTable, fixedMassTable})
+        addStructureTable(spec());
+    addTab(m_violations, {});
+    addTab(new WhyPanel(workspace), tr("Why"));
+    auto* progressRow = new QHBoxLayout(m_progress);
+    progressRow->setContentsMargins({});
+    progressRow->addWidget(new ProgressPlot(workspace), 1);
+    progressRow->addWidget(m_options);
+    addTab(m_progress, tr("Progress"));
+    addTab(m_candidates, {});
+
+    connect(m_filter, &QLineEdit::textChanged, m_cylinders, &ItemTable::setFilter);
+    connect(m_add, &QToolButton::clicked, this, [this] { qobject_cast<ItemTable*>(currentWidget())->addItem(); });
+    connect(this, &QTabWidget::currentChanged, this, &LowerTabs::refreshCorner);
+    connect(&workspace.optimizer, &Optimizer::candidatesChanged, this, &LowerTabs::refreshTitles);
+    connect(&workspace.document, &Document::changed, this, [this](Change change) {
+        if (change == Change::Replaced)
+            m_filter->clear();
+        m_retitle.request();
+    });
+    refreshCorner();
+}
+
+void LowerTabs::addStructureTable(TableSpec spec) {
+    auto* table = new ItemTable(m_workspace.document, std::move(spec));
+    addTab(table, table->spec().title);
+    QAction* add = newAction(table, {}, table->spec().addLabel, [this, table] {
+        setCurrentWidget(table);
+        table->addItem();
+    });
+    m_structureActions << add;
+    connect(table, &QWidget::customContextMenuRequested, this, [table, add](const QPoint& at) {
+        QMenu menu(table);
+        menu.addAction(add);
+        const bool any = !table->selectedItems().empty();
+        menu.addAction(tr("&Copy"), table, &ItemTable::copySelected)->setEnabled(any);
+        menu.addAction(iconNamed("delete"), tr("&Delete"), table, &ItemTable::removeSelected)->setEnabled(any);
+        menu.exec(table->viewport()->mapToGlobal(at));
+    });
+}
+
+void LowerTabs::showSearchOptions() {
+    setCurrentWidget(m_progress);
+    m_options->setFocus();
+}
+
+void LowerTabs::showCylinders() {
+    m_filter->clear();
+    setCurrentWidget(m_cylinders);
+}
+
+void LowerTabs::focusFilter() {
+    setCurrentWidget(m_cylinders);
+    m_filter->setFocus();
+    m_filter->selectAll();
+}
+
+void LowerTabs::refreshTitles() {
+    const auto retitle = [this](QWidget* page, std::size_t count) {
+        const QString title =
+            count == 0 ? page->accessibleName() : tr("%1 (%2)").arg(page->accessibleName()).arg(count);
+        if (tabText(indexOf(page)) != title)
+            setTabText(indexOf(page), title);
+    };
+    retitle(m_cylinders, m_workspace.document.project().cylinders.size());
+    retitle(m_violations, m_workspace.document.verdict().violations.size());
+    retitle(m_candidates, m_workspace.optimizer.candidates().size());
+}
+
+void LowerTabs::refreshCorner() {
+    const auto* table = qobject_cast<ItemTable*>(currentWidget());
+    m_filter->setVisible(table == m_cylinders);
+    m_add->setVisible(table && table != m_cylinders);
+    m_add->setText(table ? table->spec().addLabel : QString());
+}
+
+} // namespace poise::ui

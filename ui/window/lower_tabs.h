@@ -1,0 +1,42 @@
+#pragma once
+
+#include "ui/tables/item_table.h"
+#include "ui/workspace.h"
+
+#include <QLineEdit>
+#include <QTabWidget>
+
+namespace poise::ui {
+
+/// The tables, the violations, the explanation, the progress and the candidates.
+class LowerTabs : public QTabWidget {
+    Q_OBJECT
+
+public:
+    explicit LowerTabs(Workspace& workspace);
+
+    ItemTable* cylinders() const { return m_cylinders; }
+    /// One for each list of the structure. It shows the table and adds a row.
+    const QList<QAction*>& structureActions() const { return m_structureActions; }
+    void showCylinders();
+    void showSearchOptions();
+    void focusFilter();
+
+private:
+    void addStructureTable(TableSpec spec);
+    void refreshTitles();
+    void refreshCorner();
+
+    Workspace& m_workspace;
+    ItemTable* m_cylinders;
+    QWidget* m_violations;
+    QWidget* m_progress = new QWidget;
+    QWidget* m_options;
+    QWidget* m_candidates;
+    QLineEdit* m_filter = new QLineEdit;
+    QToolButton* m_add = new QToolButton;
+    QList<QAction*> m_structureActions;
+    Throttle m_retitle{100, [this] { refreshTitles(); }};
+};
+
+} // namespace poise::ui

@@ -1,0 +1,158 @@
+#include "ui/window/main_window.h"
+
+#include "ui/look/icons.h"
+#include "ui/panels/container_panel.h"
+#include "ui/panels/readouts_panel.h"
+#include "ui/panels/status_line.h"
+#include "ui/views/part_view.h"
+#include "ui/window/commands.h"
+#include "ui/window/notices.h"
+#include "ui/window/preferences.h"
+#include "ui/window/tab_order.h"
+
+#include <QApplication>
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QMimeData>
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QStatusBar>
+
+namespace poise::ui {
+namespace {
+
+QString droppedFile(const QDropEvent& event) {
+    return event.mimeData()->urls().value(0).toLocalFile();
+}
+
+} // namespace
+
+void setUpApplication() {
+    QApplication::setOrganizationName(QStringLiteral("Poise"));
+    QApplication::setApplicationName(QStringLiteral("poise"));
+    QApplication::setApplicationDisplayName(QStringLiteral("Poise"));
+    QApplication::setApplicationVersion(QStringLiteral(POISE_VERSION));
+    QApplication::setDesktopFileName(QStringLiteral("poise"));
+    QApplication::setWindowIcon(applicationIcon());
+    applyTheme(preferredTheme());
+}
+
+MainWindow::MainWindow() {
+    auto* views = new ViewArea(m_workspace);
+    auto* tabs = new LowerTabs(m_workspace);
+    auto* notice = new NoticeBar;
+    // The notice takes its room from the tabs, so that nothing shifts under the pointer when it comes or goes.
+    auto* lower = new QWidget;
+    auto* lowerColumn = new QVBoxLayout(lower);
+    lowerColumn->setContentsMargins({});
+    lowerColumn->setSpacing(0);
+    lowerColumn->addWidget(tabs, 1);
+    lowerColumn->addWidget(notice);
+    tabs->setMinimumHeight(60);
+
+    auto* left = new QSplitter(Qt::Vertical);
+    left->setObjectName("viewsAndTabs");
+    left->addWidget(views);
+    left->addWidget(lower);
+    left->setChildrenCollapsible(false);
+    left->setSizes({6900, 3100});
+    auto* whole = new QSplitter;
+    whole->setObjectName("whole");
+    whole->addWidget(left);
+    whole->addWidget(inspector());
+    whole->setCollapsible(0, false);
+    whole->setStretchFactor(0, 1);
+    setCentralWidget(whole);
+    statusBar()->setSizeGripEnabled(false);
+    statusBar()->addPermanentWidget(new StatusLine(m_workspace), 1);
+    setAcceptDrops(true);
+
+    setTabOrderByLayout(whole);
+
+    m_notices = std::make_unique<Notices>(m_workspace, m_recovery, *notice);
+    m_commands = std::make_unique<Commands>(*this, m_workspace, m_files, m_exporter, *views, *tabs);
+    const auto inform = [this](const QString& text) { m_notices->tell(Notice::Tone::Info, text); };
+    connect(&m_files, &ProjectFiles::noted, this, inform);
+    connect(&m_exporter, &Exporter::noted, this, inform);
+    connect(&m_files, &ProjectFiles::originChanged, this, &MainWindow::refreshTitle);
+    connect(&m_workspace.document, &Document::historyChanged, this,
+            [this] { setWindowModified(m_workspace.document.modified()); });
+    refreshTitle();
+    m_files.createNew();
+    restorePreferences(*this, m_workspace);
+    views->views().front()->setFocus();
+}
+
+MainWindow::~MainWindow() {
+    // The widgets refer to the members, which go before a window's children would.
+    hide();
+    m_commands.reset();
+    m_notices.reset();
+    delete takeCentralWidget();
+    delete statusBar();
+}
+
+QWidget* MainWindow::inspector() {
+    auto* content = new QWidget;
+    auto* column = new QVBoxLayout(content);
+    column->setContentsMargins(10, 8, 10, 8);
+    column->addWidget(headingLabel(tr("Container")));
+    column->addWidget(new ContainerPanel(m_workspace.document));
+    column->addSpacing(8);
+    column->addWidget(new ReadoutsPanel(m_workspace));
+    column->addStretch();
+    auto* area = new QScrollArea;
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setWidgetResizable(true);
+    area->setWidget(content);
+    area->setMinimumWidth(content->minimumSizeHint().width() + area->verticalScrollBar()->sizeHint().width());
+    return area;
+}
+
+void MainWindow::openAtStart(const QString& path) {
+    if (!path.isEmpty()) {
+        m_files.open(path, ProjectFiles::Preview::IfRefused);
+        return;
+    }
+    const QString last = ProjectFiles::recentPaths().value(0);
+    if (!last.endsWith(u".poise") || !QFileInfo::exists(last) || !m_files.open(last))
+        m_files.open(ProjectFiles::examplePaths().value(0));
+}
+
+void MainWindow::refreshTitle() {
+    const Origin& origin = m_files.origin();
+    QString name = origin.path.isEmpty() ? origin.name : QFileInfo(origin.path).fileName();
+    setWindowTitle(name.replace(QStringLiteral("[*]"), QStringLiteral("[*][*]")) + QStringLiteral("[*]"));
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    finishTyping();
+    m_workspace.optimizer.stop();
+    event->setAccepted(m_files.mayDiscard());
+    if (event->isAccepted())
+        storePreferences(*this, m_workspace);
+}
+
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    Document& document = m_workspace.document;
+    if (event->key() != Qt::Key_Escape)
+        QMainWindow::keyPressEvent(event);
+    else if (document.previewing())
+        document.endPreview();
+    else
+        document.select({});
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!droppedFile(*event).isEmpty())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    // Later, as a dialog opened here would hold up the program that the file was dragged from.
+    QTimer::singleShot(0, this, [this, path = droppedFile(*event)] { m_files.open(path); });
+    event->acceptProposedAction();
+}
+
+} // namespace poise::ui

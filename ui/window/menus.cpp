@@ -1,0 +1,184 @@
+#include "core/io/csv_export.h"
+#include "core/io/project_file.h"
+#include "ui/document/edits.h"
+#include "ui/look/icons.h"
+#include "ui/text/numbers.h"
+#include "ui/text/wording.h"
+#include "ui/views/part_view.h"
+#include "ui/window/commands.h"
+#include "ui/window/help.h"
+#include "ui/window/preferences.h"
+
+#include <QActionGroup>
+#include <QClipboard>
+#include <QDir>
+#include <QGuiApplication>
+#include <QMenuBar>
+
+namespace poise::ui {
+namespace {
+
+QString menuText(QString text) {
+    return text.replace(u'&', QStringLiteral("&&")).replace(u'\t', u' ');
+}
+
+/// A menu of which one entry is ticked.
+void fillChoices(QMenu* menu, const QStringList& names, const std::function<int()>& current,
+                 const std::function<void(int)>& choose) {
+    auto* group = new QActionGroup(menu);
+    for (int index = 0; index < names.size(); ++index) {
+        QAction* action = group->addAction(newAction(menu, {}, names[index], [=] { choose(index); }));
+        action->setCheckable(true);
+        menu->addAction(action);
+    }
+    QObject::connect(menu, &QMenu::aboutToShow, menu, [=] { group->actions().at(current())->setChecked(true); });
+}
+
+} // namespace
+
+void Commands::buildFileMenu(Exporter& exporter) {
+    QMenu* menu = m_window.menuBar()->addMenu(tr("&File"));
+    m_fileTools << add(menu, "new", tr("&New"), QKeySequence::New, [this] { m_files.createNew(); });
+    m_fileTools << add(menu, "open", tr("&Open…"), QKeySequence::Open, [this] { m_files.chooseAndOpen(); });
+    QMenu* recent = menu->addMenu(tr("Open &Recent"));
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecent(recent); });
+    QMenu* examples = menu->addMenu(tr("Exa&mples"));
+    connect(examples, &QMenu::aboutToShow, this, [this, examples] { fillExamples(examples); });
+    add(menu, "import", tr("Add a &List…"), tr("Ctrl+I"), [this] { m_files.chooseAndAddList(); });
+    menu->addSeparator();
+    m_fileTools << add(menu, "save", tr("&Save"), QKeySequence::Save, [this] { m_files.save(); });
+    add(menu, nullptr, tr("Save &As…"), tr("Ctrl+Shift+S"), [this] { m_files.saveAs(); });
+    menu->addSeparator();
+    buildExportMenu(menu, exporter);
+    menu->addSeparator();
+    add(menu, nullptr, tr("&Quit"), tr("Ctrl+Q"), [this] { m_window.close(); })->setMenuRole(QAction::QuitRole);
+}
+
+void Commands::buildExportMenu(QMenu* file, Exporter& exporter) {
+    m_exports = new QMenu(tr("Other &Exports"), file);
+    add(m_exports, nullptr, tr("Summary CSV…"), {}, [&exporter] { exporter.exportSummary(); });
+    for (const ExportFormatInfo& format : exportFormats()) {
+        const auto run = [&exporter, &format] { exporter.exportAs(format); };
+        if (format.format == ExportFormat::LayoutCsv)
+            m_exportCsv = add(file, "export", tr("Export &CSV…"), tr("Ctrl+E"), run);
+        else if (format.format != ExportFormat::Project)
+            add(m_exports, nullptr, fromCore(format.title) + u'…', {}, run);
+    }
+    m_exportCsv->setIconText(tr("Export CSV"));
+    file->addMenu(m_exports)->setIconText(tr("Other exports"));
+}
+
+void Commands::fillRecent(QMenu* menu) {
+    menu->clear();
+    for (const QString& path : ProjectFiles::recentPaths())
+        add(menu, nullptr, menuText(QDir::toNativeSeparators(path)), {}, [this, path] { m_files.open(path); });
+    if (menu->isEmpty())
+        menu->addAction(tr("No recent files"))->setEnabled(false);
+}
+
+void Commands::fillExamples(QMenu* menu) {
+    for (const QString& path : menu->isEmpty() ? ProjectFiles::examplePaths() : QStringList())
+        add(menu, nullptr, menuText(fromCore(readProjectFile(path).name)), {}, [this, path] { m_files.open(path); });
+}
+
+void Commands::buildEditMenu() {
+    QMenu* menu = m_window.menuBar()->addMenu(tr("&Edit"));
+    m_undo = add(menu, "undo", {}, {}, [this] { m_document.undo(); });
+    m_redo = add(menu, "redo", {}, {}, [this] { m_document.redo(); });
+    m_undo->setShortcut(QKeySequence::Undo);
+    m_redo->setShortcuts({tr("Ctrl+Shift+Z"), tr("Ctrl+Y")});
+    menu->addSeparator();
+    m_selectionActions << add(menu, nullptr, tr("&Copy"), QKeySequence::Copy, [this] {
+        QGuiApplication::clipboard()->setText(
+            rowsAsText(m_document.project(), m_document.selection(), wantsDecimalComma()));
+    });
+    m_paste = add(menu, nullptr, tr("&Paste…"), QKeySequence::Paste, [this] { m_files.paste(); });
+    add(menu, nullptr, tr("Select &All"), QKeySequence::SelectAll, [this] { edits::selectFrom(m_document, 0); });
+    add(menu, nullptr, tr("&Find"), QKeySequence::Find, [this] { m_tabs.focusFilter(); });
+    menu->addSeparator();
+    m_addCylinder = add(menu, "add", tr("Add C&ylinder"), tr("Ctrl+Shift+A"), [this] {
+        edits::addCylinder(m_document);
+        m_tabs.showCylinders();
+    });
+    m_addCylinder->setIconText(tr("Add cylinder"));
+    m_selectionActions << add(menu, "duplicate", tr("D&uplicate"), tr("Ctrl+D"),
+                              [this] { edits::duplicateSelection(m_document); });
+    m_lock = add(menu, "lock", tr("&Lock"), tr("Ctrl+L"), [this] { edits::toggleLock(m_document); });
+    m_lock->setCheckable(true);
+    m_selectionActions << m_lock;
+    m_selectionActions << add(menu, "delete", tr("&Delete"), QKeySequence::Delete,
+                              [this] { edits::removeCylinders(m_document, m_document.selection()); });
+    m_mounts = menu->addMenu(tr("&Mount"));
+    connect(m_mounts, &QMenu::aboutToShow, this, &Commands::fillMounts);
+    menu->addSeparator();
+    menu->addActions(m_tabs.structureActions());
+}
+
+void Commands::fillMounts() {
+    const Project& project = m_document.project();
+    const Indices& selection = m_document.selection();
+    QStringList names = mountNames(project);
+    m_mounts->clear();
+    for (const std::optional<Mount>& mount : mountChoices(project)) {
+        QAction* action = add(m_mounts, nullptr, menuText(names.takeFirst()), {},
+                              [this, mount] { edits::mountSelection(m_document, mount); });
+        action->setCheckable(true);
+        action->setChecked(std::all_of(selection.begin(), selection.end(),
+                                       [&](std::size_t index) { return project.cylinders[index].mount == mount; }));
+    }
+}
+
+void Commands::buildOptimizeMenu() {
+    QMenu* menu = m_window.menuBar()->addMenu(tr("&Optimize"));
+    Optimizer& optimizer = m_workspace.optimizer;
+    m_optimize = add(menu, "play", tr("&Optimize"), tr("F5"),
+                     [&optimizer] { optimizer.running() ? optimizer.stop() : optimizer.start(); });
+    m_optimize->setToolTip(tr("Start or stop the optimizer (F5). While it runs, drag any part to steer it."));
+    m_optimizeAfresh = add(menu, nullptr, tr("Optimize from S&cratch"), tr("Shift+F5"),
+                           [&optimizer] { optimizer.start(Start::Fresh); });
+    m_searchOptions = add(menu, "options", tr("&Method, Time and Seed"), {}, [this] { m_tabs.showSearchOptions(); });
+    for (QAction* action : {m_optimize, m_optimizeAfresh})
+        action->setAutoRepeat(false);
+    menu->addSeparator();
+    m_repair = add(menu, "repair", tr("&Repair"), tr("F6"), [&optimizer] { optimizer.repair(); });
+    m_repair->setToolTip(tr("Remove the violations, moving parts as little as possible (F6)"));
+    add(menu, nullptr, tr("&Fit the Container to the Parts"), {}, [this] { edits::fitContainer(m_document); });
+    m_ease = add(menu, nullptr, tr("&Ease the Missed Limits"), {}, [this] { edits::easeLimits(m_document); });
+}
+
+void Commands::buildViewMenu() {
+    QMenu* menu = m_window.menuBar()->addMenu(tr("&View"));
+    ViewState& view = m_workspace.view;
+    m_zoomToFit = add(menu, "fit", tr("Zoom to &Fit"), tr("Ctrl+0"), [this] {
+        for (PartView* drawing : m_views.views())
+            drawing->zoomToFit();
+    });
+    add(menu, "up", tr("Section &Up"), QKeySequence::MoveToPreviousPage, [&view] { view.stepSection(true); });
+    add(menu, "down", tr("Section Dow&n"), QKeySequence::MoveToNextPage, [&view] { view.stepSection(false); });
+    menu->addMenu(tr("&Standard Views"))->addActions(m_views.directions());
+    menu->addSeparator();
+    menu->addActions(m_views.switches());
+    menu->addSeparator();
+    m_colors = menu->addMenu(tr("Colour &By"));
+    m_colors->menuAction()->setIconText(tr("Colour by"));
+    fillChoices(
+        m_colors, {tr("&Part"), tr("&Mass"), tr("Ma&rgin")},
+        [&view] { return static_cast<int>(view.options().colorMode); },
+        [&view](int index) {
+            ViewOptions options = view.options();
+            options.colorMode = static_cast<ColorMode>(index);
+            view.setOptions(options);
+        });
+    fillChoices(
+        menu->addMenu(tr("&Theme")), {tr("&System"), tr("&Light"), tr("&Dark")},
+        [] { return static_cast<int>(preferredTheme()); },
+        [](int index) { setPreferredTheme(static_cast<Theme>(index)); });
+}
+
+void Commands::buildHelpMenu() {
+    QMenu* menu = m_window.menuBar()->addMenu(tr("&Help"));
+    add(menu, "info", tr("&Mouse and Keys"), tr("F1"), [this] { showHelp(&m_window); });
+    add(menu, nullptr, tr("&About Poise"), {}, [this] { showAbout(&m_window); })->setMenuRole(QAction::AboutRole);
+}
+
+} // namespace poise::ui

@@ -1,0 +1,118 @@
+#include "ui/window/notices.h"
+
+#include "core/analysis/easing.h"
+#include "ui/document/edits.h"
+#include "ui/text/wording.h"
+
+#include <QLocale>
+
+namespace poise::ui {
+
+Notices::Notices(Workspace& workspace, Recovery& recovery, NoticeBar& bar)
+    : m_workspace(workspace), m_recovery(recovery), m_bar(bar) {
+    const auto tellError = [this](const QString& message) { tell(Notice::Tone::Error, message); };
+    connect(&workspace.document, &Document::refused, this, tellError);
+    connect(&workspace.optimizer, &Optimizer::failed, this, tellError);
+    connect(&recovery, &Recovery::failed, this, tellError);
+    connect(&workspace.document, &Document::edited, this, &Notices::startAfresh);
+    connect(&workspace.document, &Document::previewChanged, this, &Notices::startAfresh);
+    connect(&workspace.document, &Document::changed, this, [this](Change change) {
+        if (change == Change::Replaced)
+            startAfresh();
+    });
+    connect(&workspace.optimizer, &Optimizer::stateChanged, this, [this] {
+        if (!m_workspace.optimizer.running())
+            return refresh();
+        m_dismissed.clear();
+        startAfresh();
+    });
+    connect(&recovery, &Recovery::orphanChanged, this, &Notices::refresh);
+    connect(&bar, &NoticeBar::dismissed, this, &Notices::dismiss);
+}
+
+void Notices::tell(Notice::Tone tone, const QString& text) {
+    m_told = Notice{tone, text};
+    refresh();
+}
+
+void Notices::startAfresh() {
+    m_told.reset();
+    refresh();
+}
+
+void Notices::dismiss() {
+    if (std::exchange(m_told, std::nullopt))
+        return refresh();
+    if (m_workspace.document.previewing())
+        return m_workspace.document.endPreview();
+    m_dismissed << m_bar.text();
+    refresh();
+}
+
+void Notices::refresh() {
+    m_bar.present(current());
+}
+
+std::optional<Notice> Notices::current() const {
+    if (m_told)
+        return m_told;
+    Document* document = &m_workspace.document;
+    if (document->previewing())
+        return Notice{Notice::Tone::Info,
+                      tr("This is a preview of a candidate. Editing or saving it takes it too."),
+                      {{tr("Take it"), [document] { document->takePreview(); }},
+                       {tr("Go back"), [document] { document->endPreview(); }}}};
+    for (const std::optional<Notice>& notice : {impossibilityNotice(), outcomeNotice(), orphanNotice()}) {
+        if (notice && !m_dismissed.contains(notice->text))
+            return notice;
+    }
+    return std::nullopt;
+}
+
+std::optional<Notice> Notices::impossibilityNotice() const {
+    const std::vector<Impossibility>& all = m_workspace.insight.impossibilities();
+    if (all.empty())
+        return std::nullopt;
+    const Impossibility& first = all.front();
+    Document* document = &m_workspace.document;
+    Notice notice{Notice::Tone::Error, tr("Impossible: %1").arg(fromCore(first.message))};
+    if (all.size() > 1)
+        notice.text += tr(" (The Why tab lists %1 more.)").arg(all.size() - 1);
+    if (!first.cylinders.empty())
+        notice.choices.push_back({tr("Select the parts"), [document, first] { document->select(first.cylinders); }});
+    return notice;
+}
+
+std::optional<Notice> Notices::outcomeNotice() const {
+    const std::optional<Optimizer::Outcome>& outcome = m_workspace.optimizer.outcome();
+    Document* document = &m_workspace.document;
+    const Verdict& verdict = document->verdict();
+    if (!outcome || verdict.feasible())
+        return std::nullopt;
+    QStringList misses;
+    for (std::size_t index = 0; index < std::min<std::size_t>(verdict.violations.size(), 3); ++index)
+        misses << fromCore(describe(verdict.violations[index], document->project()));
+    if (std::ssize(verdict.violations) > misses.size())
+        misses << tr("and %1 more").arg(std::ssize(verdict.violations) - misses.size());
+    Notice notice{Notice::Tone::Warning,
+                  (outcome->repair ? tr("No repair found. This is the closest layout: %1.")
+                                   : tr("No layout found that meets every rule. This is the closest: %1."))
+                      .arg(misses.join(QStringLiteral("; ")))};
+    if (!easingsFor(verdict).empty())
+        notice.choices.push_back({tr("Ease the limits"), [document] { edits::easeLimits(*document); }});
+    notice.choices.push_back({tr("Search on"), [this] { m_workspace.optimizer.start(); }});
+    return notice;
+}
+
+std::optional<Notice> Notices::orphanNotice() const {
+    const std::optional<Recovery::Orphan>& orphan = m_recovery.orphan();
+    if (!orphan)
+        return std::nullopt;
+    return Notice{Notice::Tone::Warning,
+                  tr("Poise did not close properly. Unsaved work on “%1” was kept from %2.")
+                      .arg(orphan->origin.name, orphan->written.toString(QStringLiteral("yyyy-MM-dd HH:mm"))),
+                  {{tr("Recover"), [this] { m_recovery.recoverOrphan(); }},
+                   {tr("Discard"), [this] { m_recovery.discardOrphan(); }}}};
+}
+
+} // namespace poise::ui

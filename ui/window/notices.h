@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/files/recovery.h"
+#include "ui/panels/notice_bar.h"
+#include "ui/workspace.h"
+
+namespace poise::ui {
+
+/// Decides which message the notice bar shows.
+class Notices : public QObject {
+    Q_OBJECT
+
+public:
+    Notices(Workspace& workspace, Recovery& recovery, NoticeBar& bar);
+
+    /// Shown until the next edit or run.
+    void tell(Notice::Tone tone, const QString& text);
+
+private:
+    std::optional<Notice> current() const;
+    std::optional<Notice> impossibilityNotice() const;
+    std::optional<Notice> outcomeNotice() const;
+    std::optional<Notice> orphanNotice() const;
+    void refresh();
+    void startAfresh();
+    void dismiss();
+
+    Workspace& m_workspace;
+    Recovery& m_recovery;
+    NoticeBar& m_bar;
+    std::optional<Notice> m_told;
+    QStringList m_dismissed;
+};
+
+} // namespace poise::ui
