@@ -17,6 +17,11 @@ std::unique_ptr<QCoreApplication> startApplication(bool draws, int& argc, char**
     qputenv("QT_QPA_PLATFORM", "offscreen");
     for (const char* name : {"QT_QPA_PLATFORMTHEME", "QT_SCALE_FACTOR", "QT_FONT_DPI", "DISPLAY"})
         qunsetenv(name);
+    // Qt warns of a missing XDG_RUNTIME_DIR, which batch jobs lack and drawing does not need.
+    qInstallMessageHandler([](QtMsgType /*type*/, const QMessageLogContext& /*context*/, const QString& message) {
+        if (!message.startsWith("QStandardPaths"))
+            tell("Qt", message.toStdString());
+    });
     return std::make_unique<QGuiApplication>(argc, argv);
 }
 

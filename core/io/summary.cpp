@@ -4,6 +4,8 @@
 #include "core/analysis/limit_definitions.h"
 #include "core/io/text/words.h"
 
+#include <QByteArray>
+
 namespace poise {
 namespace {
 
@@ -43,24 +45,34 @@ std::vector<SummaryRow> summaryRows(const Project& project, const Verdict& verdi
     return rows;
 }
 
+std::string readableNumber(double value, int digits) {
+    if (std::abs(value) < 1e4 || std::abs(value) >= 1e12)
+        return formatNumber(value, digits);
+    std::string text = exactNumber(QByteArray::fromStdString(formatNumber(value, digits)).toDouble());
+    const std::size_t first = value < 0 ? 1 : 0;
+    for (std::size_t end = std::min(text.find('.'), text.size()); end > first + 3; end -= 3)
+        text.insert(end - 3, " ");
+    return text;
+}
+
 double withoutNoise(double value, double noise) {
     return std::abs(value) <= noise ? 0 : value;
 }
 
 std::string valueText(const SummaryRow& row) {
-    return formatNumber(withoutNoise(row.value, row.noise), 7);
+    return readableNumber(withoutNoise(row.value, row.noise));
 }
 
 std::string marginText(const SummaryRow& row) {
-    return formatNumber(withoutNoise(row.limit->margin, row.noise), 4);
+    return readableNumber(withoutNoise(row.limit->margin, row.noise), 4);
 }
 
 std::string limitText(const SummaryRow& row) {
     if (!row.limit)
         return {};
     constexpr std::array signs{"≤ ", "≥ ", "± "};
-    return (row.target.value_or(0) == 0 ? "" : formatNumber(*row.target) + " ") +
-           signs.at(static_cast<std::size_t>(definitionOf(row.limit->id.kind).sense)) + formatNumber(row.limit->bound);
+    return (row.target.value_or(0) == 0 ? "" : readableNumber(*row.target) + " ") +
+           signs.at(static_cast<std::size_t>(definitionOf(row.limit->id.kind).sense)) + readableNumber(row.limit->bound);
 }
 
 std::string verdictText(const Verdict& verdict) {

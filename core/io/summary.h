@@ -17,6 +17,8 @@ struct SummaryRow {
 /// The container's size, then every readout. One with two limits comes twice.
 std::vector<SummaryRow> summaryRows(const Project& project, const Verdict& verdict);
 
+/// So many digits, and large numbers in full with spaces: "43 607 530".
+std::string readableNumber(double value, int digits = 7);
 /// For people: what is only rounding shows as 0.
 double withoutNoise(double value, double noise);
 std::string valueText(const SummaryRow& row);

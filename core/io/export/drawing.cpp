@@ -64,6 +64,23 @@ QRectF textBoxIn(const QRectF& circle) {
                            -0.22 * circle.width());
 }
 
+/// A part of that box that no later one covers.
+QRectF uncovered(const std::vector<QRectF>& boxes, std::size_t place) {
+    QRectF free = boxes[place].adjusted(3, 1, -3, -1);
+    const auto area = [](const QRectF& box) { return box.isValid() ? box.width() * box.height() : 0; };
+    for (std::size_t later = place + 1; later < boxes.size() && area(free) > 100; ++later) {
+        const QRectF& cover = boxes[later];
+        if (!cover.intersects(free))
+            continue;
+        free = std::max({QRectF(free.topLeft(), QPointF(cover.left(), free.bottom())),
+                         QRectF(QPointF(cover.right(), free.top()), free.bottomRight()),
+                         QRectF(free.topLeft(), QPointF(free.right(), cover.top())),
+                         QRectF(QPointF(free.left(), cover.bottom()), free.bottomRight())},
+                        [&](const QRectF& a, const QRectF& b) { return area(a) < area(b); });
+    }
+    return area(free) > 100 ? free : QRectF();
+}
+
 /// 1, 2 or 5 times a power of ten, and no more than the value.
 double roundBelow(double value) {
     const double decade = std::pow(10.0, std::floor(std::log10(value)));
@@ -72,8 +89,8 @@ double roundBelow(double value) {
 
 } // namespace
 
-Drawing::Drawing(const Project& project, const Verdict& verdict, bool numbered)
-    : m_project(project), m_verdict(verdict), m_numbered(numbered), m_atFault(project.cylinders.size()),
+Drawing::Drawing(const Project& project, const Verdict& verdict, Use use)
+    : m_project(project), m_verdict(verdict), m_use(use), m_atFault(project.cylinders.size()),
       m_reach(verdict.radius), m_rise(project.container.height / 2) {
     const auto include = [&](const Solid& solid) {
         m_reach = std::max(m_reach, reachOf(solid));
@@ -108,7 +125,7 @@ void Drawing::label(QPainter& painter, const QRectF& box, std::size_t index) con
     const std::string& name = m_project.cylinders[index].name;
     if (drawFitted(painter, box, printable(name)))
         return;
-    if (m_numbered)
+    if (m_use == Use::InReport)
         drawFitted(painter, box, "#" + QString::number(index + 1));
     else if (box.width() >= roomForAStub)
         drawLine(painter, box, name, {10}, Qt::AlignHCenter);
@@ -165,8 +182,7 @@ void Drawing::section(QPainter& painter, const QRectF& area, double z) const {
     for (const std::size_t index : m_placed) {
         if (isCutAt(m_project.cylinders[index], z))
             cut.push_back(index);
-        else
-            painter.drawEllipse(frame.fromAbove(solidOf(m_project.cylinders[index])));
+        else if (m_use == Use::Alone) painter.drawEllipse(frame.fromAbove(solidOf(m_project.cylinders[index])));
     }
     for (const KeepOut& keepOut : m_project.keepOuts) {
         const bool met = std::abs(keepOut.position.z() - z) <= keepOut.height / 2;
@@ -204,14 +220,16 @@ void Drawing::sideView(QPainter& painter, const QRectF& area) const {
     std::stable_sort(farFirst.begin(), farFirst.end(), [&](std::size_t a, std::size_t b) {
         return m_project.cylinders[a].position->y() > m_project.cylinders[b].position->y();
     });
+    std::vector<QRectF> boxes;
     for (const std::size_t index : farFirst) {
-        const QRectF box = frame.fromSide(solidOf(m_project.cylinders[index]));
-        setPartInk(painter, index, 235);
-        painter.drawRect(box);
+        boxes.push_back(frame.fromSide(solidOf(m_project.cylinders[index])));
+        setPartInk(painter, index, 215);
+        painter.drawRect(boxes.back());
         if (m_atFault[index])
-            hatchBox(painter, box);
-        label(painter, box.adjusted(3, 1, -3, -1), index);
+            hatchBox(painter, boxes.back());
     }
+    for (std::size_t place = 0; place < boxes.size(); ++place)
+        label(painter, uncovered(boxes, place), farFirst[place]);
     for (const Deck& deck : m_project.decks) {
         const QRectF plate = frame.box(0, deck.z, m_verdict.radius, std::min(deck.thickness / 2, m_rise));
         painter.setPen(QPen(QColor(ink::text), 1));

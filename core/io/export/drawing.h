@@ -8,10 +8,13 @@ namespace poise {
 /// Draws views of one layout, to scale, with a painter whose pixel is about 1/144 inch.
 class Drawing {
 public:
-    /// `numbered` labels a part with its place in the parts table where its name does not fit.
-    Drawing(const Project& project, const Verdict& verdict, bool numbered);
+    /// In a report, a part whose name does not fit gets its number in the parts table, and a section leaves out the
+    /// parts that its plane misses. Alone, the name is cut short and those parts are faint.
+    enum class Use { Alone, InReport };
 
-    /// Seen from above. Parts that the plane misses are faint.
+    Drawing(const Project& project, const Verdict& verdict, Use use);
+
+    /// Seen from above. 
     void section(QPainter& painter, const QRectF& area, double z) const;
     /// Seen along y.
     void sideView(QPainter& painter, const QRectF& area) const;
@@ -29,7 +32,7 @@ private:
 
     const Project& m_project;
     const Verdict& m_verdict;
-    bool m_numbered;
+    Use m_use;
     std::vector<std::size_t> m_placed;
     std::vector<bool> m_atFault;
     double m_reach = 0; ///< Of all that is drawn, from the axis.

@@ -18,7 +18,7 @@ constexpr double figureHeight = 640;
 class Report {
 public:
     explicit Report(const Project& project)
-        : m_project(project), m_verdict(judge(project)), m_drawing(project, m_verdict, true),
+        : m_project(project), m_verdict(judge(project)), m_drawing(project, m_verdict, Drawing::Use::InReport),
           m_title(project.name.empty() ? "Layout report" : project.name), m_pages(m_title) {}
 
     QByteArray write() {
@@ -112,7 +112,7 @@ private:
         std::erase_if(unseen, cut);
         m_pages.heading(title, figureHeight + 30);
         m_pages.paragraph(counted(static_cast<std::size_t>(count), "part") +
-                              ", seen from above; those at other heights are faint. # is the row in the parts table.",
+                              ", seen from above. A number after # is a row of the parts table.",
                           remarkStyle);
         m_drawing.section(m_pages.painter(), m_pages.strip(figureHeight), z);
     }
@@ -126,7 +126,7 @@ private:
             for (const Side side : {Side::Top, Side::Bottom}) {
                 const double face = faceHeight(deck, side);
                 const double offFace = (side == Side::Top ? 1e-6 : -1e-6) * m_project.container.height;
-                section("Deck " + deck.name + ", " + std::string(keyOf(side)) + " face, z = " + length(face),
+                section(deck.name + ": " + std::string(keyOf(side)) + " face, z = " + length(face),
                         face + offFace, unseen);
             }
         }
@@ -181,16 +181,7 @@ private:
                               symbolOf(Dimension::Mass, m_project.units) +
                               ". Heights are full heights, and a position is the part's centre.",
                           remarkStyle);
-        m_pages.table({{"#", 1},
-                       {"Name", 4.4, Qt::AlignLeft},
-                       {"Radius", 1.6},
-                       {"Height", 1.6},
-                       {"Mass", 1.6},
-                       {"x", 2},
-                       {"y", 2},
-                       {"z", 2},
-                       {"Mount", 3.3, Qt::AlignLeft}},
-                      rows);
+        m_pages.table({{"#", 1}, {"Name", 4, Qt::AlignLeft}, {"Radius", 1.6}, {"Height", 1.6}, {"Mass", 1.5}, {"x", 1.9}, {"y", 1.9}, {"z", 1.8}, {"Mount", 4.2, Qt::AlignLeft}},rows);
     }
 
     const Project& m_project;

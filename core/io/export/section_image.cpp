@@ -24,7 +24,7 @@ void paintSection(QPainter& painter, const Project& project, double z) {
     drawLine(painter, {30, 58, 1040, 26},
              "At z = " + length(z) + ", seen from above. Container radius " + length(verdict.radius) + ".",
              {18, ink::muted});
-    Drawing(project, verdict, false).section(painter, {30, 100, 1040, 1040}, z);
+    Drawing(project, verdict, Drawing::Use::Alone).section(painter, {30, 100, 1040, 1040}, z);
     drawLine(painter, {30, 1155, 1040, 24}, Drawing::legend, {15, ink::muted});
 }
 

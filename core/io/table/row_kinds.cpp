@@ -52,6 +52,12 @@ public:
                !holdsNumbers(record);
     }
 
+    bool hasSizes(const Record& record) const {
+        const auto number = [&](std::size_t column) { return parseNumber(record.text(column)).has_value(); };
+        return std::all_of(m_sizes.begin(), m_sizes.end(), number) &&
+               std::any_of(m_otherNumbers.begin(), m_otherNumbers.end(), number);
+    }
+
     /// It has no size, and calls itself a total.
     bool isTotal(const Record& record) const {
         const auto sized = [&](std::size_t column) {
@@ -119,10 +125,13 @@ SortedRows sortRows(const Sheet& sheet, const std::vector<Column>& columns, Note
         if (sorted.prose.size() < mostProse)
             sorted.prose += record.summary();
     };
-    for (const Record& record : sheet.above)
-        setAside(record, "above the header");
-
     const RowSorter sorter(sheet, columns);
+    for (const Record& record : sheet.above) {
+        if (!isComment(record) && sorter.hasSizes(record))
+            throw InputError("row " + std::to_string(record.row) + ": " + inQuotes(record.summary().toStdString()) +
+                             " looks like a part, but stands above the header; move the header up");
+        setAside(record, "above the header");
+    }
     for (const Record& record : sheet.rows) {
         if (record.summary().isEmpty())
             continue;

@@ -28,30 +28,38 @@ std::size_t countNumbers(const Record& record) {
     return count;
 }
 
-/// The first row that names a size, a height and a weight; failing that, the one that names the most.
-HeaderGuess guessHeader(const std::vector<Record>& records) {
+constexpr std::size_t wholeHeaderScore = 1000;
+
+/// How much a row looks like a header: most if it names a size, a height and a weight and is no comment.
+std::size_t headerScore(const Record& record, std::size_t& cellsLeft) {
     using enum ColumnRole;
-    constexpr std::size_t complete = 100;
+    std::set<ColumnRole> roles;
+    std::size_t units = 0;
+    for (std::size_t column = 0; column < record.cells.size() && cellsLeft > 0; ++column) {
+        if (record.cells[column].empty())
+            continue;
+        --cellsLeft;
+        const QString text = record.text(column);
+        const Heading heading = parseNumber(text) ? Heading{} : parseHeading(text);
+        if (heading.role != Ignored && roles.insert(heading.role).second && !heading.doubtful && !heading.unit.isEmpty())
+            ++units;
+    }
+    if (roles.size() < 2)
+        return 0;
+    const bool whole = (roles.contains(Radius) || roles.contains(Diameter)) && roles.contains(Height) &&
+                       (roles.contains(Mass) || roles.contains(Density) || roles.contains(TotalMass));
+    return roles.size() + units + (whole ? wholeHeaderScore : 0) + (whole && !isComment(record) ? 100 : 0);
+}
+
+/// A title or a comment may name the columns too, so this takes the best row before the numbers begin.
+HeaderGuess guessHeader(const std::vector<Record>& records) {
     HeaderGuess best;
     std::size_t cellsLeft = 4000;
-    for (std::size_t index = 0; index < std::min(records.size(), leadingRows) && best.score < complete; ++index) {
-        std::set<ColumnRole> roles;
-        const Record& record = records[index];
-        for (std::size_t column = 0; column < record.cells.size() && cellsLeft > 0; ++column) {
-            if (record.cells[column].empty())
-                continue;
-            --cellsLeft;
-            if (const QString text = record.text(column); !parseNumber(text))
-                roles.insert(parseHeading(text).role);
-        }
-        roles.erase(Ignored);
-        const bool whole = (roles.contains(Radius) || roles.contains(Diameter)) && roles.contains(Height) &&
-                           (roles.contains(Mass) || roles.contains(Density) || roles.contains(TotalMass));
-        // A comment or a sentence may name the columns too, so a header is also followed by rows of its width.
-        const bool tabular = index + 1 == records.size() || records[index + 1].width > 1;
-        const std::size_t score = roles.size() + (!whole ? 0 : isComment(record) || !tabular ? 20 : complete);
-        const bool replacesComment = whole && isComment(records[best.index]) && !isComment(record);
-        if (roles.size() >= 2 && (score > best.score || replacesComment))
+    for (std::size_t index = 0; index < std::min(records.size(), leadingRows); ++index) {
+        if (best.score >= wholeHeaderScore && countNumbers(records[index]) >= 3)
+            break;
+        const std::size_t score = headerScore(records[index], cellsLeft);
+        if (score > best.score || (score == best.score && score >= wholeHeaderScore))
             best = {index, score};
     }
     return best;

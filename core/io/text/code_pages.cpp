@@ -74,7 +74,10 @@ std::string detectByStatistics(const QByteArray& words) {
     const QByteArray sample = words.repeated(1 + 1024 / words.size());
     uchardet_handle_data(detector.get(), sample.data(), static_cast<std::size_t>(sample.size()));
     uchardet_data_end(detector.get());
-    return QByteArray(uchardet_get_charset(detector.get())).toLower().toStdString();
+    const QByteArray name = QByteArray(uchardet_get_charset(detector.get())).toLower();
+    if (name == "uhc")
+        return "windows-949";
+    return name == "iso-8859-7" ? "windows-1253" : name.toStdString();
 }
 
 } // namespace
