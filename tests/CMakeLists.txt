@@ -26,3 +26,4 @@ function(poise_test_program area)
 endfunction()
 
 add_subdirectory(analysis)
+add_subdirectory(io)

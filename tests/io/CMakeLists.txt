@@ -1,0 +1,16 @@
+if(TARGET poise_step)
+    set(step_suite step)
+    set(step_libraries poise_occt)
+endif()
+
+poise_test_program(io MAIN main.cpp SOURCES support.cpp LIBRARIES poise_export ${step_libraries} SUITES
+    csv_export
+    drawings
+    files
+    project_file
+    quantity_text
+    table_kinds
+    table_options
+    table_refusals
+    ${step_suite}
+)

@@ -1,0 +1,72 @@
+#include "core/io/csv_export.h"
+#include "core/io/table_import.h"
+#include "tests/io/support.h"
+
+using namespace poise;
+using namespace poise::test;
+
+class CsvExportTest : public QObject {
+    Q_OBJECT
+
+    const Project m_project{.units = {LengthUnit::Millimetre},
+                            .container = {100, 50},
+                            .decks = {{"Lower", -10, 2}},
+                            .cylinders = {{"=A1, \"x\"", 1.125, 10, {0.1}, Vec3(-3, 0.5, -4), true, Mount{}},
+                                          {"Tank", 2, 3, {4}, {}, false, Mount{"Lower"}}}};
+
+private slots:
+    void layoutIsRfc4180() {
+        QCOMPARE(layoutCsv(m_project),
+                 "name,radius [mm],height [mm],mass [kg],x [mm],y [mm],z [mm],locked,deck,side\r\n"
+                 "\"'=A1, \"\"x\"\"\",1.125,10,0.1,-3,0.5,-4,true,Lower,top\r\n"
+                 "Tank,2,3,4,,,,false,Lower,any\r\n");
+    }
+
+    void semicolonStyle() {
+        const QByteArray text = layoutCsv(m_project, CsvStyle::Semicolon);
+        QVERIFY(text.startsWith("\xEF\xBB\xBFname;radius [mm];"));
+        POISE_MENTIONS(text, ";1,1250;10;0,1;-3;0,5;-4;");
+    }
+
+    void copiedRowsKeepAnOpenMount() {
+        const std::array<std::size_t, 1> first{0};
+        QVERIFY(rowsAsText(m_project, first).endsWith("\t-3\t0.5\t-4\ttrue\t\tany\n"));
+    }
+
+    void summaryHasEveryLimit() {
+        Project project{.container = {2, 5}, .cylinders = {{"A", 2, 2, {3}, Vec3(1, 0, 0)}}};
+        project.limits = {{0.5, 0, 0},
+                          {{{LimitKind::CenterTolerance, 0}, 0.25},
+                           {{LimitKind::InertiaMin, 2}, 5},
+                           {{LimitKind::InertiaMax, 2}, 8}}};
+        // Jz = m·r²/2 = 6
+        POISE_MENTIONS(summaryCsv(project),
+                       "quantity,value,unit,limit,margin,verdict|Container radius,5,m,,,|Mass,3,kg|"
+                       "Centre x,1,m,0.25,-0.25,violated,centerTolerance,0.5|"
+                       "Jz,6,kg·m²,5,1,met,inertiaMin|Jz,6,kg·m²,8,2,met,inertiaMax|SAWE|"
+                       "Violations,1,,0,-1,violated");
+    }
+
+    void randomListsComeBackEqual() {
+        std::mt19937_64 random(2);
+        for (int round = 0; round < 300; ++round) {
+            Project project = randomProject(random);
+            project.container.radius = 1e-20; // So that no part is near enough to a deck face to be given it.
+            Project empty = project;
+            empty.cylinders.clear();
+            std::vector<std::size_t> all(project.cylinders.size());
+            std::iota(all.begin(), all.end(), 0);
+            const QByteArrayList texts{layoutCsv(project), layoutCsv(project, CsvStyle::Semicolon),
+                                       rowsAsText(project, all, round % 2 == 0).toUtf8()};
+            for (Cylinder& cylinder : project.cylinders)
+                cylinder.weight = {cylinder.mass()};
+            for (const QByteArray& text : texts) {
+                const TableImport list = previewTable(text, {.into = empty});
+                QVERIFY2(list.project == project, (list.error + "\n" + text.toStdString()).c_str());
+            }
+        }
+    }
+};
+
+POISE_SUITE(CsvExportTest)
+#include "csv_export_test.moc"

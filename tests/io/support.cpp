@@ -1,0 +1,85 @@
+#include "tests/io/support.h"
+
+#include "core/analysis/limit_definitions.h"
+
+#include <set>
+
+namespace poise::test {
+namespace {
+
+class ProjectDice {
+public:
+    explicit ProjectDice(std::mt19937_64& random) : m_random(random) {}
+
+    std::size_t below(std::size_t count) { return m_random() % count; }
+    bool coin() { return below(2) == 0; }
+
+    double size() {
+        if (coin())
+            return static_cast<double>(1 + below(20000)) / 1000; // Such as 1.125, which looks like a thousand.
+        return std::pow(10.0, std::uniform_real_distribution(-12.0, 12.0)(m_random));
+    }
+
+    double coordinate() { return below(8) == 0 ? 0 : size() * (coin() ? 1 : -1); }
+    Vec3 vector() { return {coordinate(), coordinate(), coordinate()}; }
+
+    std::string name(std::set<std::string>& taken) {
+        static const std::vector<std::string> pieces{
+            "Tank", "Total", "name", "mm", " ", ",", ";",   "\t",   "\n", "\r", "\"",  "'",      "=",    "+", "-",
+            "@",    "#",     "//",   "\\", "|", "é", "Бак", "🛰", "1",  ".",  "<b>", "\u00A0", "sep=", "{"};
+        std::string text;
+        do
+            text += pieces[below(pieces.size())];
+        while (coin() || !taken.insert(text).second);
+        return text;
+    }
+
+    Cylinder cylinder(std::set<std::string>& names, const std::vector<Deck>& decks) {
+        Cylinder part{name(names), size(), size(), {size(), coin() ? Weight::Kind::Mass : Weight::Kind::Density}};
+        if (coin())
+            part.position = vector();
+        part.locked = part.position && coin();
+        if (decks.empty() || coin())
+            return part;
+        part.mount.emplace();
+        if (coin())
+            part.mount->deck = decks[below(decks.size())].name;
+        if (coin())
+            part.mount->side = coin() ? Side::Top : Side::Bottom;
+        return part;
+    }
+
+private:
+    std::mt19937_64& m_random;
+};
+
+} // namespace
+
+Project randomProject(std::mt19937_64& random) {
+    ProjectDice dice(random);
+    std::set<std::string> names;
+    Project project{dice.name(names),
+                    {lengthUnits[dice.below(4)], massUnits[dice.below(3)]},
+                    static_cast<Objective>(dice.below(3)),
+                    {1e12 + dice.size(), dice.size()},
+                    {dice.size(), dice.size()}};
+    for (std::size_t count = dice.below(3); count > 0; --count) {
+        project.decks.push_back({dice.name(names), dice.coordinate() / 2, dice.size()});
+        project.keepOuts.push_back({dice.name(names), dice.size(), dice.size(), dice.vector()});
+        project.fixedMasses.push_back(
+            {dice.name(names), dice.size(), dice.vector(), dice.vector().cwiseAbs(), dice.vector()});
+    }
+    project.limits.centerTarget = dice.vector();
+    for (const LimitDefinition& limit : limitDefinitions()) {
+        for (std::size_t axis = 0; axis < quantityOf(limit.kind).axisCount; ++axis)
+            project.limits.set({limit.kind, axis},
+                               dice.coin() ? std::optional(std::abs(dice.coordinate())) : std::nullopt);
+    }
+    for (std::size_t count = dice.below(7); count > 0; --count)
+        project.cylinders.push_back(dice.cylinder(names, project.decks));
+    // Mass is what a list holds, so it must be in range too.
+    std::erase_if(project.cylinders, [](const Cylinder& part) { return part.mass() > 1e30 || part.mass() < 1e-30; });
+    return project;
+}
+
+} // namespace poise::test

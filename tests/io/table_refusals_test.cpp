@@ -1,0 +1,85 @@
+#include "core/io/table_import.h"
+#include "tests/io/support.h"
+
+using namespace poise;
+using namespace poise::test;
+
+class TableRefusalsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void refusals_data() {
+        QTest::addColumn<QByteArray>("text");
+        QTest::addColumn<QString>("words");
+        for (const QByteArray& line : readFile(ioFile("tables/refused/expected.tsv")).trimmed().split('\n')) {
+            const QByteArrayList cells = line.split('\t');
+            QTest::newRow(cells[0]) << readFile(ioFile("tables/refused/" + cells[0])) << "row |" + QString(cells[1]);
+        }
+        const QByteArray head = "name,radius [mm],height [mm],mass [kg]\n";
+        const auto row = [](const QByteArray& text, const char* words) { QTest::newRow(words) << text << words; };
+        row(head + "\nTank,200,TBD,18\n", R"(row 3|column 3|height|"TBD")");
+        row(head + "Tank,200,420,0\n", "mass|above zero");
+        row(head + "Tank,200,420\n", "mass|empty");
+        row(head + "Tank,200,420,#REF!\n", "#REF!");
+        row(head + "Tank,200,420,04-Feb\n", "04-Feb");
+        row(head + "Tank,200,420,18 mm\n", "18 mm|unit of mass");
+        row(head + "Tank,200,420,1e40\n", "row 2|too large");
+        row(head + "Tank,200,5,420,18\n", "row 2 has 5 cells");
+        row(head + "Tank,200,420,18\nGyro;45;110;1\n", "row 3|Gyro;45");
+        row(head + "Tank,200,420,18\nTank,1,2,3\n", "row 3|Tank|duplicate|row 2");
+        row(head + "Tank,200,420,18\n,45,110,1\n", "row 3|name is empty");
+        row(head + "Tank,200,420,18\nHarness,,,3\n", "row 3|radius|Harness");
+        row(head + "Tank,200,420,18\n\"Gyro,45,110,1\n", "row 3|quotation");
+        row(head + "Tank,200,\"1,250\",18\n", "1,250|1.25 or 1250");
+        row(head + "A,\"1,5\",1,1\nB,1.5,1,1\nC,1.500,1,1\n", "row 4|1.500");
+        row("name;r;h;m\nTank;200;1.250;18\n", "1.250|decimal mark");
+        row("name,r,h,m,remark\nA,1,2,3,\nB,1,5,2,3,\n", "row 3 has 6 cells");
+        row("name r h m supplier\nWheel 1 80 95 4 ACME\n", "row 2 has 6 cells");
+        row("name,r,h,m\nA,1 mm,2,3\nB,1 cm,2,3\nC,1,2,3\n", "row 4|has no unit");
+        row("name,radius_furlong,height,mass\nA,1,2,3\n", "furlong");
+        row("name,radius,half height,mass\nA,1,2,3\n", "half");
+        row("name,r,h,weight [N]\nA,1,2,3\n", "weight [N]|unit of mass");
+        row("name,r,h,m\n,mm,mm,stone\nA,1,2,3\n", "column 4|stone");
+        row("name,r,h,m,unit\nA,1,2,3,stone\n", "column 5|stone");
+        row("name,r [cm],h,m\n,mm,mm,kg\nA,1,2,3\n", "row of units|mm");
+        row("name,r,height,length,m\nA,1,2,5,3\n", "length|does not agree");
+        row("name,r,h,dry mass,wet mass\nA,1,2,3,9\n", "wet mass|dry mass");
+        row("name,r,h,mass,density\nA,1,1,3,900\n", "density|2827.43");
+        row("name,qty,r,h,m\nA,1.5,1,2,3\n", "whole number|1.5");
+        row("name,qty,count,r,h,m\nA,1,2,1,2,3\n", "another column|quantity");
+        row("name,qty,r,h,m,x,y,z\nA,2,1,2,3,0,0,0\n", "one position");
+        row("name,r,h,m,x,y,z\nA,1,2,3,0,,0\n", "column 6|missing");
+        row("name,r,h,m,x\nA,1,2,3,0\n", "no column for y");
+        row("name,r,h,m,x [ell],y [ell],z [ell]\nA,1,2,3,0,0,0\n", "ell");
+        row("name,r,h,m,locked\nA,1,2,3,maybe\n", "maybe");
+        row("name,r,h,m,locked\nA,1,2,3,yes\n", "row 2|needs a position");
+        row("A,1,2,3\n" + head + "B,1,2,3\n", "row 1|above the header");
+ row("A,1,2,3\nB,1,2,3\n", "no header");
+        row("\n\n", "is empty");
+        row(QByteArray("PK\x03\x04\0\0", 6), "workbook|Save As|CSV");
+        row("\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1", "a workbook");
+        row("<?xml version=\"1.0\"?><Workbook/>", "is a workbook");
+        row(QByteArray("\x89PNG\r\n\x1A\n\0\0\0\rIHDR", 16), "binary");
+        row("\xEF\xBB\xBF" + head + "R\xE9servoir,1,2,3\n", "line 2|UTF-8");
+        row("name,qty,r,h,m\nA,1000000000,1,2,3\n", "1000000000|20,000");
+        row("name,qty,r,h,m\nA,15000,1,2,3\nB,5001,1,2,3\n", "row 3|20,000");
+        row("name,qty,r,h,m\n" + QByteArray(100000, 'A') + ",20000,1,2,3\n", "names|50 MB");
+        row(head + QByteArray("A,1,2,3\n").repeated(200000), "20,000 cylinders");
+        row(head + QByteArray(20000, ','), "16,384 columns");
+    }
+
+    void refusals() {
+        QFETCH(QByteArray, text);
+        QFETCH(QString, words);
+        const TableImport list = previewTable(text);
+        QVERIFY(!list.project);
+        POISE_MENTIONS(list.error.c_str(), words);
+    }
+
+    void aFileIsNamed() {
+        POISE_MENTIONS(refusalOf([] { readTableFile(ioFile("tables/refused/tbd.csv")); }), "tbd.csv: row 5, column 4");
+    }
+};
+
+POISE_SUITE(TableRefusalsTest)
+#include "table_refusals_test.moc"
