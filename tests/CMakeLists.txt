@@ -27,3 +27,5 @@ endfunction()
 
 add_subdirectory(analysis)
 add_subdirectory(io)
+add_subdirectory(cli)
+add_subdirectory(fuzz)

@@ -1,0 +1,226 @@
+#include "core/io/files.h"
+#include "core/io/project_file.h"
+#include "tests/io/support.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QTemporaryDir>
+
+#ifdef Q_OS_LINUX
+#include <csignal>
+#include <sys/resource.h>
+#endif
+
+using namespace poise;
+using namespace poise::test;
+
+/// Runs the real program, with no display, in a scratch folder.
+class CliTest : public QObject {
+    Q_OBJECT
+
+    struct Run {
+        int status;
+        QString out;
+        QString err;
+
+        QJsonValue operator[](const char* key) const {
+            return QJsonDocument::fromJson(out.toUtf8()).object().value(key);
+        }
+    };
+
+    QTemporaryDir m_folder;
+
+    QString path(const QString& name) const { return m_folder.filePath(name); }
+
+    void start(QProcess& process, const QString& arguments) const {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "XDG_RUNTIME_DIR"})
+            environment.remove(name);
+        environment.insert("QT_QPA_PLATFORM", "xcb");
+        environment.insert("LC_ALL", "de_DE.UTF-8");
+        process.setProcessEnvironment(environment);
+        process.setWorkingDirectory(m_folder.path());
+        process.start(POISE_CLI, QProcess::splitCommand(arguments));
+    }
+
+    static Run finish(QProcess& process) {
+        const bool exited = process.waitForFinished(120000) && process.exitStatus() == QProcess::NormalExit;
+        return {exited ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
+    }
+
+    Run run(const QString& arguments) const {
+        QProcess process;
+        start(process, arguments);
+        return finish(process);
+    }
+
+private slots:
+    void initTestCase() {
+        for (const char* name : {"paper-free", "paper-balance", "linear-20"})
+            writeFile(path(name + QString(".poise")), readFile(POISE_TESTS_DIR "/cases/" + QString(name) + ".poise"));
+        writeFile(path("list.csv"), "name,radius,height,mass\nA,10,20,1\nB,10,30,2\n");
+        writeFile(path("tbd.csv"), readFile(ioFile("tables/refused/tbd.csv")));
+        writeProjectFile(
+            path("clash.poise"),
+            {.container = {1, 3}, .cylinders = {{"A", 1, 1, {2}, Vec3(-1, 0, 0)}, {"B", 1, 1, {2}, Vec3(0.5, 0, 0)}}});
+    }
+
+    void solvesWritesAndChecks() {
+        const Run solved =
+            run("solve paper-free.poise --steps 200 --threads 1 -o out.poise -o out.csv --summary sum.csv --json");
+        QCOMPARE(solved.status, 0);
+        QCOMPARE(solved.err, "");
+        POISE_NEAR(solved["radius"].toDouble(), 1.3, 1e-7); // The two largest, side by side.
+        POISE_NEAR(solved["lowerBound"].toDouble(), 1.3, 1e-7);
+        QVERIFY(solved["optimal"].toBool() && solved["seconds"].isDouble());
+        QVERIFY(!solved["contacts"].toArray().isEmpty());
+        POISE_MENTIONS(readFile(path("sum.csv")), "Container radius,1.");
+        for (const char* file : {"out.poise", "out.csv"}) {
+            const Run checked = run("check --json " + QString(file));
+            QCOMPARE(checked.status, 0);
+            QCOMPARE(checked["inertia"], solved["inertia"]);
+        }
+    }
+
+    void saysHowGoodALayoutIsAndWhatHoldsIt() {
+        const Run solved = run("solve paper-balance.poise --steps 300 --threads 1");
+        QCOMPARE(solved.status, 0);
+        POISE_MENTIONS(solved.out,
+                       "Valid layout: radius 1.316|% above the optimum|lower bound|Limits that bind|against the wall");
+    }
+
+    void stepsGiveTheSameAnswer() {
+        for (const char* name : {"first", "second"})
+            QCOMPARE(run("solve linear-20.poise --steps 60 --threads 2 --seed 7 -o " + QString(name) + ".poise").status,
+                     0);
+        QCOMPARE(readFile(path("first.poise")), readFile(path("second.poise")));
+    }
+
+    void stopsAtATarget() {
+        QCOMPARE(run("solve linear-20.poise --stop-at 70 --time 100 --json")["ending"], "targetReached");
+    }
+
+    void checkListsViolations() {
+        const Run checked = run("check clash.poise --json");
+        QCOMPARE(checked.status, 1);
+        QCOMPARE(checked["feasible"], false);
+        QCOMPARE(checked["center"], QJsonArray({-0.25, 0, 0}));
+        QCOMPARE(checked["violations"][0],
+                 QJsonObject({{"kind", "overlap"}, {"items", QJsonArray{"A", "B"}}, {"amount", 0.5}}));
+        POISE_MENTIONS(run("check list.csv").out, "2 violations|A has no position|missing");
+    }
+
+    void anImpossibleDemandGetsItsCause() {
+        const Run solved = run("solve clash.poise --inertia-max null,null,1 --steps 20 --json"); // Own Jz is 2.
+        QCOMPARE(solved.status, 1);
+        QCOMPARE(solved["impossibilities"][0]["kind"], "inertiaMax");
+        QVERIFY(solved["impossibilities"][0]["needed"].toDouble() >= 2);
+    }
+
+    void aFailedSearchIsNotCalledImpossible() {
+        // Three equal discs have Jz of at least 5.5, in a triangle.
+        writeFile(path("three.csv"), "name,qty,r,h,m\nDisc,3,1,1,1\n");
+        const Run solved = run("solve three.csv --inertia-max null null 5.4 --steps 40 --threads 1 -o closest.poise");
+        QCOMPARE(solved.status, 1);
+        POISE_MENTIONS(solved.out, "no layout found|ease Jz maximum from 5.4 kg·m² to 5.5");
+        QVERIFY(!solved.out.contains("impossible", Qt::CaseInsensitive));
+        POISE_MENTIONS(solved.err, "closest layout");
+        QVERIFY(readProjectFile(path("closest.poise")).cylinders[2].position);
+    }
+
+    void flagsChangeTheProject() {
+        QCOMPARE(
+            run("convert --angle-max 2 list.csv --units mm,g --height 5cm --center-tolerance 1 2 3 -o a.poise").status,
+            0);
+        const Project project = readProjectFile(path("a.poise"));
+        QVERIFY((project.units == Units{LengthUnit::Millimetre, MassUnit::Gram}));
+        QCOMPARE(project.container.height, 50);
+        QCOMPARE(project.limits.bound({LimitKind::CenterTolerance, 2}), 3);
+        QCOMPARE(project.limits.bound({LimitKind::AngleMax, 1}), 2);
+
+        QCOMPARE(run("convert list.csv --into paper-free.poise --height 30 --column 2=diameter:cm -o b.poise").status,
+                 0);
+        QCOMPARE(readProjectFile(path("b.poise")).cylinders.at(6).radius, 0.05);
+    }
+
+    void convertsToEveryFormatAndWarns() {
+        const Run converted = run("convert clash.poise -o c.svg c.png c.pdf -o c.csv --semicolon");
+        QCOMPARE(converted.status, 0);
+        POISE_MENTIONS(converted.err, "warning|A overlaps B");
+        QCOMPARE(converted.err.count('\n'), 1);
+        for (const auto& [name, start] :
+             {std::pair{"c.svg", "<?xml"}, {"c.png", "\x89PNG"}, {"c.pdf", "%PDF"}, {"c.csv", "\xEF\xBB\xBFname;"}})
+            QVERIFY2(readFile(path(name)).startsWith(start), name);
+    }
+
+    void badInput_data() {
+        QTest::addColumn<QString>("words");
+        for (const auto& [arguments, words] :
+             {std::pair{"", "solve, check or convert"},
+              {"solve", "INPUT"},
+              {"check none.poise", "none.poise|cannot be read"},
+              {"check tbd.csv", "tbd.csv|row 5|TBD"},
+              {"check list.csv --bogus", "--bogus"},
+              {"check list.csv --height 25", "--height|B|taller"},
+              {"check list.csv --angle-max 1,2", "--angle-max|three"},
+              {"check list.csv --inertia-max -1", "--inertia-max|negative"},
+              {"check list.csv --units ft,kg", "--units|ft"},
+              {"check list.csv --summary list.csv", "overwrite"},
+              {"solve list.csv --time nan", "--time|nan"},
+              {"solve list.csv --threads -1", "--threads|-1"},
+              {"solve list.csv --method best", "--method|ralg"},
+              {"solve list.csv -o a.docx", "a.docx|.poise"},
+              {"solve linear-20.poise --time 1000 -o no/a.csv", "no/a.csv|cannot be written"},
+              {"convert list.csv", "-o"}})
+            QTest::addRow("poise-cli %s", arguments) << words;
+    }
+
+    void badInput() {
+        QFETCH(QString, words);
+        const Run refused = run(QString(QTest::currentDataTag()).remove("poise-cli"));
+        QCOMPARE(refused.status, 2);
+        QCOMPARE(refused.out, "");
+        POISE_MENTIONS(refused.err, words);
+    }
+
+#ifdef Q_OS_LINUX
+    void interruptKeepsTheBestLayout() {
+        QProcess process;
+        QCOMPARE(run("solve linear-20.poise --steps 5 -o begun.poise").status, 0);
+        start(process, "solve begun.poise --time 1000 --threads 1 --json -o stopped.poise");
+        const auto catchesInterrupt = [&] {
+            const QString status = readFile(QString("/proc/%1/status").arg(process.processId()));
+            return (status.section("SigCgt:", 1).section('\n', 0, 0).toULongLong(nullptr, 16) >> (SIGINT - 1) & 1) != 0;
+        };
+        QVERIFY(process.waitForStarted());
+        QTRY_VERIFY_WITH_TIMEOUT(catchesInterrupt(), 60000);
+        kill(static_cast<pid_t>(process.processId()), SIGINT);
+        const Run stopped = finish(process);
+        QCOMPARE(stopped.status, 0);
+        QCOMPARE(stopped["ending"], "stopped");
+        QCOMPARE(run("check stopped.poise").status, 0);
+    }
+
+    void aFullDiskFailsAndKeepsTheOldFile() {
+        for (const char* name : {"full.poise", "full.csv", "full.svg", "full.png", "full.pdf"})
+            writeFile(path(name), "old");
+        QProcess process;
+        process.setChildProcessModifier([] {
+            const rlimit full{50, 50};
+            setrlimit(RLIMIT_FSIZE, &full);
+        });
+        start(process, "convert clash.poise -o full.poise full.csv full.svg full.png full.pdf");
+        const Run failed = finish(process);
+        QCOMPARE(failed.status, 2);
+        for (const char* name : {"full.poise", "full.csv", "full.svg", "full.png", "full.pdf"}) {
+            POISE_MENTIONS(failed.err, name);
+            QCOMPARE(readFile(path(name)), "old");
+        }
+    }
+#endif
+};
+
+POISE_SUITE(CliTest)
+#include "cli_test.moc"

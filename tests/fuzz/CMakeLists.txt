@@ -1,0 +1,16 @@
+# The fuzz preset instruments everything with fuzzer-no-link. Other builds only compile the source, so that it keeps up.
+if(NOT POISE_SANITIZE MATCHES fuzzer-no-link)
+    add_library(fuzz_readers OBJECT readers.cpp)
+    poise_target(fuzz_readers)
+    target_compile_definitions(fuzz_readers PRIVATE POISE_FUZZ_READER=table)
+    target_link_libraries(fuzz_readers PRIVATE poise_io)
+    return()
+endif()
+
+foreach(reader project table)
+    add_executable(fuzz_${reader} readers.cpp)
+    poise_target(fuzz_${reader})
+    target_compile_definitions(fuzz_${reader} PRIVATE POISE_FUZZ_READER=${reader})
+    target_link_libraries(fuzz_${reader} PRIVATE poise_io)
+    target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)
+endforeach()
