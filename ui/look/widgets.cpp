@@ -1,5 +1,9 @@
 #include "ui/look/widgets.h"
 
+#include "ui/look/theme.h"
+
+#include <QPainter>
+
 namespace poise::ui {
 
 QLabel* plainLabel(const QString& text) {
@@ -36,6 +40,34 @@ QAction* newAction(QObject* parent, const QIcon& icon, const QString& text, cons
     auto* action = new QAction(icon, text, parent);
     QObject::connect(action, &QAction::triggered, parent, run);
     return action;
+}
+
+void TintedDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const {
+    const Colors colors(option.palette);
+    if (option.state.testFlag(QStyle::State_Selected))
+        painter->fillRect(option.rect, blend(colors.canvas, colors.accent, 0.18));
+    QStyleOptionViewItem plain = option;
+    plain.state &= ~(QStyle::State_Selected | QStyle::State_HasFocus);
+    QStyledItemDelegate::paint(painter, plain, index);
+    if (option.state.testFlag(QStyle::State_HasFocus)) {
+        painter->setPen(colors.accent);
+        painter->drawRect(option.rect.adjusted(0, 0, -1, -1));
+    }
+}
+
+void styleAsPanel(QAbstractItemView& view, const QString& name) {
+    view.setAccessibleName(name);
+    view.setFrameShape(QFrame::NoFrame);
+    view.setIconSize({16, 16});
+    view.setItemDelegate(new TintedDelegate(&view));
+}
+
+void paintEmptyHint(QAbstractItemView& view, const QString& text) {
+    if (view.model()->rowCount() > 0)
+        return;
+    QPainter painter(view.viewport());
+    painter.setPen(Colors(view.palette()).muted);
+    painter.drawText(view.viewport()->rect(), Qt::AlignCenter | Qt::TextWordWrap, text);
 }
 
 Throttle::Throttle(int delay, const std::function<void()>& run) {

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <QAbstractItemView>
 #include <QAction>
 #include <QLabel>
+#include <QStyledItemDelegate>
 #include <QTimer>
 #include <QToolButton>
 
@@ -16,6 +18,19 @@ QLabel* headingLabel(const QString& text);
 
 QToolButton* flatButton(QAction* action);
 QAction* newAction(QObject* parent, const QIcon& icon, const QString& text, const std::function<void()>& run);
+
+/// Marks selected items with a tint, which keeps icons, dimmed values and check boxes legible.
+class TintedDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+};
+
+/// Gives a list the look of the lower tabs.
+void styleAsPanel(QAbstractItemView& view, const QString& name);
+/// Writes into the middle of a view that has no items.
+void paintEmptyHint(QAbstractItemView& view, const QString& text);
 
 /// Calls `run` once, `delay` milliseconds after the first of any number of requests.
 class Throttle {

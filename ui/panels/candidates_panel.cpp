@@ -11,8 +11,7 @@
 namespace poise::ui {
 
 CandidatesPanel::CandidatesPanel(Workspace& workspace) : m_workspace(workspace) {
-    setAccessibleName(tr("Candidates"));
-    setFrameShape(NoFrame);
+    styleAsPanel(*this, tr("Candidates"));
     setViewMode(IconMode);
     setMovement(Static);
     setResizeMode(Adjust);
@@ -123,11 +122,7 @@ void CandidatesPanel::keyPressEvent(QKeyEvent* event) {
 
 void CandidatesPanel::paintEvent(QPaintEvent* event) {
     QListWidget::paintEvent(event);
-    if (count() == 0) {
-        QPainter painter(viewport());
-        painter.setPen(Colors(palette()).muted);
-        painter.drawText(viewport()->rect(), Qt::AlignCenter, tr("The best distinct layouts of a search gather here."));
-    }
+    paintEmptyHint(*this, tr("The best distinct layouts of a search gather here."));
 }
 
 } // namespace poise::ui

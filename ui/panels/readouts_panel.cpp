@@ -49,7 +49,7 @@ ReadoutsPanel::ReadoutsPanel(Workspace& workspace) : m_workspace(workspace) {
             const QString label = fromCore(quantity.labels.at(axis));
             const Row& row = m_rows.emplace_back(
                 Row{&quantity, axis, new LiveText(label, QStringLiteral("-000.00e6"), Qt::AlignRight),
-                    new LiveText(tr("%1 unit").arg(label), QStringLiteral("kg·mm²"), Qt::AlignLeft),
+                    new LiveText(tr("Unit of %1").arg(label), QStringLiteral("kg·mm²"), Qt::AlignLeft),
                     new LiveText(tr("%1 margin").arg(label), QStringLiteral("✕ 0.000e6"), Qt::AlignRight)});
             grid->addWidget(plainLabel(label), line, LabelColumn);
             grid->addWidget(row.value, line, ValueColumn);

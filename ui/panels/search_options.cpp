@@ -32,7 +32,6 @@ SearchOptions::SearchOptions(Optimizer& optimizer) : m_optimizer(optimizer) {
         tr("How long to search. The time starts anew after each edit or drag, and a provably optimal layout ends it."));
     addRow(tr("Threads"), m_threads, tr("How many processor cores to use."));
     addRow(tr("Seed"), m_seed, tr("The same seed makes the same random choices."));
-    setFocusProxy(m_method);
 
     connect(m_method, &QComboBox::activated, this, &SearchOptions::write);
     for (QSpinBox* box : {m_seconds, m_threads, m_seed}) {

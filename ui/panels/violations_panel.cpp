@@ -1,10 +1,10 @@
 #include "ui/panels/violations_panel.h"
 
 #include "ui/look/icons.h"
+#include "ui/look/widgets.h"
 #include "ui/text/wording.h"
 
 #include <QKeyEvent>
-#include <QPainter>
 
 namespace poise::ui {
 namespace {
@@ -51,8 +51,7 @@ private:
 } // namespace
 
 ViolationsPanel::ViolationsPanel(Workspace& workspace) : m_workspace(workspace) {
-    setAccessibleName(tr("Violations"));
-    setFrameShape(NoFrame);
+    styleAsPanel(*this, tr("Violations"));
     setUniformItemSizes(true);
     setLayoutMode(Batched);
     setBatchSize(2000);
@@ -81,11 +80,7 @@ void ViolationsPanel::keyPressEvent(QKeyEvent* event) {
 
 void ViolationsPanel::paintEvent(QPaintEvent* event) {
     QListView::paintEvent(event);
-    if (m_workspace.document.verdict().feasible()) {
-        QPainter painter(viewport());
-        painter.setPen(Colors(palette()).muted);
-        painter.drawText(viewport()->rect(), Qt::AlignCenter, tr("The layout meets every rule."));
-    }
+    paintEmptyHint(*this, tr("The layout meets every rule."));
 }
 
 } // namespace poise::ui

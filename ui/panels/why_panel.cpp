@@ -11,8 +11,7 @@
 namespace poise::ui {
 
 WhyPanel::WhyPanel(Workspace& workspace) : m_workspace(workspace) {
-    setAccessibleName(tr("Why"));
-    setFrameShape(NoFrame);
+    styleAsPanel(*this, tr("Why"));
     setWordWrap(true);
     setSpacing(3);
     setSelectionMode(NoSelection);
@@ -21,8 +20,11 @@ WhyPanel::WhyPanel(Workspace& workspace) : m_workspace(workspace) {
     connect(&workspace.optimizer, &Optimizer::stateChanged, this, &WhyPanel::refresh);
     connect(&workspace.document, &Document::changed, this, [this] { m_refresh.request(); });
     const auto selectParts = [this](const QModelIndex& index) {
-        if (const Indices parts = m_parts.at(static_cast<std::size_t>(index.row())); !parts.empty())
-            m_workspace.document.select(parts);
+        const Indices parts = m_parts.at(static_cast<std::size_t>(index.row()));
+        if (parts.empty())
+            return;
+        m_workspace.document.select(parts);
+        m_workspace.view.reveal(parts.front());
     };
     connect(this, &QListWidget::clicked, this, selectParts);
     connect(this, &QListWidget::activated, this, selectParts);
@@ -80,12 +82,13 @@ void WhyPanel::explainHold(const Explanation& explanation) {
             parts.insert(contact.other);
     }
     if (!parts.empty())
-        addLine(iconNamed("contacts", &Colors::warning),
-                tr("A chain of contacts through %1 of the %2 parts holds the layout. The cross-section draws it in "
-                   "orange, thicker where it carries more. Click to select those parts.")
-                    .arg(parts.size())
-                    .arg(m_workspace.document.project().cylinders.size()),
-                {parts.begin(), parts.end()});
+        addLine(
+            iconNamed("contacts", &Colors::warning),
+            tr("A chain of contacts through %1 of the %2 parts holds the layout. It is orange in the cross-section. "
+               "Click to select those parts.")
+                .arg(parts.size())
+                .arg(m_workspace.document.project().cylinders.size()),
+            {parts.begin(), parts.end()});
     for (const Price& price : explanation.prices)
         addLine(iconNamed("options", &Colors::warning), fromCore(describe(price, m_workspace.document.project())));
     if (explanation.prices.empty())

@@ -1,26 +1,9 @@
 #include "ui/tables/item_delegate.h"
 
-#include "ui/look/theme.h"
-
 #include <QComboBox>
 #include <QLineEdit>
-#include <QPainter>
 
 namespace poise::ui {
-
-void ItemDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const {
-    // A tint in place of the full highlight keeps dimmed values and check boxes legible.
-    const Colors colors(option.palette);
-    if (option.state.testFlag(QStyle::State_Selected))
-        painter->fillRect(option.rect, blend(colors.canvas, colors.accent, 0.18));
-    QStyleOptionViewItem plain = option;
-    plain.state &= ~(QStyle::State_Selected | QStyle::State_HasFocus);
-    QStyledItemDelegate::paint(painter, plain, index);
-    if (option.state.testFlag(QStyle::State_HasFocus)) {
-        painter->setPen(colors.accent);
-        painter->drawRect(option.rect.adjusted(0, 0, -1, -1));
-    }
-}
 
 QWidget* ItemDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
                                     const QModelIndex& index) const {

@@ -2,12 +2,10 @@
 
 #include "ui/tables/item_model.h"
 
-#include <QStyledItemDelegate>
-
 namespace poise::ui {
 
 /// Makes the editors of a table's cells, and hands on what is entered in them.
-class ItemDelegate : public QStyledItemDelegate {
+class ItemDelegate : public TintedDelegate {
     Q_OBJECT
 
 public:
@@ -15,7 +13,6 @@ public:
 
     ItemDelegate(const ItemModel& model, Writer write) : m_model(model), m_write(std::move(write)) {}
 
-    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
     QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
     /// Does nothing: a running search must not overwrite what is being typed.
     void setEditorData(QWidget* /*editor*/, const QModelIndex& /*index*/) const override {}

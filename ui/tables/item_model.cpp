@@ -15,6 +15,13 @@ QVariant alignmentOf(const Column& column) {
     return static_cast<int>(Qt::AlignVCenter | (column.kind == Column::Kind::Number ? Qt::AlignRight : Qt::AlignLeft));
 }
 
+// Nobody knows a density in kg/mm³.
+Units shownUnits(const Column& column, Units units) {
+    const bool metric = units.length != LengthUnit::Inch && units.mass != MassUnit::Pound;
+    const bool odd = column.dimension == Dimension::Density && metric && units != Units();
+    return odd ? Units{LengthUnit::Centimetre, MassUnit::Gram} : units;
+}
+
 } // namespace
 
 ItemModel::ItemModel(Document& document, TableSpec spec) : m_document(document), m_spec(std::move(spec)) {
@@ -46,7 +53,9 @@ bool ItemModel::write(int columnIndex, const Indices& rows, const QVariant& entr
         QVariant value = entry;
         if (target.kind == Column::Kind::Number) {
             try {
-                value = parseQuantity(entry.toString(), target.dimension, project.units);
+                const Units shown = shownUnits(target, project.units);
+                value = convert(parseQuantity(entry.toString(), target.dimension, shown), target.dimension, shown,
+                                project.units);
             } catch (const InputError& error) {
                 throw InputError(textOf(column(0), rows.front(), true).toStdString() + ": " + error.what());
             }
@@ -86,7 +95,8 @@ QVariant ItemModel::headerData(int section, Qt::Orientation orientation, int rol
         return {};
     const Column& shown = column(section);
     if (role == Qt::DisplayRole && shown.kind == Column::Kind::Number)
-        return QStringLiteral("%1 [%2]").arg(shown.title, unitText(shown.dimension, project().units));
+        return QStringLiteral("%1 [%2]").arg(shown.title,
+                                             unitText(shown.dimension, shownUnits(shown, project().units)));
     if (role == Qt::DisplayRole)
         return shown.title;
     if (role == Qt::ToolTipRole && !shown.help.isEmpty())
@@ -97,11 +107,13 @@ QVariant ItemModel::headerData(int section, Qt::Orientation orientation, int rol
 QString ItemModel::textOf(const Column& column, std::size_t row, bool exact) const {
     const QVariant value = column.read(project(), row);
     switch (column.kind) {
-    case Column::Kind::Number:
-        if (exact)
-            return numberText(value.toDouble(), 12);
-        return column.dimension == Dimension::Length ? lengthText(value.toDouble(), project().container.height)
-                                                     : numberText(value.toDouble(), 5);
+    case Column::Kind::Number: {
+        const double number =
+            convert(value.toDouble(), column.dimension, project().units, shownUnits(column, project().units));
+        if (!exact && column.dimension == Dimension::Length)
+            return lengthText(number, project().container.height);
+        return numberText(number, exact ? 12 : 5);
+    }
     case Column::Kind::Choice:
         return column.choices(project()).value(value.toInt());
     case Column::Kind::Name:

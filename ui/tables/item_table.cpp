@@ -1,7 +1,6 @@
 #include "ui/tables/item_table.h"
 
 #include "core/io/csv_export.h"
-#include "ui/look/theme.h"
 #include "ui/text/numbers.h"
 
 #include <QClipboard>
@@ -9,7 +8,6 @@
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
-#include <QPainter>
 #include <QScopedValueRollback>
 
 #include <algorithm>
@@ -93,10 +91,10 @@ void ItemTable::fitColumns() {
     const QFontMetrics metrics = fontMetrics();
     for (int column = 0; column < m_model.columnCount(); ++column) {
         const Column::Kind kind = m_model.column(column).kind;
-        const int digits = kind == Column::Kind::Name ? 20 : (kind == Column::Kind::Flag ? 0 : 9);
+        const int digits = kind == Column::Kind::Name ? 17 : (kind == Column::Kind::Flag ? 0 : 8);
         const int header =
             metrics.horizontalAdvance(m_model.headerData(column, Qt::Horizontal, Qt::DisplayRole).toString());
-        setColumnWidth(column, std::max(header + 16, digits * metrics.horizontalAdvance(u'0') + 4));
+        setColumnWidth(column, std::max(header + 12, digits * metrics.horizontalAdvance(u'0') + 4));
     }
 }
 
@@ -247,12 +245,7 @@ void ItemTable::mouseDoubleClickEvent(QMouseEvent* event) {
 
 void ItemTable::paintEvent(QPaintEvent* event) {
     QTableView::paintEvent(event);
-    if (m_proxy->rowCount() == 0) {
-        QPainter painter(viewport());
-        painter.setPen(Colors(palette()).muted);
-        painter.drawText(viewport()->rect(), Qt::AlignCenter | Qt::TextWordWrap,
-                         m_model.rowCount() == 0 ? spec().emptyHint : tr("Nothing matches the filter."));
-    }
+    paintEmptyHint(*this, m_model.rowCount() == 0 ? spec().emptyHint : tr("Nothing matches the filter."));
 }
 
 } // namespace poise::ui

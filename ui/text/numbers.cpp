@@ -12,8 +12,10 @@ QString numberText(double value, int digits) {
     if (value == 0 || !std::isfinite(value))
         return QString::number(value + 0.0);
     const int magnitude = static_cast<int>(std::floor(std::log10(std::abs(value))));
+    if (magnitude >= digits - 1 && magnitude < 6)
+        return QString::number(value, 'f', 0);
     if (magnitude >= -4 && magnitude < 6)
-        return QString::number(value, 'g', std::max(digits, magnitude + 2));
+        return QString::number(value, 'g', digits);
     const int exponent = 3 * static_cast<int>(std::floor(magnitude / 3.0));
     return QString::number(value / std::pow(10.0, exponent), 'g', std::max(digits, 4)) + u'e' +
            QString::number(exponent);

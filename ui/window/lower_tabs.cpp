@@ -18,6 +18,9 @@ LowerTabs::LowerTabs(Workspace& workspace)
       m_violations(new ViolationsPanel(workspace)), m_options(new SearchOptions(workspace.optimizer)),
       m_candidates(new CandidatesPanel(workspace)) {
     setDocumentMode(true);
+    // As the proxy of its tab bar it would be a second stop that sends Tab round in a loop.
+    setFocusProxy(nullptr);
+    setFocusPolicy(Qt::NoFocus);
     tabBar()->setAccessibleName(tr("Panels"));
     m_filter->setAccessibleName(tr("Filter"));
     m_filter->setPlaceholderText(tr("Filter"));
@@ -28,7 +31,7 @@ LowerTabs::LowerTabs(Workspace& workspace)
     auto* corner = new QWidget;
     corner->setFixedWidth(20 * fontMetrics().horizontalAdvance(u'0'));
     auto* cornerRow = new QHBoxLayout(corner);
-    cornerRow->setContentsMargins(0, 2, 4, 2);
+    cornerRow->setContentsMargins(0, 2, 10, 2);
     cornerRow->addWidget(m_filter);
     cornerRow->addWidget(m_add, 0, Qt::AlignRight);
     setCornerWidget(corner);
@@ -78,7 +81,7 @@ void LowerTabs::addStructureTable(TableSpec spec) {
 
 void LowerTabs::showSearchOptions() {
     setCurrentWidget(m_progress);
-    m_options->setFocus();
+    m_options->findChild<QComboBox*>()->setFocus();
 }
 
 void LowerTabs::showCylinders() {

@@ -20,7 +20,7 @@ ViewArea::ViewArea(Workspace& workspace) : m_workspace(workspace) {
     right->addWidget(scenePane());
     right->addWidget(sidePane());
     right->setSizes({5600, 4400});
-    setSizes({5900, 4100});
+    setSizes({5700, 4300});
     setCollapsible(0, false);
 }
 
