@@ -1,0 +1,17 @@
+poise_test_program(ui MAIN support/main.cpp
+    SUITES dragging editing explaining files habits random_edits recovery steering tables
+    SOURCES scene_test.cpp support/editor.cpp
+    LIBRARIES poise_ui
+    PRECOMPILE <QMainWindow> <QApplication> <QUndoStack> <thread>
+)
+
+add_test(NAME ui.habits_at_200_percent COMMAND test_ui habits nothingIsClipped)
+set_tests_properties(ui.habits_at_200_percent PROPERTIES ENVIRONMENT QT_SCALE_FACTOR=2)
+
+# The other suites run on Qt's offscreen platform, which has no OpenGL. This one needs a display that has.
+find_program(XVFB_RUN xvfb-run)
+if(XVFB_RUN)
+    add_test(NAME ui.scene COMMAND ${XVFB_RUN} -a -s "-screen 0 1400x900x24" $<TARGET_FILE:test_ui> scene)
+    # Mesa keeps memory until the process ends.
+    set_tests_properties(ui.scene PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=xcb;ASAN_OPTIONS=detect_leaks=0")
+endif()

@@ -1,0 +1,85 @@
+
+#include "tests/ui/support/editor.h"
+
+#include <QListWidget>
+
+namespace poise::test {
+
+class ExplainingTest : public QObject {
+    Q_OBJECT
+
+    static QString why(const Editor& editor) {
+        const auto& list = editor.find<QListWidget>("Why");
+        QStringList lines;
+        for (int row = 0; row < list.count(); ++row)
+            lines << list.item(row)->text();
+        return lines.join(u'\n');
+    }
+
+    static void optimize(Editor& editor) {
+        editor.optimizer.setOptions({.steps = 100, .threads = 1});
+        editor.key("F5");
+        POISE_SOON(!editor.optimizer.running());
+    }
+
+    static Project flatParts() {
+        Project project = threeParts();
+        project.container.height = 100;
+        return project;
+    }
+
+private slots:
+    void anImpossibleDemandIsAnsweredAtOnce() {
+        Editor editor(threeParts());
+        editor.enter("Mass maximum", "5");
+        QVERIFY(editor.notice().startsWith("Impossible") && editor.notice().contains("6 kg"));
+        QVERIFY(why(editor).contains("6 kg"));
+        editor.enter("Mass maximum", "6");
+        QCOMPARE(editor.notice(), "");
+    }
+
+    void aFailedSearchOffersToEase() {
+        // Three touching discs have Jz = 7500 + (1·2 + 1·3 + 2·3)·100²/6 = 25833, and no layout has less.
+        Editor editor(flatParts());
+        editor.enter("Jz maximum", "25000");
+        optimize(editor);
+        QVERIFY2(editor.notice().startsWith("No layout found"), qPrintable(editor.notice()));
+        QVERIFY(why(editor).contains("Jz maximum is missed by"));
+        const LimitId jz{LimitKind::InertiaMax, 2};
+        editor.clickButton("Ease the limits");
+        QVERIFY(editor.document.verdict().feasible() && editor.notice().isEmpty());
+        POISE_NEAR(editor.project().limits.bound(jz).value(), 25833, 100);
+        editor.key("Ctrl+Z");
+        QCOMPARE(editor.project().limits.bound(jz), 25000);
+    }
+
+    void contactsAndPricesAreShown() {
+        Editor editor(flatParts());
+        editor.enter("Centre x tolerance", "1");
+        editor.enter("Centre y tolerance", "1");
+        optimize(editor);
+        POISE_SOON(why(editor).contains("chain of contacts"));
+        QVERIFY2(why(editor).contains("less radius"), qPrintable(why(editor)));
+        const QImage withChain = editor.section.grab().toImage();
+        editor.clickButton("Show the Chain of Contacts");
+        QVERIFY(editor.section.grab().toImage() != withChain);
+        editor.showTab("Why");
+        editor.clickItem(editor.find<QListWidget>("Why"), 0);
+        QCOMPARE(editor.document.selection(), (ui::Indices{0, 1, 2}));
+    }
+
+    void anotherObjectiveKeepsTheContainer() {
+        Editor editor(flatParts());
+        editor.choose("Objective", "Least inertia");
+        optimize(editor);
+        QCOMPARE(editor.project().container.radius, 250);
+        POISE_NEAR(editor.text("Jz").toDouble(), 25833, 1);
+        QVERIFY(editor.text("Result").startsWith("Jx + Jy + Jz"));
+    }
+};
+
+POISE_SUITE(ExplainingTest)
+
+} // namespace poise::test
+
+#include "explaining_test.moc"

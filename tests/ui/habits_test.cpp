@@ -1,0 +1,108 @@
+#include "tests/ui/support/editor.h"
+
+#include <QAbstractButton>
+#include <QLabel>
+#include <QLineEdit>
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QSplitter>
+#include <QTextBrowser>
+
+namespace poise::test {
+
+class HabitsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void worksWithoutOpenGl() {
+        Editor editor(threeParts());
+        auto& scene = editor.find<ui::SceneView>("3D view");
+        POISE_SOON(scene.status() == ui::SceneView::Status::NoOpenGl);
+        editor.clickPart(2);
+        editor.key("Del");
+        QCOMPARE(editor.text("Mass"), "3");
+    }
+
+    void tabReachesEveryControlAndEachHasAName_data() {
+        QTest::addColumn<QString>("tab");
+        QTest::addColumn<QString>("control");
+        QTest::newRow("table") << "Cylinders"
+                               << "Filter";
+        QTest::newRow("structure") << "Decks"
+                                   << "Add deck";
+        QTest::newRow("options") << "Progress"
+                                 << "Seed";
+    }
+
+    void tabReachesEveryControlAndEachHasAName() {
+        QFETCH(QString, tab);
+        QFETCH(QString, control);
+        Editor editor(onTwoDecks());
+        editor.showTab(tab);
+        editor.section.setFocus();
+        QStringList visited;
+        do {
+            const QWidget* focus = QApplication::focusWidget();
+            const auto* button = qobject_cast<const QAbstractButton*>(focus);
+            visited << (button && focus->accessibleName().isEmpty() ? button->text() : focus->accessibleName());
+            editor.key("Tab");
+        } while (QApplication::focusWidget() != &editor.section && visited.size() < 200);
+        QVERIFY2(!visited.contains(""), qPrintable(visited.join(u'|')));
+        qsizetype last = -1;
+        for (const QString& name :
+             QStringList{"Cross-section", "3D view", "Side view", control, "Objective", "Mass maximum", "Jz minimum",
+                         "Jz maximum", "Spin ratio minimum", "Section height"}) {
+            QVERIFY2(visited.indexOf(name) > last, qPrintable(visited.join(u'|')));
+            last = visited.indexOf(name);
+        }
+        for (const QLineEdit* field : editor.window.findChildren<QLineEdit*>())
+            QVERIFY(!field->isVisible() || field->focusProxy() || visited.contains(field->accessibleName()));
+    }
+
+    void limitsExplainThemselves() {
+        Editor editor;
+        QVERIFY(editor.find<QWidget>("Spin ratio minimum").toolTip().contains("passive spin is stable"));
+        editor.key("F1");
+        QVERIFY(editor.find<QTextBrowser>("Mouse and Keys").toPlainText().contains("Page Up"));
+    }
+
+    void layoutIsRemembered() {
+        Editor editor;
+        auto& splitter = *editor.window.findChild<QSplitter*>("views");
+        const int before = splitter.sizes().front();
+        editor.press(*splitter.handle(1), {2, 100});
+        editor.move(*splitter.handle(1), {62, 100});
+        editor.release();
+        QVERIFY(splitter.sizes().front() > before + 50);
+        editor.clickButton("Snap to Grid");
+        editor.key("Ctrl+Q");
+        const Editor next;
+        QCOMPARE(next.window.findChild<QSplitter*>("views")->sizes(), splitter.sizes());
+        QVERIFY(next.view.options().snapToGrid);
+    }
+
+    void nothingIsClipped() {
+        Editor editor;
+        editor.window.openAtStart({});
+        for (const QString theme : {"Dark", "Light"}) {
+            editor.menu({"View", "Theme", theme});
+            QApplication::processEvents();
+            QCOMPARE(editor.section.grab().toImage().pixelColor(4, 8).lightness() < 128, theme == "Dark");
+            QCOMPARE(editor.window.size(), QSize(1366, 740));
+            const auto& inspector = *editor.window.findChild<QScrollArea*>();
+            QVERIFY(!inspector.verticalScrollBar()->isVisible() && !inspector.horizontalScrollBar()->isVisible());
+            QVERIFY(!editor.find<ui::ItemTable>("Cylinders").horizontalScrollBar()->isVisible());
+            for (const QLabel* label : editor.window.findChildren<QLabel*>())
+                QVERIFY2(!label->isVisible() || label->width() >= label->sizeHint().width(), qPrintable(label->text()));
+            for (const ui::LiveText* text : editor.window.findChildren<ui::LiveText*>())
+                QVERIFY2(text->fontMetrics().horizontalAdvance(text->text()) <= text->width(),
+                         qPrintable(text->text()));
+        }
+    }
+};
+
+POISE_SUITE(HabitsTest)
+
+} // namespace poise::test
+
+#include "habits_test.moc"

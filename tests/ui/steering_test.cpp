@@ -1,0 +1,195 @@
+#include "tests/ui/support/editor.h"
+
+#include <QListWidget>
+
+namespace poise::test {
+
+class SteeringTest : public QObject {
+    Q_OBJECT
+
+    using State = ui::Optimizer::State;
+
+    // The row of nine starts in a radius of 45; the best known is 19.23.
+    static bool packed(const Editor& editor) {
+        return editor.document.verdict().feasible() && editor.document.verdict().radius < 22;
+    }
+
+    static void stop(Editor& editor) {
+        editor.key("F5");
+        POISE_SOON(!editor.optimizer.running());
+    }
+
+    /// The search may move a part between a look and a press; the view must hold whatever the press lands on.
+    static std::size_t grab(Editor& editor) {
+        while (!editor.document.dragging()) {
+            editor.release();
+            editor.press(editor.section, editor.section.pixelOf(editor.position(8)));
+        }
+        return editor.document.held().front();
+    }
+
+private slots:
+    void aRunIsLiveAndOneUndoStep() {
+        Editor editor(rowOfParts(9));
+        editor.key("F5");
+        POISE_SOON(packed(editor));
+        QVERIFY(editor.optimizer.running() && editor.text("Activity").contains("searching"));
+        QVERIFY(editor.text("Result").contains("% above the optimum"));
+        const double shown = editor.document.verdict().radius;
+        stop(editor);
+        QVERIFY(packed(editor) && editor.document.verdict().radius <= shown);
+        QCOMPARE(editor.optimizer.history().back().value, editor.document.verdict().radius);
+        editor.key("Ctrl+Z");
+        QVERIFY(editor.project() == rowOfParts(9) && !editor.document.canUndo());
+    }
+
+    void thePlotDrawsTheRun() {
+        Editor editor(rowOfParts(9));
+        editor.clickButton("Method, Time and Seed");
+        auto& plot = editor.find<QWidget>("Progress plot");
+        QVERIFY(plot.isVisible());
+        editor.key("F5");
+        POISE_SOON(packed(editor) && editor.optimizer.elapsed() > 1);
+        const QImage image = plot.grab().toImage();
+        bool curve = false;
+        for (int y = 22; y < image.height(); ++y)
+            curve = curve || image.pixelColor(image.width() - 26, y) == ui::Colors(plot.palette()).accent;
+        QVERIFY(curve);
+    }
+
+    void aHeldPartStaysAndTheOthersMakeWay() {
+        Editor editor(rowOfParts(9));
+        editor.key("F5");
+        POISE_SOON(packed(editor));
+        const std::size_t held = grab(editor);
+        const Vec3 from = editor.position(held);
+        const Project before = editor.project();
+        const double bestBefore = editor.document.verdict().radius;
+        editor.move(editor.section, editor.section.pixelOf(Vec3::Zero()));
+        QCOMPARE(editor.optimizer.state(), State::Steering);
+        const Vec3 pointer = editor.position(held);
+        QVERIFY((pointer - from).norm() > 1);
+        POISE_SOON(editor.document.verdict().feasible());
+        QVERIFY(editor.position(held) == pointer);
+        const double steered = editor.document.verdict().radius;
+        QVERIFY(steered > bestBefore);
+
+        // The first thing shown after the release comes from the steered layout, not from the old best.
+        const std::size_t reports = editor.optimizer.history().size();
+        editor.release();
+        QCOMPARE(editor.optimizer.state(), State::Searching);
+        QVERIFY(editor.project() != before);
+        POISE_SOON(editor.optimizer.history().size() > reports);
+        QVERIFY(editor.optimizer.history()[reports].resumed);
+        stop(editor);
+        const auto& candidates = editor.optimizer.candidates();
+        const auto pinned = std::find_if(candidates.begin(), candidates.end(),
+                                         [](const ui::Candidate& candidate) { return candidate.beforeSteering; });
+        QVERIFY(pinned != candidates.end() && pinned->solution.value <= bestBefore);
+        editor.key("Ctrl+Z");
+        QVERIFY(editor.project() == rowOfParts(9));
+    }
+
+    void editsTakeEffectDuringARun() {
+        Editor editor(rowOfParts(9));
+        editor.key("F5");
+        POISE_SOON(packed(editor));
+        editor.clickItem(editor.find<ui::ItemTable>("Cylinders"), 0, 8);
+        QVERIFY(editor.project().cylinders[0].locked);
+        const Vec3 locked = editor.position(0);
+        editor.clickButton("Add cylinder");
+        editor.enter("Centre x target", "2");
+        editor.enter("Centre x tolerance", "0.01");
+        POISE_SOON(editor.document.verdict().feasible());
+        QCOMPARE(editor.optimizer.state(), State::Searching);
+        POISE_NEAR(editor.document.verdict().whole.center.x(), 2, 0.0101);
+        QVERIFY(editor.position(0) == locked && editor.project().cylinders.size() == 10);
+    }
+
+    void aLateSnapshotNeverOverwritesAnEdit() {
+        Editor editor(rowOfParts(9));
+        editor.clickPart(8);
+        // Keys sent straight to a widget let no timer run, so what the search reports meanwhile is still waiting.
+        editor.optimizer.start();
+        QThread::msleep(300);
+        QTest::keyClick(&editor.section, Qt::Key_Delete);
+        editor.key("F5");
+        POISE_SOON(!editor.optimizer.running());
+        QCOMPARE(editor.project().cylinders.size(), 8U);
+
+        editor.optimizer.start();
+        QThread::msleep(300);
+        QTest::keyClick(&editor.section, Qt::Key_Z, Qt::ControlModifier);
+        const Project undone = editor.project();
+        QTest::qWait(300);
+        QVERIFY(!editor.optimizer.running() && editor.project() == undone);
+    }
+
+    void candidatesArePreviewedAndTaken() {
+        Editor editor(rowOfParts(9));
+        editor.showTab("Candidates");
+        editor.key("F5");
+        POISE_SOON(editor.optimizer.candidates().size() >= 2);
+        stop(editor);
+        const Project best = editor.project();
+        auto& list = editor.find<QListWidget>("Candidates");
+        const double second = editor.optimizer.candidates().at(1).solution.value;
+        editor.clickItem(list, 1);
+        QVERIFY(editor.project() != best && editor.document.verdict().radius == second);
+        editor.key("Esc");
+        QVERIFY(editor.project() == best);
+        editor.clickItem(list, 1);
+        editor.clickButton("Take it");
+        QVERIFY(!editor.document.previewing() && editor.document.verdict().radius == second);
+        editor.key("Ctrl+Z");
+        QVERIFY(editor.project() == best);
+    }
+
+    void repairMovesLittle() {
+        Editor editor(threeParts());
+        editor.pull(editor.section, 0, Vec3(-80, 0, 0));
+        editor.release();
+        const Vec3 dropped = editor.position(0);
+        editor.clickButton("Repair");
+        POISE_SOON(!editor.optimizer.running());
+        QVERIFY(editor.document.verdict().feasible());
+        POISE_NEAR((editor.position(0) - dropped).norm() + editor.position(1).norm(), 20, 3);
+        POISE_NEAR((editor.position(2) - Vec3(0, 150, 0)).norm(), 0, 0.1);
+    }
+
+    void everyMethodRuns_data() {
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<int>("method");
+        QTest::newRow("ralg") << "Shor" << static_cast<int>(Method::Ralg);
+        QTest::newRow("ipopt") << "Ipopt" << static_cast<int>(Method::Ipopt);
+    }
+
+    void everyMethodRuns() {
+        QFETCH(QString, name);
+        QFETCH(int, method);
+        Editor editor(rowOfParts(5));
+        editor.showTab("Progress");
+        editor.choose("Method", name);
+        editor.enter("Seed", "7");
+        QCOMPARE(static_cast<int>(editor.optimizer.options().method), method);
+        QCOMPARE(editor.optimizer.options().seed, 7U);
+        editor.key("F5");
+        POISE_SOON(editor.document.verdict().radius < 11 || !editor.optimizer.running());
+        QVERIFY2(editor.document.verdict().radius < 11, qPrintable(editor.notice()));
+    }
+
+    void closingDuringARunIsSafe() {
+        Editor editor(rowOfParts(9));
+        editor.key("F5");
+        POISE_SOON(packed(editor));
+        editor.expectMessage("Discard");
+        editor.key("Ctrl+Q");
+        QVERIFY(editor.allAnswered() && !editor.window.isVisible());
+    }
+};
+
+POISE_SUITE(SteeringTest)
+
+} // namespace poise::test
+
+#include "steering_test.moc"

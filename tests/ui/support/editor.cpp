@@ -1,0 +1,267 @@
+#include "tests/ui/support/editor.h"
+
+#include "ui/panels/notice_bar.h"
+
+#include <QComboBox>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QSettings>
+#include <QTabBar>
+#include <QWindow>
+
+namespace poise::test {
+namespace {
+
+QString withoutMnemonic(QString text) {
+    return text.remove(u'&');
+}
+
+void pressButton(const QWidget& root, const QString& text) {
+    for (QAbstractButton* button : root.findChildren<QAbstractButton*>()) {
+        if (button->isVisible() && (withoutMnemonic(button->text()) == text || button->accessibleName() == text))
+            return QTest::mouseClick(button, Qt::LeftButton);
+    }
+    QFAIL(qPrintable("No button " + text));
+}
+
+template <class Menu>
+QAction* entryOf(const Menu& menu, const QString& text) {
+    for (QAction* action : menu.actions()) {
+        if (withoutMnemonic(action->text()).startsWith(text))
+            return action;
+    }
+    qFatal("No menu entry %s", qPrintable(text));
+}
+
+void pickEntry(QMenu& menu, const QString& text) {
+    menu.setActiveAction(entryOf(menu, text));
+    QTest::keyClick(&menu, Qt::Key_Return);
+}
+
+} // namespace
+
+Project threeParts() {
+    return {.units = {LengthUnit::Millimetre, MassUnit::Kilogram},
+            .container = {400, 250},
+            .cylinders = {{"A", 50, 100, {1}, Vec3(-150, 0, 0)},
+                          {"B", 50, 100, {2}, Vec3(0, 0, 0)},
+                          {"C", 50, 100, {3}, Vec3(0, 150, 0)}}};
+}
+
+Project onTwoDecks() {
+    Project project = threeParts();
+    project.container.height = 500;
+    project.decks = {{"Lower", -80, 10}, {"Upper", 80, 10}};
+    for (Cylinder& cylinder : project.cylinders) {
+        cylinder.mount = Mount{};
+        cylinder.position.value().z() = -25;
+    }
+    return project;
+}
+
+Project rowOfParts(int count) {
+    Project project{.container = {2, count * (count + 1) / 2.0}};
+    for (int radius = 1; radius <= count; ++radius) {
+        const Vec3 position(radius * radius - count * (count + 1) / 2.0, 0, 0);
+        project.cylinders.push_back({"P" + std::to_string(radius), 1.0 * radius, 2, {1.0 * radius}, position});
+    }
+    return project;
+}
+
+QWidget& widgetNamed(const QWidget& root, const QString& name, const QMetaObject& type) {
+    const QWidgetList widgets = root.findChildren<QWidget*>();
+    // From the newest, as a replaced widget lingers until it is deleted.
+    for (auto widget = widgets.rbegin(); widget != widgets.rend(); ++widget) {
+        if ((*widget)->accessibleName() == name && type.cast(*widget))
+            return **widget;
+    }
+    qFatal("No widget is named %s", qPrintable(name));
+}
+
+Editor::Editor(std::optional<Project> project) {
+    window.resize(1366, 740);
+    window.show();
+    activate();
+    if (project)
+        window.files().adopt(std::move(*project), {"Test"});
+    optimizer.setOptions({.seconds = 3600, .threads = 1, .seed = 1});
+    QObject::connect(&m_watcher, &QTimer::timeout, [this] { answer(); });
+    m_watcher.start(5);
+    QApplication::processEvents();
+}
+
+Editor::~Editor() {
+    QSettings().clear();
+}
+
+void Editor::activate() {
+    if (QApplication::activeWindow() == &window)
+        return;
+    window.activateWindow();
+    QVERIFY(QTest::qWaitForWindowActive(&window, 60000));
+}
+
+QString Editor::notice() const {
+    const auto& bar = find<ui::NoticeBar>("Notice");
+    return bar.isVisible() ? bar.text() : QString();
+}
+
+void Editor::press(QWidget& widget, QPointF at, Qt::KeyboardModifiers modifiers, Qt::MouseButton button) {
+    activate();
+    QApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    move(widget, at, modifiers);
+    QTest::mousePress(window.windowHandle(), button, modifiers, m_pointer);
+}
+
+void Editor::move(QWidget& widget, QPointF at, Qt::KeyboardModifiers modifiers) {
+    m_pointer = widget.mapTo(&window, at.toPoint());
+    QTest::mouseEvent(QTest::MouseMove, window.windowHandle(), Qt::NoButton, modifiers, m_pointer);
+}
+
+void Editor::release(Qt::KeyboardModifiers modifiers, Qt::MouseButton button) {
+    QTest::mouseRelease(window.windowHandle(), button, modifiers, m_pointer);
+}
+
+void Editor::click(QWidget& widget, QPointF at, Qt::KeyboardModifiers modifiers, Qt::MouseButton button) {
+    press(widget, at, modifiers, button);
+    release(modifiers, button);
+}
+
+void Editor::wheel(QWidget& widget, QPointF at, int notches) {
+    QWheelEvent event(widget.mapTo(&window, at), widget.mapToGlobal(at), {}, {0, 120 * notches}, {}, {},
+                      Qt::NoScrollPhase, false);
+    QApplication::sendEvent(window.windowHandle(), &event);
+}
+
+void Editor::clickPart(std::size_t part, Qt::KeyboardModifiers modifiers) {
+    click(section, section.pixelOf(position(part)), modifiers);
+}
+
+void Editor::pull(ui::PlaneView& plane, std::size_t part, const Vec3& to, Qt::KeyboardModifiers modifiers) {
+    const Vec3 from = position(part);
+    press(plane, plane.pixelOf(from));
+    for (const double share : {0.5, 1.0})
+        move(plane, plane.pixelOf(from + share * (to - from)), modifiers);
+}
+
+void Editor::clickItem(QAbstractItemView& list, int row, int column, Qt::KeyboardModifiers modifiers) {
+    const QModelIndex index = list.model()->index(row, column);
+    list.scrollTo(index);
+    const QRect cell = list.visualRect(index);
+    click(*list.viewport(), QPoint(cell.left() + 10, cell.center().y()), modifiers);
+}
+
+void Editor::clickButton(const QString& text) {
+    pressButton(window, text);
+}
+
+void Editor::showTab(const QString& title) {
+    auto& bar = find<QTabBar>("Panels");
+    for (int index = 0; index < bar.count(); ++index) {
+        if (bar.tabText(index).startsWith(title))
+            click(bar, bar.tabRect(index).center());
+    }
+    QVERIFY(bar.tabText(bar.currentIndex()).startsWith(title));
+}
+
+void Editor::key(const QString& keys) {
+    activate();
+    const QKeyCombination combination = QKeySequence(keys)[0];
+    QTest::keyClick(window.windowHandle(), combination.key(), combination.keyboardModifiers());
+}
+
+void Editor::type(const QString& text) {
+    for (const QChar letter : text)
+        QTest::keyClick(window.windowHandle(), letter.toLatin1());
+}
+
+void Editor::enter(const QString& field, const QString& text) {
+    auto& line = find<QWidget>(field);
+    click(line, line.rect().center());
+    key("Ctrl+A");
+    key("Backspace");
+    type(text);
+    key("Return");
+}
+
+void Editor::enterCell(const QString& table, int row, int column, const QString& text) {
+    showTab(table);
+    clickItem(find<ui::ItemTable>(table), row, column);
+    type(text);
+    key("Return");
+    QApplication::processEvents();
+}
+
+void Editor::chooseIn(QWidget& comboBox, const QString& item) {
+    auto& box = dynamic_cast<QComboBox&>(comboBox);
+    const int wanted = box.findText(item, Qt::MatchStartsWith);
+    QVERIFY2(wanted >= 0, qPrintable(item));
+    box.showPopup();
+    box.view()->setCurrentIndex(box.model()->index(wanted, 0));
+    QTest::keyClick(box.view(), Qt::Key_Return);
+}
+
+void Editor::menu(const QStringList& path) {
+    activate();
+    QAction* title = entryOf(*window.menuBar(), path.front());
+    window.menuBar()->setActiveAction(title);
+    QMenu* open = title->menu();
+    for (const QString& text : path.sliced(1)) {
+        QMenu* next = entryOf(*open, text)->menu();
+        pickEntry(*open, text);
+        open = next;
+    }
+    QApplication::processEvents();
+}
+
+void Editor::expect(std::function<void(QWidget&)> reply) {
+    m_replies.push_back(std::move(reply));
+}
+
+void Editor::expectMessage(const QString& button) {
+    expect([this, button](QWidget& dialog) {
+        auto* box = qobject_cast<QMessageBox*>(&dialog);
+        QVERIFY(box && box->textFormat() == Qt::PlainText);
+        lastMessage = box->text();
+        pressButton(dialog, button);
+    });
+}
+
+void Editor::expectFileDialog(const QString& path, const QString& filterPart) {
+    expect([path, filterPart](QWidget& dialog) {
+        auto* chooser = qobject_cast<QFileDialog*>(&dialog);
+        QVERIFY(chooser);
+        chooser->selectNameFilter(chooser->nameFilters().filter(filterPart).front());
+        auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
+        name->setText(path);
+        QTest::keyClick(name, Qt::Key_Return);
+    });
+}
+
+void Editor::expectMenu(const QString& entry) {
+    m_inMenu = true;
+    expect([this, entry](QWidget& popup) {
+        m_inMenu = false;
+        pickEntry(dynamic_cast<QMenu&>(popup), entry);
+    });
+}
+
+void Editor::answer() {
+    QWidget* top = m_inMenu ? QApplication::activePopupWidget() : QApplication::activeModalWidget();
+    if (!top)
+        return;
+    if (m_replies.empty()) {
+        const auto* box = qobject_cast<QMessageBox*>(top);
+        QTest::qFail(qPrintable("Unexpected dialog: " + (box ? box->text() : top->windowTitle())), __FILE__, __LINE__);
+        top->close();
+        return;
+    }
+    const auto reply = std::move(m_replies.front());
+    m_replies.pop_front();
+    reply(*top);
+}
+
+} // namespace poise::test

@@ -1,0 +1,126 @@
+#include "tests/ui/support/editor.h"
+
+#include <QClipboard>
+#include <QComboBox>
+#include <QHeaderView>
+
+#include <numbers>
+
+namespace poise::test {
+
+class TablesTest : public QObject {
+    Q_OBJECT
+
+    enum { Name, Radius, Height, Mass, Density, X, Y, Z, Locked, MountColumn };
+
+    static QStringList shownNames(const ui::ItemTable& table) {
+        QStringList names;
+        for (int row = 0; row < table.model()->rowCount(); ++row)
+            names << table.model()->index(row, Name).data().toString();
+        return names;
+    }
+
+private slots:
+    void cellsTakeUnitsAndCommas() {
+        Editor editor(threeParts());
+        editor.enterCell("Cylinders", 0, Radius, "1,25 cm");
+        editor.enterCell("Cylinders", 1, Density, "2");
+        editor.enterCell("Cylinders", 2, Name, "<b>Tank");
+        QCOMPARE(editor.project().cylinders[0].radius, 12.5);
+        POISE_NEAR(editor.project().cylinders[1].mass(), std::numbers::pi / 2, 1e-12);
+        QCOMPARE(editor.project().cylinders[2].name, "<b>Tank");
+    }
+
+    void badCellsAreRefused() {
+        Editor editor(threeParts());
+        editor.enterCell("Cylinders", 1, Radius, "-4");
+        QVERIFY(editor.notice().contains("B: radius must be above zero"));
+        editor.enterCell("Cylinders", 2, Mass, "heavy");
+        QVERIFY(editor.notice().contains("C: ") && editor.notice().contains("heavy"));
+        editor.enterCell("Cylinders", 2, Name, "A");
+        QVERIFY(editor.notice().contains("duplicate"));
+        QVERIFY(editor.project() == threeParts());
+    }
+
+    void editsManyRowsInOneStep() {
+        Editor editor(threeParts());
+        auto& table = editor.find<ui::ItemTable>("Cylinders");
+        editor.clickItem(table, 0);
+        editor.clickItem(table, 2, Name, Qt::ControlModifier);
+        editor.enterCell("Cylinders", 2, Mass, "10");
+        QCOMPARE(editor.text("Mass"), "22");
+        editor.clickItem(table, 0, Locked);
+        const auto& parts = editor.project().cylinders;
+        QVERIFY(parts[0].locked && !parts[1].locked && parts[2].locked);
+        editor.key("Ctrl+Z");
+        editor.key("Ctrl+Z");
+        QVERIFY(editor.project() == threeParts());
+    }
+
+    void sortsFiltersAndDeletesWhatIsShown() {
+        Editor editor(rowOfParts(11));
+        auto& table = editor.find<ui::ItemTable>("Cylinders");
+        for (int click = 0; click < 2; ++click)
+            editor.click(*table.horizontalHeader()->viewport(), {30, 8});
+        QCOMPARE(shownNames(table).first(3), (QStringList{"P11", "P10", "P9"}));
+        editor.key("Ctrl+F");
+        editor.type("p1");
+        QCOMPARE(shownNames(table), (QStringList{"P11", "P10", "P1"}));
+        editor.clickItem(table, 0);
+        editor.key("Ctrl+A");
+        QCOMPARE(editor.document.selection(), (ui::Indices{0, 9, 10}));
+        editor.key("Del");
+        QCOMPARE(editor.project().cylinders.size(), 8U);
+        QCOMPARE(editor.project().cylinders.front().name, "P2");
+    }
+
+    void copiedRowsPasteBack() {
+        Editor editor(threeParts());
+        editor.clickItem(editor.find<ui::ItemTable>("Cylinders"), 1);
+        editor.key("Ctrl+C");
+        QVERIFY(QApplication::clipboard()->text().contains("\nB\t50\t100\t2\t"));
+        editor.expect([](QWidget& dialog) { QTest::keyClick(&dialog, Qt::Key_Return); });
+        editor.key("Ctrl+V");
+        QCOMPARE(editor.text("Mass"), "8");
+        QCOMPARE(editor.document.selection(), ui::Indices{3});
+        QVERIFY(editor.document.verdict().feasible());
+    }
+
+    void partsFollowTheirDecks() {
+        Editor editor(onTwoDecks());
+        editor.clickItem(editor.find<ui::ItemTable>("Cylinders"), 0, MountColumn);
+        editor.key("F2");
+        editor.choose("Mount", "On Upper");
+        QCOMPARE(editor.position(0).z(), 135);
+        editor.enterCell("Cylinders", 0, Height, "60");
+        editor.enterCell("Decks", 1, 1, "100");
+        QCOMPARE(editor.position(0).z(), 135);
+        editor.enterCell("Decks", 1, Name, "Payload");
+        QCOMPARE(editor.project().cylinders[0].mount.value().deck, "Payload");
+        editor.key("Ctrl+A");
+        editor.key("Del");
+        QVERIFY(editor.project().decks.empty() && !editor.project().cylinders.at(0).mount);
+    }
+
+    void structureIsEdited() {
+        Editor editor(threeParts());
+        editor.menu({"Edit", "Add keep-out"});
+        QCOMPARE(editor.text("Verdict"), "✕ 1 violation");
+        editor.enterCell("Keep-outs", 0, 3, "150");
+        QCOMPARE(editor.text("Verdict"), "✓ Valid layout");
+        editor.showTab("Fixed masses");
+        editor.clickButton("Add fixed mass");
+        editor.enterCell("Fixed masses", 0, 1, "4");
+        editor.enterCell("Fixed masses", 0, 4, "50");
+        QCOMPARE(editor.text("Centre z"), "20");
+        editor.enterCell("Fixed masses", 0, Name, "=Harness");
+        editor.key("Ctrl+C");
+        QVERIFY(QApplication::clipboard()->text().contains("\n'=Harness\t4\t0\t0\t50\t"));
+    }
+};
+
+POISE_SUITE(TablesTest)
+
+} // namespace poise::test
+
+#include "tables_test.moc"
