@@ -48,6 +48,7 @@ Input loadList(const Request& request, const QByteArray& bytes) {
     if (list.project)
         return {std::move(*list.project), std::move(list.notes)};
     for (const auto& [advice, flag] : {std::pair{"choose the decimal mark", " with --decimal point or --decimal comma"},
+                                       {"choose the encoding", " with --encoding"},
                                        {"ignore its column", " with --column N=ignored"},
                                        {"ignore one of them", " with --column N=ignored"}}) {
         if (list.error.ends_with(advice))

@@ -72,7 +72,8 @@ std::string limitText(const SummaryRow& row) {
         return {};
     constexpr std::array signs{"≤ ", "≥ ", "± "};
     return (row.target.value_or(0) == 0 ? "" : readableNumber(*row.target) + " ") +
-           signs.at(static_cast<std::size_t>(definitionOf(row.limit->id.kind).sense)) + readableNumber(row.limit->bound);
+           signs.at(static_cast<std::size_t>(definitionOf(row.limit->id.kind).sense)) +
+           readableNumber(row.limit->bound);
 }
 
 std::string verdictText(const Verdict& verdict) {

@@ -104,8 +104,8 @@ std::vector<std::string> unitChoices(ColumnRole role) {
 }
 
 std::vector<std::string> encodingChoices() {
-    return {"windows-1252", "windows-1250", "windows-1251", "windows-1253", "windows-1254", "macintosh", "ibm850",
-            "ibm866",       "koi8-r",       "shift_jis",    "gb18030",      "big5",         "euc-kr"};
+    return {"windows-1252", "windows-1250", "windows-1251", "windows-1253", "windows-1254", "macintosh",  "ibm850",
+            "ibm866",       "koi8-r",       "shift_jis",    "gb18030",      "big5",         "windows-949"};
 }
 
 TableImport previewTable(const QByteArray& bytes, const TableOptions& options) {

@@ -75,6 +75,9 @@ private slots:
         row("sections", head + "Propulsion\n" + tank + "Subtotal,,,18.5\n" + head + "AOCS,,,\n" + gyro +
                             "AOCS total,-,-,0.75\n,,Grand total:,19.25\nChecked on 1 May\n");
         row("total of all columns", plain + "TOTAL,245.5,1360,19.25\n");
+        row("statistics", plain + "Average,122.75,680,9.625\n");
+        row("height of the centre",
+            "name,r [mm],h [mm],m [kg],CG height [mm]\nTank,200,1250,18.5,7\nGyro,45.5,110,0.75,8\n");
         row("total without label", plain + ",,,19.25\n");
         row("text cells", head + "Tank,=\"200\",'1250,+1.85E+01\n" + gyro);
         row("thousands", head + "Tank,200,\"1,250\",18.5\n" + gyro);
@@ -119,7 +122,7 @@ private slots:
                                                                      {"shift_jis", "リアクションホイール"},
                                                                      {"gb18030", "燃料箱"},
                                                                      {"gb18030", "反作用飞轮"},
-                                                                     
+
                                                                      {"euc-kr", "연료 탱크"},
                                                                      {"windows-1253", "Δεξαμενή καυσίμου"}};
         for (const auto& [codePage, name] : cases)

@@ -79,7 +79,8 @@ private slots:
         QCOMPARE(previewTable("name,qty,r,h,total mass\nA,4,1,1,10\n").project.value().cylinders.at(3).mass(), 2.5);
     }
 
-    void nIsACountOnlyIfItRepeats() {
+    void unsureHeadersOfCounts() {
+        QCOMPARE(previewTable("name,units,r,h,m\nA,3,1,1,1\n").added, 3U);
         QCOMPARE(previewTable("n,name,r,h,m\n1,A,1,1,1\n2,B,1,1,1\n3,C,1,1,1\n").added, 3U);
         QCOMPARE(previewTable("n,name,r,h,m\n1,A,1,1,1\n4,B,1,1,1\n1,C,1,1,1\n").added, 6U);
     }

@@ -54,13 +54,15 @@ private slots:
         row("name,r,h,m,locked\nA,1,2,3,maybe\n", "maybe");
         row("name,r,h,m,locked\nA,1,2,3,yes\n", "row 2|needs a position");
         row("A,1,2,3\n" + head + "B,1,2,3\n", "row 1|above the header");
- row("A,1,2,3\nB,1,2,3\n", "no header");
+        row("A,1,2,3\nB,1,2,3\n", "no header");
         row("\n\n", "is empty");
         row(QByteArray("PK\x03\x04\0\0", 6), "workbook|Save As|CSV");
         row("\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1", "a workbook");
         row("<?xml version=\"1.0\"?><Workbook/>", "is a workbook");
         row(QByteArray("\x89PNG\r\n\x1A\n\0\0\0\rIHDR", 16), "binary");
         row("\xEF\xBB\xBF" + head + "R\xE9servoir,1,2,3\n", "line 2|UTF-8");
+        row(head + "Réservoir,1,2,3\nCam\xE9ra,1,2,3\n", "line 3 is not UTF-8");
+        row(head + "\xB0\xA6\xB1\xEC,1,2,3\n", "line 2|gb18030 or windows-949|choose the encoding");
         row("name,qty,r,h,m\nA,1000000000,1,2,3\n", "1000000000|20,000");
         row("name,qty,r,h,m\nA,15000,1,2,3\nB,5001,1,2,3\n", "row 3|20,000");
         row("name,qty,r,h,m\n" + QByteArray(100000, 'A') + ",20000,1,2,3\n", "names|50 MB");

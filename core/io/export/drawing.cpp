@@ -90,8 +90,8 @@ double roundBelow(double value) {
 } // namespace
 
 Drawing::Drawing(const Project& project, const Verdict& verdict, Use use)
-    : m_project(project), m_verdict(verdict), m_use(use), m_atFault(project.cylinders.size()),
-      m_reach(verdict.radius), m_rise(project.container.height / 2) {
+    : m_project(project), m_verdict(verdict), m_use(use), m_atFault(project.cylinders.size()), m_reach(verdict.radius),
+      m_rise(project.container.height / 2) {
     const auto include = [&](const Solid& solid) {
         m_reach = std::max(m_reach, reachOf(solid));
         m_rise = std::max(m_rise, std::abs(solid.position.z()) + solid.height / 2);
@@ -182,7 +182,8 @@ void Drawing::section(QPainter& painter, const QRectF& area, double z) const {
     for (const std::size_t index : m_placed) {
         if (isCutAt(m_project.cylinders[index], z))
             cut.push_back(index);
-        else if (m_use == Use::Alone) painter.drawEllipse(frame.fromAbove(solidOf(m_project.cylinders[index])));
+        else if (m_use == Use::Alone)
+            painter.drawEllipse(frame.fromAbove(solidOf(m_project.cylinders[index])));
     }
     for (const KeepOut& keepOut : m_project.keepOuts) {
         const bool met = std::abs(keepOut.position.z() - z) <= keepOut.height / 2;

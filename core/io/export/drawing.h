@@ -14,7 +14,7 @@ public:
 
     Drawing(const Project& project, const Verdict& verdict, Use use);
 
-    /// Seen from above. 
+    /// Seen from above.
     void section(QPainter& painter, const QRectF& area, double z) const;
     /// Seen along y.
     void sideView(QPainter& painter, const QRectF& area) const;

@@ -126,8 +126,8 @@ private:
             for (const Side side : {Side::Top, Side::Bottom}) {
                 const double face = faceHeight(deck, side);
                 const double offFace = (side == Side::Top ? 1e-6 : -1e-6) * m_project.container.height;
-                section(deck.name + ": " + std::string(keyOf(side)) + " face, z = " + length(face),
-                        face + offFace, unseen);
+                section(deck.name + ": " + std::string(keyOf(side)) + " face, z = " + length(face), face + offFace,
+                        unseen);
             }
         }
         for (int extra = 0; extra < mostExtra && !unseen.empty(); ++extra) {
@@ -181,7 +181,16 @@ private:
                               symbolOf(Dimension::Mass, m_project.units) +
                               ". Heights are full heights, and a position is the part's centre.",
                           remarkStyle);
-        m_pages.table({{"#", 1}, {"Name", 4, Qt::AlignLeft}, {"Radius", 1.6}, {"Height", 1.6}, {"Mass", 1.5}, {"x", 1.9}, {"y", 1.9}, {"z", 1.8}, {"Mount", 4.2, Qt::AlignLeft}},rows);
+        m_pages.table({{"#", 1},
+                       {"Name", 4, Qt::AlignLeft},
+                       {"Radius", 1.6},
+                       {"Height", 1.6},
+                       {"Mass", 1.5},
+                       {"x", 1.9},
+                       {"y", 1.9},
+                       {"z", 1.8},
+                       {"Mount", 4.2, Qt::AlignLeft}},
+                      rows);
     }
 
     const Project& m_project;

@@ -20,6 +20,8 @@ public:
     }
 
     void addRow(const Record& record) {
+        if (m_parts.isStatistic(record))
+            return noteSkipped(record, "a statistic", m_notes);
         if (m_parts.mayBeTotal(record)) {
             if (sumsTheRowsAbove(record))
                 return noteSkipped(record, "a total", m_notes);

@@ -120,6 +120,9 @@ private:
                 continue;
             if (!heading.doubtful)
                 m_columns[index].role = heading.role;
+            // "Units" over numbers counts them.
+            if (heading.role == Unit && sampleColumn(m_sheet, index).numbers > 0)
+                m_columns[index].role = Count;
         }
         // A count repeats itself, and a running number does not.
         for (const auto& [index, heading] : m_open) {

@@ -57,7 +57,7 @@ std::optional<Heading> plainHeading(const QString& phrase) {
                            "number of units|no of items|number of items|no of parts|number of parts|unit count|"
                            "part count|item count|qty pcs|# of units|anzahl|anz|menge|stück|stk|stückzahl|quantité|qté|"
                            "cantidad|quantità|quantidade|aantal|ilość|количество|кол-во|кол|кол-во шт|количество шт|"
-                           "数量|個数")},
+                           "multiplicity|instances|number required|数量|個数")},
         {Locked, Vocabulary("locked|lock|is locked|fixed|pinned|gesperrt|fixiert|verrouillé")},
         {Deck, Vocabulary("deck|deck name|mount deck|mounting deck")},
         {Side, Vocabulary("side|face|deck side|deck face|mount side|mounting side|seite")},
@@ -78,13 +78,14 @@ std::optional<Heading> plainHeading(const QString& phrase) {
 QString leftOver(QStringList words, const MeasureWords& measure) {
     static const Vocabulary harmless("outer|outside|external|ext|overall|full|total|totale|max|maximum|nominal|nom|"
                                      "envelope|cylinder|cyl|part|item|unit|each|ea|per|piece|pc|of|the|cbe|estimated|"
-                                     "est|measured|actual|dry|wet|gross|net|bulk|average|avg|mean|unitaire|außen|"
-                                     "pos|position|centre|center|coordinate|coord|location|cg|cog");
+                                     "est|measured|actual|dry|wet|gross|net|bulk|average|avg|mean|unitaire|außen");
+    static const Vocabulary ofPlaces("pos|position|centre|center|coordinate|coord|location|cg|cog");
+    const bool place = measure.role == ColumnRole::X || measure.role == ColumnRole::Y || measure.role == ColumnRole::Z;
     static const Vocabulary prepositions("in|en|em|в");
     const bool density = measure.role == ColumnRole::Density;
     words.removeIf([&](const QString& word) {
         return harmless.has(word) || measure.words.has(word) || measure.symbols.has(word) ||
-               (density && (word == "mass" || word == "masse"));
+               (place && ofPlaces.has(word)) || (density && (word == "mass" || word == "masse"));
     });
     if (words.size() > 1 && prepositions.has(words.first()))
         words.removeFirst();

@@ -205,6 +205,10 @@ std::optional<NumberReading> PartReader::statedMass(const Record& record) {
     }
 }
 
+bool PartReader::isStatistic(const Record& record) const {
+    return textOf(record, ColumnRole::Locked).isEmpty() && isStatisticLabel(textOf(record, ColumnRole::Name));
+}
+
 bool PartReader::mayBeTotal(const Record& record) const {
     using enum ColumnRole;
     if (!find({Name}) || !textOf(record, Locked).isEmpty())

@@ -20,6 +20,9 @@ public:
     /// It has no name or the name of a total, and nothing that only a part would have.
     bool mayBeTotal(const Record& record) const;
 
+    /// The same for an average or an extreme.
+    bool isStatistic(const Record& record) const;
+
     /// The first column of those roles, if any.
     const Column* find(std::initializer_list<ColumnRole> roles) const;
 

@@ -107,6 +107,11 @@ bool isTotalLabel(const QString& name) {
     return name.size() < 20 && totalWords().matches(name);
 }
 
+bool isStatisticLabel(const QString& name) {
+    static const Vocabulary words("average|avg|mean|median|min|max|minimum|maximum|mittelwert|moyenne|среднее");
+    return name.size() < 20 && words.matches(name);
+}
+
 bool isBlankMark(const QString& text) {
     return text.isEmpty() || text == "-" || text == u"–" || text == u"—" ||
            text.compare("n/a", Qt::CaseInsensitive) == 0;

@@ -19,6 +19,9 @@ SortedRows sortRows(const Sheet& sheet, const std::vector<Column>& columns, Note
 /// Whether the name is "Total" or the like, and nothing more.
 bool isTotalLabel(const QString& name);
 
+/// The same for "Average" or "Max".
+bool isStatisticLabel(const QString& name);
+
 /// A dash or "n/a", which people put where a cell does not apply.
 bool isBlankMark(const QString& text);
 

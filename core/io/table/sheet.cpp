@@ -41,7 +41,8 @@ std::size_t headerScore(const Record& record, std::size_t& cellsLeft) {
         --cellsLeft;
         const QString text = record.text(column);
         const Heading heading = parseNumber(text) ? Heading{} : parseHeading(text);
-        if (heading.role != Ignored && roles.insert(heading.role).second && !heading.doubtful && !heading.unit.isEmpty())
+        if (heading.role != Ignored && roles.insert(heading.role).second && !heading.doubtful &&
+            !heading.unit.isEmpty())
             ++units;
     }
     if (roles.size() < 2)

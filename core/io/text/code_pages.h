@@ -7,6 +7,7 @@
 namespace poise {
 
 /// The likeliest code page of text that is not Unicode. It is a guess, so tell the user.
+/// Throws InputError if none stands out.
 std::string guessCodePage(const QByteArray& bytes);
 
 /// Throws InputError if the code page is unknown or the bytes are not in it.
