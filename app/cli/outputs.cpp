@@ -14,22 +14,22 @@ struct WriteCost {
     double secondsPerCylinder;
 };
 
-/// About twice what bench_files measures.
+/// Somewhat more than bench_files measures.
 WriteCost costOf(ExportFormat format) {
     switch (format) {
     case ExportFormat::Svg:
-        return {0.1, 5e-5};
+        return {0.05, 2e-5};
     case ExportFormat::Png:
-        return {0.4, 5e-5};
+        return {0.3, 4e-5};
     case ExportFormat::Pdf:
-        return {0.2, 6e-4};
+        return {0.1, 2.5e-4};
     case ExportFormat::Step:
-        return {0.4, 3e-3};
+        return {0.3, 1.3e-3};
     case ExportFormat::Project:
     case ExportFormat::LayoutCsv:
         break;
     }
-    return {0.01, 1e-5};
+    return {0.01, 5e-6};
 }
 
 template <class Write>

@@ -14,3 +14,4 @@ poise_test_program(io MAIN main.cpp SOURCES support.cpp LIBRARIES poise_export $
     table_refusals
     ${step_suite}
 )
+include(../bench/files.cmake)

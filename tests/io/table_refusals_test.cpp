@@ -67,6 +67,7 @@ private slots:
         row("name,qty,r,h,m\nA,15000,1,2,3\nB,5001,1,2,3\n", "row 3|20,000");
         row("name,qty,r,h,m\n" + QByteArray(100000, 'A') + ",20000,1,2,3\n", "names|50 MB");
         row(head + QByteArray("A,1,2,3\n").repeated(200000), "20,000 cylinders");
+        row(head + QByteArray(1000001, 'A'), "row 2, column 1|1 MB");
         row(head + QByteArray(20000, ','), "16,384 columns");
     }
 

@@ -6,6 +6,7 @@ namespace poise {
 namespace {
 
 constexpr std::size_t maxColumns = 16384; // As in Excel.
+constexpr std::size_t maxCellBytes = 1000000;
 
 bool isLineEnd(char letter) {
     return letter == '\n' || letter == '\r';
@@ -93,7 +94,11 @@ void RecordSplitter::readRow(Record& record) {
     for (record.width = 1;; ++record.width, ++m_place) {
         if (record.width > maxColumns)
             throw InputError("row " + std::to_string(m_row) + ": more than the limit of 16,384 columns");
-        if (const std::string_view cell = nextCell(); !cell.empty() && cell != "\"\"") {
+        const std::string_view cell = nextCell();
+        if (cell.size() > maxCellBytes)
+            throw InputError("row " + std::to_string(m_row) + ", column " + std::to_string(record.width) +
+                             ": the cell is longer than the limit of 1 MB");
+        if (!cell.empty() && cell != "\"\"") {
             record.cells.resize(record.width);
             record.cells.back() = cell;
         }
@@ -109,6 +114,12 @@ std::vector<Record> RecordSplitter::take(std::size_t count) {
     std::vector<Record> records;
     Record record;
     while (records.size() < count && m_place < m_text.size()) {
+        // Spreadsheets can leave a million blank rows.
+        if (m_text[m_place] == '\n') {
+            ++m_place;
+            ++m_row;
+            continue;
+        }
         readRow(record);
         if (!record.cells.empty())
             records.push_back(std::exchange(record, {}));

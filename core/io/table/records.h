@@ -30,7 +30,7 @@ class RecordSplitter {
 public:
     RecordSplitter(std::string_view text, char separator) : m_text(text), m_separator(separator) {}
 
-    /// The next ones, up to so many. Throws InputError at a quotation that never ends or an absurdly wide row.
+    /// The next ones, up to so many. Throws InputError at a quotation that never ends or an absurdly large row or cell.
     std::vector<Record> take(std::size_t count);
 
 private:

@@ -138,10 +138,12 @@ SortedRows sortRows(const Sheet& sheet, const std::vector<Column>& columns, Note
         setAside(record, "above the header");
     }
     for (const Record& record : sheet.rows) {
-        if (record.summary().isEmpty())
-            continue;
         if (isComment(record)) {
             setAside(record, "a comment");
+        } else if (sorter.hasSizes(record)) {
+            sorted.parts.push_back(&record);
+        } else if (record.summary().isEmpty()) {
+            continue;
         } else if (sorter.repeatsHeader(record)) {
             noteSkipped(record, "a repeat of the header", notes);
         } else if (sorter.isProse(record)) {

@@ -12,6 +12,8 @@ constexpr char noMark = '?';
 
 /// A digit, sign, point, comma or `groupMark` for each character that can be part of a number.
 char asciiOf(QChar letter) {
+    if (letter == '.' || letter == ',' || letter == '-')
+        return letter.toLatin1();
     if (letter.isDigit())
         return static_cast<char>('0' + letter.digitValue());
     const auto among = [&](QStringView letters) { return letters.contains(letter); };
