@@ -58,6 +58,7 @@ add_subdirectory(core/io)
 add_subdirectory(core/solver)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(resources/packaging)
 
 if(BUILD_TESTING)
     enable_testing()

@@ -1,0 +1,19 @@
+include(GNUInstallDirs)
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME programs)
+
+# Always "bin", since the programs look for the STEP module at a fixed place beside it.
+install(TARGETS poise poise-cli RUNTIME DESTINATION bin)
+if(TARGET poise_step)
+    install(TARGETS poise_step LIBRARY DESTINATION ${POISE_MODULE_DIR})
+endif()
+
+set(data ${CMAKE_INSTALL_DATADIR})
+install(FILES poise.desktop DESTINATION ${data}/applications)
+install(FILES poise.xml DESTINATION ${data}/mime/packages)
+install(FILES ../icons/poise.svg DESTINATION ${data}/icons/hicolor/scalable/apps)
+install(DIRECTORY ../examples DESTINATION ${data}/poise FILES_MATCHING PATTERN *.poise PATTERN *.csv)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${data}/doc/poise)
+install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION ${data}/doc/poise OPTIONAL)
+
+include(library.cmake)
+include(deb.cmake)

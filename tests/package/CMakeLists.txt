@@ -1,0 +1,12 @@
+# Here only so that lint sees the example. The test builds it as a user would.
+add_library(library_example OBJECT EXCLUDE_FROM_ALL example/three_tanks.cpp)
+poise_target(library_example)
+target_link_libraries(library_example PRIVATE Poise::core)
+
+# A plain program cannot load a sanitized library.
+if(NOT POISE_SANITIZE)
+    add_test(NAME package.find_package COMMAND ${CMAKE_COMMAND}
+        -DBUILD=${PROJECT_BINARY_DIR} -DSCRATCH=${CMAKE_CURRENT_BINARY_DIR}/scratch -DCONFIG=$<CONFIG>
+        "-DGENERATOR=${CMAKE_GENERATOR}" -DCOMPILER=${CMAKE_CXX_COMPILER} -DQT=${Qt6_DIR} -DEIGEN=${Eigen3_DIR}
+        -P ${CMAKE_CURRENT_SOURCE_DIR}/use_installed.cmake)
+endif()
