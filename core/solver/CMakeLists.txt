@@ -14,14 +14,17 @@ add_library(poise_solver STATIC
     common/problem.cpp
     common/referee.cpp
     soft/annealer.cpp
+    soft/breathing.cpp
     soft/energy.cpp
     soft/gap_finder.cpp
     soft/hardener.cpp
     soft/kernels.cpp
     soft/lbfgs.cpp
+    soft/move_chooser.cpp
     soft/moves.cpp
     soft/pair_list.cpp
     soft/soft_search.cpp
+    soft/starts.cpp
 )
 poise_numeric_target(poise_solver)
 target_link_libraries(poise_solver PUBLIC poise_analysis PRIVATE hwy::hwy Threads::Threads)

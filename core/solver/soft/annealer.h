@@ -1,70 +1,53 @@
 #pragma once
 
-#include "core/solver/common/referee.h"
-#include "core/solver/soft/moves.h"
+#include "core/solver/soft/move_chooser.h"
+#include "core/solver/soft/relaxer.h"
+#include "core/solver/soft/stint.h"
 
 namespace poise {
 
-/// One cooling. Values between its ends are interpolated geometrically.
-struct Schedule {
-    std::uint64_t steps = 0;
-    double deadline = 1; ///< As a share of the run's budget. The cooling speeds up to end by then.
-    double firstDepth = 0;
-    double lastDepth = 0;
-    /// The temperature is steered so that this share of the uphill moves is taken.
-    double firstAcceptance = 0;
-    double lastAcceptance = 0;
+/// What one cooling learns about the problem and hands to the next.
+struct Habits {
+    MoveChooser moves{};
+    double warmth = 1; ///< The temperature, over the depth and the share of uphill moves to take.
+    double uphillMoves = 0;
 };
 
 /// Simulated annealing over resting arrangements: move, relax, and keep or drop.
 class Annealer {
 public:
-    /// Told of each arrangement that is the best so far at its pressure, with the least that it will cost when hard.
-    using Watcher = std::function<void(const Arrangement& arrangement, double depth, double leastCost)>;
+    Annealer(const Problem& problem, Habits& habits, Runner& runner);
 
-    Annealer(const Problem& problem, Runner& runner);
+    /// Leaves the best arrangement found. The temperature is steered to take the `acceptance` share of uphill moves.
+    void cool(Arrangement& arrangement, const Stint& stint, Ramp depth, Ramp acceptance);
 
-    /// Leaves the best arrangement of the last stage.
-    void cool(Arrangement& arrangement, const Schedule& schedule, const Watcher& watcher);
-    std::uint64_t evaluations() { return m_relaxer.lbfgs().evaluations(); }
-    void report() const;
+    /// Relaxes it thoroughly at this depth, and returns about what it will cost once it is hard, erring low.
+    double appraise(Arrangement& arrangement, double depth, double deadline);
 
 private:
     struct State {
         Arrangement arrangement;
-        double energy = 0;
-        double score = 0; ///< The energy and a charge for stacks that are too tall.
-        double leastCost = 0;
+        double score = 0; ///< The energy, and a charge for stacks that are too tall.
     };
 
-    /// Recent fall in energy and work spent, by which the moves share the time.
-    struct Record {
-        double gain = 0;
-        double work = 0;
-        double tries = 0;
-        double weight = 0;
-        double total = 0, taken = 0, allWork = 0;
-    };
-
-    void rest(State& state, double hurdle);
-    void beginStage(double depth);
-    void reweighMoves();
-    Move drawMove();
+    void pressTo(double depth);
+    void rest(State& state, double hurdle = std::numeric_limits<double>::infinity());
     void readLoads();
-    /// True if it found a new best.
-    bool step(double acceptance);
+    void step(double acceptance);
+    void steerWarmth(double acceptance, bool taken);
+    bool flawless() const;
 
     const Problem& m_problem;
+    Habits& m_habits;
     Runner& m_runner;
+    double m_deadline = 1;
     Relaxer m_relaxer;
     Moves m_moves;
-    std::array<Record, moveCount> m_records{};
     State m_current;
     State m_trial;
     State m_best;
     std::vector<double> m_loads;
     double m_depth = 0;
-    double m_temperature = 0;
 };
 
 } // namespace poise

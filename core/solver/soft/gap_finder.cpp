@@ -1,4 +1,5 @@
 #include "core/solver/soft/gap_finder.h"
+#include "core/solver/soft/knob.h"
 
 namespace poise {
 namespace {
@@ -83,7 +84,7 @@ double GapFinder::place(std::size_t body, double radius, std::size_t samples, do
         spot.position << m_random.inDisc(std::max(play, 0.0) + 0.3 * moved.radius),
             berth.high > berth.low ? m_random.between(berth.low, berth.high) : berth.low;
         // Most samples fall inside a body, which one cell of the grid shows.
-        const double promising = bestSample + 0.15 * moved.radius;
+        const double promising = bestSample + (enough < 0 ? KNOB(FP, 0.5) : KNOB(GP, 0.15)) * moved.radius;
         gather(body, spot, 0);
         sound(spot, play, ample);
         if (spot.depth > promising || (spot.depth > moved.radius && sample > 0))

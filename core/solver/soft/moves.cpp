@@ -65,7 +65,7 @@ std::size_t Moves::anyOfKind(std::size_t kind) {
 
 std::size_t Moves::similarTo(std::size_t body) {
     const std::size_t kind = m_kindOf[body];
-    const double typicalDistance = KNOB(SD0, 0.5) + KNOB(SD1, 0.01) * static_cast<double>(kindCount());
+    const double typicalDistance = KNOB(SD0, 0.3) + KNOB(SD1, 0.01) * static_cast<double>(kindCount());
     const auto distance = 1 + static_cast<std::size_t>(typicalDistance * m_random.exponential());
     const bool wider = kind + 1 == kindCount() || (kind > 0 && m_random.chance(0.5));
     return anyOfKind(wider ? kind - std::min(distance, kind) : std::min(kind + distance, kindCount() - 1));

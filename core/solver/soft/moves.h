@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/solver/soft/gap_finder.h"
-#include "core/solver/soft/relaxer.h"
 
 namespace poise {
 

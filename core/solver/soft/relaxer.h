@@ -25,9 +25,10 @@ public:
     /// What the objective of an arrangement that has just come to rest will be at least, once it is hard.
     double leastHardCost(const Arrangement& arrangement) const {
         const double cost = m_problem.objective == Objective::Inertia ? m_energy.parts().cost : arrangement.size();
-        return cost + m_energy.parts().strain() / m_energy.softness.pressure;
+        return cost + m_energy.parts().strain() / pressure();
     }
 
+    double pressure() const { return m_energy.softness.pressure; }
     Energy& energy() { return m_energy; }
     Lbfgs& lbfgs() { return m_lbfgs; }
 

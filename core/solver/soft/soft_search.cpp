@@ -1,27 +1,175 @@
 #include "core/solver/soft/soft_search.h"
 
 #include "core/solver/soft/annealer.h"
+#include "core/solver/soft/breathing.h"
 #include "core/solver/soft/hardener.h"
+#include "core/solver/soft/starts.h"
 #include "core/solver/soft/knob.h"
 #include <cstdio>
 
 namespace poise {
+namespace {
 
-void searchSoftly(const Problem& problem, const Arrangement* warm, Start, Runner& runner) {
-    Annealer annealer(problem, runner);
-    Hardener hardener(problem, runner);
-    const auto ceiling = [&] { return runner.best().feasible() ? problem.costOf(signedByObjective(problem.objective, runner.best().cost)) : 1e300; };
-    double steps = KNOB(L0, 20);
-    while (runner.running()) {
-        Arrangement arrangement = warm ? *warm : randomArrangement(problem, problem.likelyRadius, runner.random());
-        warm = nullptr;
-        annealer.cool(arrangement, {std::uint64_t(steps), 0.97, KNOB(D0, 0.01), KNOB(D1, 0.003), KNOB(A0, 0.1), KNOB(A1, 0.005)}, {});
-        const Grade grade = hardener.harden(arrangement, KNOB(D1, 0.003), KNOB(V, 0) ? 1e300 : ceiling());
-        if (KNOB(V, 0))
-            std::printf("episode %.0f at %.3f: %g %g %.9f\n", steps, runner.spent(), grade.intrusion, grade.miss, grade.cost);
-        steps = std::min(steps * 2, KNOB(LMAX, 1e9));
-        if (runner.spent() >= 0.97) break;
+constexpr double noCeiling = std::numeric_limits<double>::infinity();
+constexpr std::size_t poolCapacity = 32;
+// The top of the pool is hardened even where it cannot win, to give the user alternatives.
+constexpr std::size_t alternativesWanted = 4;
+
+/// A soft arrangement that an episode has ended with.
+struct Member {
+    Arrangement arrangement{};
+    double cost = noCeiling;
+    std::size_t core = 0; ///< How many of the widest bodies were arranged before the others were dropped in.
+};
+
+/// A tournament of short coolings, called episodes. Fresh ones fill a pool; later ones reheat its best members, of
+/// which ever fewer stay in the race.
+class SoftSearch {
+public:
+    SoftSearch(const Problem& problem, Runner& runner)
+        : m_problem(problem), m_runner(runner), m_random(runner.random()), m_whole(problem, m_wholeHabits, runner),
+          m_hardener(problem, runner) {}
+
+    void run(const Arrangement* warm, bool mayRestart) {
+        openQuickly(warm);
+        while (m_runner.running() && m_runner.spent() < m_end) {
+            playTournament(mayRestart);
+            m_pool.resize(mayRestart ? 0 : std::min<std::size_t>(m_pool.size(), 1));
+        }
     }
+
+private:
+    /// A valid layout as early as can be: one relaxation, hardened in haste.
+    void openQuickly(const Arrangement* warm) {
+        Member member{warm ? *warm : freshStart(m_problem), noCeiling, m_problem.movable};
+        for (std::size_t body = 0; body < m_problem.movable; ++body)
+            member.arrangement.xy(body) += m_random.inDisc(1e-6);
+        const double begun = m_runner.spent();
+        m_hardener.harden(member.arrangement, warm ? 0.005 : 0.1, noCeiling, Hardener::Care::Hasty);
+        reserveTime(2 * (m_runner.spent() - begun));
+        m_runner.countStep();
+        if (warm) {
+            member.cost = m_whole.appraise(member.arrangement, KNOB(D2, 0.0005), m_end);
+            admit(std::move(member), std::nullopt);
+        }
+    }
+
+    /// Episodes must end early enough for their hardening.
+    void reserveTime(double share) { m_end = std::max(std::min(m_end, 1 - share), 0.7); }
+
+    double fullEpisodeSteps() const { return KNOB(EL, 100) * static_cast<double>(m_problem.movable); }
+
+    void playTournament(bool mayRestart) {
+        const double freshShare = mayRestart ? KNOB(FR, 0.35) : 0;
+        const Stint tournament(m_runner, KNOB(CY, 300) * fullEpisodeSteps(), m_end);
+        for (double progress = 0; progress < 1; progress = tournament.progress()) {
+            // The first episodes are brief, so that there is soon something good to see.
+            m_episodeSteps = std::min(m_episodeSteps * (m_problem.movable < 300 ? 1.6 : 4), fullEpisodeSteps());
+            const Stint episode(m_runner, m_episodeSteps, std::min(m_runner.spent() + KNOB(ES, 0.4), m_end));
+            m_runner.countStep();
+            if (progress < freshShare || m_pool.empty() || (mayRestart && m_episodeSteps < fullEpisodeSteps() && progress < 0.6)) {
+                playEpisode(episode, std::nullopt);
+                continue;
+            }
+            const double contenders = std::pow(std::min<double>(double(m_pool.size()), KNOB(PW, 16)), (1 - progress) / (1 - freshShare));
+            playEpisode(episode, static_cast<std::size_t>(contenders * m_random.uniform()));
+        }
+    }
+
+    Arrangement freshStart(const Problem& problem) {
+        if (suitsLattice(problem) && m_random.chance(problem.movable > 150 ? 0.9 : 0.5))
+            return latticeArrangement(problem, m_random);
+        return randomArrangement(problem, problem.likelyRadius, m_random);
+    }
+
+    std::size_t drawCore(std::optional<std::size_t> parent) {
+        const bool usual = m_episodeSteps > 0.3 * fullEpisodeSteps() && m_random.chance(KNOB(US, 0.7));
+        if (parent && m_random.chance(0.8))
+            return m_pool[*parent].core;
+        if (usual || m_problem.movable > 300)
+            return coreCount(m_problem, KNOB(LO, 0.02));
+        return coreCount(m_problem, m_random.logBetween(0.005, 0.6));
+    }
+
+    void playEpisode(const Stint& episode, std::optional<std::size_t> parent) {
+        Member member{.core = drawCore(parent)};
+        const Problem core = widestOf(m_problem, member.core);
+        const double heat = parent ? m_random.between(KNOB(H0, 0.3), std::min(1.0, KNOB(H1, 1))) : 1;
+        member.arrangement = parent ? coreOf(core, m_pool[*parent].arrangement) : freshStart(core);
+        // A small core needs fewer steps.
+        const double coreShare = static_cast<double>(member.core) / static_cast<double>(m_problem.movable);
+        const Stint coreStint = episode.part(0.92 * std::min(1.0, 2 * coreShare * coreShare));
+        const double breathingShare = std::min(KNOB(BR, 0.003) * static_cast<double>(member.core), 0.9);
+        if (suitsBreathing(core) && (!parent || m_random.chance(KNOB(RB, 1) * breathingShare)))
+            breathe(core, member.arrangement, coreStint.part(breathingShare), heat, m_runner);
+        Annealer annealer(core, m_coreHabits, m_runner);
+        const Ramp depth{KNOB(D0, 0.01), KNOB(D1, 0.007)};
+        annealer.cool(member.arrangement, coreStint.part(1), depth.tail(heat), Ramp{KNOB(A0, 0.05), KNOB(A1, 0.015)}.tail(heat));
+
+        const double begun = m_runner.spent();
+        const double finishBy = std::lerp(std::max(begun, m_end), 1.0, 0.3);
+        const double coreCost = annealer.appraise(member.arrangement, KNOB(D2, 0.0005), finishBy);
+        if (KNOB(V, 0))
+            std::printf("\n%.3f steps %.0f core %zu parent %d heat %.2f warmth %.2f core %.7f", m_runner.spent(), m_episodeSteps, member.core, parent ? int(*parent) : -1, heat, m_coreHabits.warmth, coreCost * m_problem.unit());
+        if (coreCost >= costToJoin(parent) && member.core < m_problem.movable)
+            return;
+        if (member.core < m_problem.movable)
+            member.arrangement = filledIn(m_problem, member.arrangement, member.core, m_runner);
+        member.cost = m_whole.appraise(member.arrangement, KNOB(D2, 0.0005), finishBy);
+        if (member.core == m_problem.movable || member.cost > coreCost + 1e-6 * m_problem.likelyRadius) {
+            m_whole.cool(member.arrangement, episode.part(1), {KNOB(D3, 0.003), KNOB(D2, 0.0005)}, {KNOB(A2, 0.01), KNOB(A2, 0.01) / 3});
+            member.cost = m_whole.appraise(member.arrangement, KNOB(D2, 0.0005), finishBy);
+        }
+        if (KNOB(V, 0))
+            std::printf(" whole %.7f", member.cost * m_problem.unit());
+        admit(std::move(member), parent);
+        if (KNOB(V, 0))
+            std::printf(" best %.7f ", m_runner.best().feasible() ? m_runner.best().cost : -1);
+    }
+
+    /// A child replaces its parent or nobody, which keeps the pool diverse.
+    double costToJoin(std::optional<std::size_t> parent) const {
+        if (parent)
+            return m_pool[*parent].cost - 1e-7 * m_problem.likelyRadius;
+        return m_pool.size() < poolCapacity ? noCeiling : m_pool.back().cost;
+    }
+
+    void admit(Member member, std::optional<std::size_t> parent) {
+        const Grade& best = m_runner.best();
+        const double bestCost = best.feasible() ? m_problem.costOf(signedByObjective(m_problem.objective, best.cost)) : noCeiling;
+        const auto costsMore = [&](const Member& other) { return other.cost > member.cost; };
+        const auto rank = std::find_if(m_pool.begin(), m_pool.end(), costsMore) - m_pool.begin();
+        const bool joins = member.cost < costToJoin(parent);
+        const bool alternative = joins && static_cast<std::size_t>(rank) < alternativesWanted && m_problem.movable <= 300;
+        if ((member.cost < bestCost && (joins || best.feasible())) || alternative) {
+            const double begun = m_runner.spent();
+            m_hardener.harden(member.arrangement, KNOB(D2, 0.0005), alternative ? bestCost + 0.03 * m_problem.likelyRadius : bestCost);
+            reserveTime(m_runner.spent() - begun);
+        }
+        if (!joins)
+            return;
+        if (parent)
+            m_pool.erase(m_pool.begin() + static_cast<std::ptrdiff_t>(*parent));
+        m_pool.insert(m_pool.begin() + rank, std::move(member));
+        m_pool.resize(std::min(m_pool.size(), poolCapacity));
+    }
+
+    const Problem& m_problem;
+    Runner& m_runner;
+    Random& m_random;
+    Habits m_coreHabits;
+    Habits m_wholeHabits;
+    Annealer m_whole;
+    Hardener m_hardener;
+    std::vector<Member> m_pool; ///< The best first.
+    double m_episodeSteps = 20;
+    double m_end = 1; ///< The share of the budget by which episodes end.
+};
+
+} // namespace
+
+void searchSoftly(const Problem& problem, const Arrangement* warm, Start start, Runner& runner) {
+    SoftSearch(problem, runner).run(warm, start != Start::Continue || warm == nullptr);
 }
 
 } // namespace poise
