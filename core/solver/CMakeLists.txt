@@ -1,4 +1,6 @@
 find_package(hwy 1.0 REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(IPOPT REQUIRED IMPORTED_TARGET GLOBAL ipopt)
 
 add_library(poise_solver STATIC
     candidates.cpp
@@ -11,8 +13,14 @@ add_library(poise_solver STATIC
     common/body_grid.cpp
     common/grade.cpp
     common/mass_model.cpp
+    common/multistart.cpp
     common/problem.cpp
     common/referee.cpp
+    ipopt/ipopt_search.cpp
+    ipopt/layout_program.cpp
+    ralg/exact_penalty.cpp
+    ralg/r_algorithm.cpp
+    ralg/ralg_search.cpp
     soft/annealer.cpp
     soft/breathing.cpp
     soft/energy.cpp
@@ -27,6 +35,6 @@ add_library(poise_solver STATIC
     soft/starts.cpp
 )
 poise_numeric_target(poise_solver)
-target_link_libraries(poise_solver PUBLIC poise_analysis PRIVATE hwy::hwy Threads::Threads)
+target_link_libraries(poise_solver PUBLIC poise_analysis PRIVATE hwy::hwy PkgConfig::IPOPT Threads::Threads)
 # It includes itself once for each instruction set.
 set_source_files_properties(soft/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)

@@ -9,13 +9,6 @@
 namespace poise {
 namespace {
 
-/// Bodies on one axis, or on one line, have no direction to part in.
-Arrangement nudged(const Problem& problem, Arrangement arrangement, double distance, Random& random) {
-    for (std::size_t body = 0; body < problem.movable; ++body)
-        arrangement.xy(body) += random.inDisc(distance * problem.bodies[body].radius);
-    return arrangement;
-}
-
 /// Puts back exactly what only rounding has moved, and keeps the container if it is wide enough.
 Solution tidied(const Project& project, Solution solution) {
     Layout layout = solution.layout;
@@ -58,8 +51,10 @@ Solution repair(const Project& project, const StopSignal& stop) {
         for (const bool sizeHeld : {true, !mayGrow}) {
             hardener.tetherTo(anchors, sizeHeld);
             for (const double distance : {1e-3, 0.3, 1.0}) {
+                Arrangement start = anchors;
+                nudge(problem, start, distance, runner.random());
                 if (!runner.best().feasible() && problem.movable > 0)
-                    hardener.harden(nudged(problem, anchors, distance, runner.random()), 0.5, std::numeric_limits<double>::infinity());
+                    hardener.harden(start, 0.5, std::numeric_limits<double>::infinity());
             }
         }
     });

@@ -2,7 +2,9 @@
 
 #include "core/analysis/lower_bound.h"
 #include "core/analysis/validation.h"
+#include "core/solver/ipopt/ipopt_search.h"
 #include "core/solver/placement.h"
+#include "core/solver/ralg/ralg_search.h"
 #include "core/solver/soft/soft_search.h"
 
 #include <thread>
@@ -11,6 +13,35 @@ namespace poise {
 namespace {
 
 constexpr unsigned mostThreads = 256;
+
+struct MethodFacts {
+    std::string_view key;
+    void (*search)(const Problem& problem, const Arrangement* warm, Start start, Runner& runner);
+    unsigned mostThreads;
+    /// Beyond this, a single start takes minutes and one iteration delays Stop.
+    std::size_t mostMovable;
+};
+
+const MethodFacts& factsOf(Method method) {
+    static constexpr std::array<MethodFacts, 3> methods{{
+        {"auto", searchSoftly, mostThreads, maxCylinders},
+        {"ralg", searchWithRalg, mostThreads, 150},
+        {"ipopt", searchWithIpopt, 1, 120},
+    }};
+    return methods.at(static_cast<std::size_t>(method));
+}
+
+void checkSize(const Project& project, const MethodFacts& method) {
+    const auto unlocked = [](const Cylinder& cylinder) { return !cylinder.locked; };
+    const auto movable = static_cast<std::size_t>(std::count_if(project.cylinders.begin(), project.cylinders.end(), unlocked));
+    const std::size_t bodies = project.cylinders.size() + project.keepOuts.size();
+    const std::string refusal = "The problem is too large for the method " + std::string(method.key) + ": ";
+    const std::string advice = ". Use the default method, auto.";
+    if (movable > method.mostMovable)
+        throw InputError(refusal + "it has " + std::to_string(movable) + " unlocked cylinders, and the limit is " + std::to_string(method.mostMovable) + advice);
+    if (method.mostMovable < maxCylinders && movable * (bodies - movable) > method.mostMovable * method.mostMovable / 2)
+        throw InputError(refusal + "it has " + std::to_string(movable) + " unlocked cylinders among " + std::to_string(bodies - movable) + " locked ones and keep-outs" + advice);
+}
 
 void validate(const SolveOptions& options) {
     if (!options.steps && !(options.seconds >= 0))
@@ -54,6 +85,7 @@ SolveSummary solve(const Project& project, const SolveOptions& wanted, const Sto
     const Referee::Clock::time_point started = Referee::Clock::now();
     validate(project);
     validate(wanted);
+    checkSize(project, factsOf(wanted.method));
     SolveSummary summary{.lowerBound = radiusLowerBound(project), .impossibilities = findImpossibilities(project)};
     const SolveOptions options = summary.impossibilities.empty() ? wanted : briefly(wanted);
 
@@ -66,7 +98,8 @@ SolveSummary solve(const Project& project, const SolveOptions& wanted, const Sto
     Runner(referee, 0, 1).submit(currentLayout(placed));
     if (problem.movable > 0) {
         const unsigned threads = options.threads > 0 ? options.threads : std::max(std::thread::hardware_concurrency(), 1U);
-        referee.run(threads, [&](Runner& runner) { searchSoftly(problem, warm, options.start, runner); });
+        const MethodFacts& method = factsOf(options.method);
+        referee.run(std::min(threads, method.mostThreads), [&](Runner& runner) { method.search(problem, warm, options.start, runner); });
     }
     referee.summarise(summary);
     if (!summary.impossibilities.empty() && !summary.best.feasible)
@@ -75,8 +108,7 @@ SolveSummary solve(const Project& project, const SolveOptions& wanted, const Sto
 }
 
 std::string_view keyOf(Method method) {
-    constexpr std::array keys{"auto", "ralg", "ipopt"};
-    return keys.at(static_cast<std::size_t>(method));
+    return factsOf(method).key;
 }
 
 } // namespace poise

@@ -70,8 +70,7 @@ struct Steering::State {
     double advance() {
         const Arrangement before = arrangement;
         relaxer.energy().setAnchors(before);
-        for (std::size_t body = 0; body < problem.movable; ++body)
-            arrangement.xy(body) += random.inDisc(1e-7);
+        nudge(problem, arrangement, 1e-7, random);
         const std::size_t iterations = std::clamp<std::size_t>(100000 / (problem.bodies.size() + 1), 10, 400);
         relaxer.relax(arrangement, {.iterations = iterations, .gradient = 0.01 * steeringDepth});
         double longest = 0;

@@ -32,6 +32,18 @@ double radiusOf(const Problem& problem, const Arrangement& arrangement) {
     return problem.objective == Objective::Radius ? arrangement.size() : problem.givenRadius;
 }
 
+MomentVector momentsOf(const Problem& problem, const Arrangement& arrangement) {
+    MassSums sums;
+    for (std::size_t body = 0; body < problem.movable; ++body)
+        sums.add(problem.bodies[body].share, arrangement.position(body));
+    return problem.mass.moments(sums);
+}
+
+void nudge(const Problem& problem, Arrangement& arrangement, double share, Random& random) {
+    for (std::size_t body = 0; body < problem.movable; ++body)
+        arrangement.xy(body) += random.inDisc(share * problem.bodies[body].radius);
+}
+
 Arrangement randomArrangement(const Problem& problem, double radius, Random& random) {
     Arrangement arrangement(problem);
     if (problem.objective == Objective::Radius)

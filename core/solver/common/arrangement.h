@@ -49,6 +49,12 @@ struct Arrangement {
 /// The container's radius at this point of the search.
 double radiusOf(const Problem& problem, const Arrangement& arrangement);
 
+MomentVector momentsOf(const Problem& problem, const Arrangement& arrangement);
+
+/// Shifts each movable body at random, by up to this share of its radius. Bodies on one axis or on one line need that,
+/// or they have no direction to part in.
+void nudge(const Problem& problem, Arrangement& arrangement, double share, Random& random);
+
 /// Movable bodies anywhere in a container of this radius.
 Arrangement randomArrangement(const Problem& problem, double radius, Random& random);
 

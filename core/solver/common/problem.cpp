@@ -2,13 +2,12 @@
 
 #include "core/analysis/geometry.h"
 
+#include "core/solver/soft/knob.h"
 #include <numeric>
 #include <tuple>
 
 namespace poise {
 namespace {
-
-constexpr double touchingInZ = 1e-12;
 
 Vec3 scaleFor(const Project& project) {
     double squaredRadii = 0;
@@ -24,7 +23,7 @@ Vec3 scaleFor(const Project& project) {
     // Parts that keep their distance act like wider ones.
     if (project.objective == Objective::Clearance)
         unit = std::max(unit, 0.5 * project.container.radius.value_or(0) / std::sqrt(count));
-    const double heightUnit = project.objective == Objective::Clearance ? unit : heights / count / 2;
+    const double heightUnit = project.objective == Objective::Clearance ? unit : heights / count / 2 / KNOB(ZS, 1);
     return {unit, unit, heightUnit};
 }
 
@@ -152,14 +151,17 @@ double Problem::costOf(double value) const {
     return (objective == Objective::Clearance ? -value : value) / unit();
 }
 
-Separation Problem::separation(std::size_t first, const Berth& firstBerth, std::size_t second,
-                               const Berth& secondBerth) const {
-    const double needed = bodies[first].half + bodies[second].half - touchingInZ;
-    if (std::max(firstBerth.high - secondBerth.low, secondBerth.high - firstBerth.low) < needed)
-        return Separation::Radial;
-    const bool apart = std::max(firstBerth.low - secondBerth.high, secondBerth.low - firstBerth.high) >= needed;
-    // Under the clearance objective an axial gap counts however wide it is.
-    return apart && objective != Objective::Clearance ? Separation::Always : Separation::RadialOrAxial;
+Spacing Problem::spacingAt(double size) const {
+    if (objective == Objective::Radius)
+        return {.wall = size - wallGap(), .wallRate = 1};
+    if (objective == Objective::Inertia)
+        return {.wall = givenRadius - wallGap()};
+    // The gap sought takes over from a clearance once it is wider. It stands in for the smaller clearance all along,
+    // which spares the search a crease there.
+    const double gap = -size;
+    const double wallRate = gap > wall || wall <= between ? 1 : 0;
+    const double growthRate = gap > between || between <= wall ? 1 : 0;
+    return {givenRadius - wallGap() - wallRate * (gap - wall), growthRate * (gap - between), wallRate, growthRate};
 }
 
 Problem makeProblem(const Project& project, double radiusBound) {
@@ -188,8 +190,10 @@ Problem makeProblem(const Project& project, double radiusBound) {
 Problem widestOf(const Problem& problem, std::size_t count) {
     Problem core = problem;
     const Vec3 target = problem.mass.limits.centerTarget.cwiseQuotient(problem.mass.scale);
+    double leftOut = 0;
     for (std::size_t index = count; index < problem.movable; ++index) {
         const Body& body = problem.bodies[index];
+        leftOut += body.share;
         const double zRange = body.berths.back().high - body.berths.front().low;
         const double across = problem.likelyRadius * problem.likelyRadius / 4;
         core.mass.resting.add(body.share, target);
@@ -198,6 +202,7 @@ Problem widestOf(const Problem& problem, std::size_t count) {
     core.bodies.erase(core.bodies.begin() + static_cast<std::ptrdiff_t>(count),
                       core.bodies.begin() + static_cast<std::ptrdiff_t>(problem.movable));
     core.movable = count;
+    core.limitStiffness = 1 / (1 + std::pow(leftOut / KNOB(LS, 0.03), 2));
     describeFreedom(core);
     return core;
 }

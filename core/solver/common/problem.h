@@ -17,8 +17,20 @@ struct Body {
     std::size_t source = 0; ///< Its index among the project's cylinders or keep-outs.
 };
 
+/// Rounding must not make bodies overlap that only touch.
+inline constexpr double touchingInZ = 1e-12;
+
 /// How two bodies in given berths can keep clear of each other.
 enum class Separation { Always, Radial, RadialOrAxial };
+
+/// What a size means for the distances that bodies keep.
+struct Spacing {
+    double wall = 0;   ///< How far from the axis a body's grown radius may reach.
+    double growth = 0; ///< Kept between bodies, beyond the clearance.
+    /// How fast each tightens as the size falls.
+    double wallRate = 0;
+    double growthRate = 0;
+};
 
 /// A project as the solvers see it. Radii are about 1 and heights about 2, whatever the project's units, and the order
 /// of the bodies does not depend on the order of its rows.
@@ -34,9 +46,11 @@ struct Problem {
     /// The search minimises a size: the container's radius, or minus the smallest gap. It cannot be below this.
     double leastSize = 0;
     double likelyRadius = 0; ///< Of a good packing.
+    double limitStiffness = 1; ///< Below 1 if bodies are left out that could help to meet the limits.
     bool movesInZ = false;
     bool flat = false; ///< No two movable bodies can pass each other in z.
 
+    bool massMatters() const { return objective == Objective::Inertia || !mass.rowWeights.empty(); }
     double unit() const { return mass.scale.x(); }
     /// Units of z per unit of x.
     double stretch() const { return mass.scale.x() / mass.scale.z(); }
@@ -46,10 +60,21 @@ struct Problem {
     double inertiaWeight() const { return 1 / (2 * mass.mass * unit() * unit() * likelyRadius); }
     /// An objective value, in the project's units, as the number that the search minimises.
     double costOf(double value) const;
+    Spacing spacingAt(double size) const;
 
     Separation separation(std::size_t first, const Berth& firstBerth, std::size_t second,
                           const Berth& secondBerth) const;
 };
+
+inline Separation Problem::separation(std::size_t first, const Berth& firstBerth, std::size_t second,
+                               const Berth& secondBerth) const {
+    const double needed = bodies[first].half + bodies[second].half - touchingInZ;
+    if (std::max(firstBerth.high - secondBerth.low, secondBerth.high - firstBerth.low) < needed)
+        return Separation::Radial;
+    const bool apart = std::max(firstBerth.low - secondBerth.high, secondBerth.low - firstBerth.high) >= needed;
+    // Under the clearance objective an axial gap counts however wide it is.
+    return apart && objective != Objective::Clearance ? Separation::Always : Separation::RadialOrAxial;
+}
 
 /// `radiusBound` is a lower bound on the container's radius, in the project's units.
 Problem makeProblem(const Project& project, double radiusBound);

@@ -13,15 +13,16 @@ constexpr double moveOverhead = 5;
 Annealer::Annealer(const Problem& problem, Habits& habits, Runner& runner)
     : m_problem(problem), m_habits(habits), m_runner(runner),
       m_relaxer(problem, [this] { return m_runner.interrupted() || m_runner.pastTime(m_deadline); }),
-      m_moves(problem, runner.random()), m_loads(problem.movable) {}
+      m_moves(problem, runner.random()), m_memory(problem.movable), m_loads(problem.movable) {}
 
 void Annealer::pressTo(double depth) {
     m_depth = depth;
     m_relaxer.pressTo(depth);
+    m_memory.forget();
 }
 
 void Annealer::rest(State& state, double hurdle) {
-    const Descent descent{.iterations = mostIterations, .gradient = KNOB(GTOL, 0.15) * m_depth, .hurdle = hurdle, .patience = KNOB(PAT, 22)};
+    const Descent descent{.iterations = mostIterations, .gradient = KNOB(GTOL, 0.25) * m_depth, .hurdle = hurdle, .patience = KNOB(PAT, 10)};
     state.score = m_relaxer.relax(state.arrangement, descent);
     // Squared depths forgive a stack that is slightly too tall, though no pressure will ever make it fit.
     state.score += KNOB(AXL, 3) * m_depth * std::sqrt(m_relaxer.energy().parts().axial);
@@ -37,7 +38,7 @@ void Annealer::steerWarmth(double acceptance, bool taken) {
     const double rate = std::min(3 / (++m_habits.uphillMoves * acceptance), 0.3) + KNOB(TC, 0.01);
     m_habits.warmth *= 1 + rate * (acceptance - (taken ? 1 : 0));
     // Where most uphill moves are tiny, steering alone would freeze the search.
-    const double coldest = KNOB(TF, 50) / static_cast<double>(m_problem.movable + 5);
+    const double coldest = (m_problem.flat ? KNOB(TF, 50) : KNOB(TF3, 300)) / static_cast<double>(m_problem.movable + 5);
     m_habits.warmth = std::clamp(m_habits.warmth, coldest, std::max(coldest, KNOB(TMAX, 30)));
 }
 
@@ -48,19 +49,32 @@ void Annealer::step(double acceptance) {
     const double temperature = m_habits.warmth * acceptance * m_depth;
     const double hurdle = m_current.score + temperature * random.exponential();
     m_trial.arrangement = m_current.arrangement;
-    m_moves.make(move, m_trial.arrangement, m_loads);
+    const std::optional<SwapMemory::Swap> swap = m_moves.make(move, m_trial.arrangement, m_loads);
+    if (KNOB(MEMO, 1) && swap && m_memory.leastScore(*swap) > hurdle) {
+        m_habits.moves.credit(move, 0, 0.3);
+        steerWarmth(acceptance, false);
+        return;
+    }
+    m_runner.countStep();
     rest(m_trial, hurdle);
+    if (swap)
+        m_memory.note(*swap, m_trial.score > hurdle ? std::lerp(m_relaxer.lbfgs().forecast(), m_trial.score, KNOB(MF, 0.5)) : m_trial.score);
 
     const double rise = (m_trial.score - m_current.score) / temperature;
     const bool taken = m_trial.score <= hurdle;
     // A move that only shuffles loose parts says nothing about the temperature, and earns nothing.
-    const bool idle = std::abs(rise) < KNOB(NUL, 0.1);
+    const bool idle = std::abs(rise) < KNOB(NUL, 0.3);
     const auto work = static_cast<double>(m_relaxer.lbfgs().evaluations() - workBefore);
+    m_habits.work += work; m_habits.steps++;
     m_habits.moves.credit(move, idle ? 0 : std::clamp(-rise, 0.0, KNOB(GCAP, 3)), work + moveOverhead);
     if (!idle && rise > 0)
         steerWarmth(acceptance, taken);
     if (!taken)
         return;
+    if (swap)
+        m_memory.take(*swap, m_current.score);
+    else if (!idle)
+        m_memory.forget();
     std::swap(m_current, m_trial);
     readLoads();
     if (m_current.score < m_best.score)
@@ -76,6 +90,8 @@ bool Annealer::flawless() const {
 void Annealer::cool(Arrangement& arrangement, const Stint& stint, Ramp depth, Ramp acceptance) {
     m_deadline = stint.deadline();
     pressTo(depth.first);
+    // Stiff limits would reject a move for an imbalance that the next few moves could undo.
+    m_relaxer.energy().softness.limits = KNOB(LW, 0.05) * m_problem.limitStiffness;
     m_current.arrangement = arrangement;
     rest(m_current);
     readLoads();
@@ -87,17 +103,18 @@ void Annealer::cool(Arrangement& arrangement, const Stint& stint, Ramp depth, Ra
             rest(m_current);
             readLoads();
         }
-        m_runner.countStep();
         step(acceptance.at(progress));
     }
     arrangement = m_best.arrangement;
 }
 
-double Annealer::appraise(Arrangement& arrangement, double depth, double deadline) {
+Appraisal Annealer::appraise(Arrangement& arrangement, double depth, double deadline) {
     m_deadline = deadline;
+    m_relaxer.energy().softness.limits = KNOB(LA, 0.3) * m_problem.limitStiffness;
     pressTo(depth);
     m_relaxer.relax(arrangement, {.iterations = mostIterations, .gradient = 0.02 * depth});
-    return m_relaxer.leastHardCost(arrangement);
+    const double least = m_relaxer.leastHardCost(arrangement);
+    return {least, least + m_relaxer.energy().parts().axial / m_relaxer.pressure()};
 }
 
 } // namespace poise

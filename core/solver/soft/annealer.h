@@ -3,6 +3,7 @@
 #include "core/solver/soft/move_chooser.h"
 #include "core/solver/soft/relaxer.h"
 #include "core/solver/soft/stint.h"
+#include "core/solver/soft/swap_memory.h"
 
 namespace poise {
 
@@ -11,6 +12,13 @@ struct Habits {
     MoveChooser moves{};
     double warmth = 1; ///< The temperature, over the depth and the share of uphill moves to take.
     double uphillMoves = 0;
+    double work = 0, steps = 0;
+};
+
+/// What a soft arrangement will cost once it is hard.
+struct Appraisal {
+    double least = 0;
+    double likely = 0; ///< Higher if a stack is too tall.
 };
 
 /// Simulated annealing over resting arrangements: move, relax, and keep or drop.
@@ -21,8 +29,8 @@ public:
     /// Leaves the best arrangement found. The temperature is steered to take the `acceptance` share of uphill moves.
     void cool(Arrangement& arrangement, const Stint& stint, Ramp depth, Ramp acceptance);
 
-    /// Relaxes it thoroughly at this depth, and returns about what it will cost once it is hard, erring low.
-    double appraise(Arrangement& arrangement, double depth, double deadline);
+    /// Relaxes it thoroughly at this depth.
+    Appraisal appraise(Arrangement& arrangement, double depth, double deadline);
 
 private:
     struct State {
@@ -43,6 +51,7 @@ private:
     double m_deadline = 1;
     Relaxer m_relaxer;
     Moves m_moves;
+    SwapMemory m_memory;
     State m_current;
     State m_trial;
     State m_best;

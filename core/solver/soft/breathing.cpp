@@ -21,6 +21,7 @@ public:
             m_values[body] = problem.bodies[body].radius;
         m_values.insert(m_values.end(), arrangement.values.begin(), arrangement.values.end());
         m_relaxer.energy().setBerths(arrangement);
+        m_relaxer.lbfgs().setStiffVariable(m_offset + arrangement.sizeIndex(), std::max(1.0, m_relaxer.sizeContacts() * KNOB(ST, 0.4)));
     }
 
     double evaluate(const double* values, double* gradient) override {
@@ -111,7 +112,7 @@ bool suitsBreathing(const Problem& problem) {
 }
 
 void breathe(const Problem& problem, Arrangement& arrangement, const Stint& stint, double heat, Runner& runner) {
-    const Ramp depth = Ramp{KNOB(BD0, 0.02), KNOB(BD1, 0.01)}.tail(heat);
+    const Ramp depth = Ramp{KNOB(BD0, 0.05), KNOB(BD1, 0.015)}.tail(heat);
     const Ramp give = Ramp{KNOB(BG0, 0.08), KNOB(BG1, 0.008)}.tail(heat);
     const Ramp noise = Ramp{KNOB(BN0, 0.2), KNOB(BN1, 0.008)}.tail(heat);
     BreathingBodies bodies(problem, arrangement, runner);

@@ -24,22 +24,6 @@ std::size_t Energy::variableCount() const {
     return m_problem.movesInZ ? m_valueCount : m_zIndex;
 }
 
-void Energy::readSize(double size) {
-    const bool radiusIsFree = m_problem.objective == Objective::Radius;
-    m_wall = (radiusIsFree ? size : m_problem.givenRadius) - m_problem.wallGap() - softness.padding;
-    m_wallRate = radiusIsFree ? 1 : 0;
-    if (m_problem.objective != Objective::Clearance)
-        return;
-    // The gap sought takes over from a clearance once it is wider. It stands in for the smaller clearance all along,
-    // which spares the energy a crease there.
-    const double gap = -size;
-    const double smaller = std::min(m_problem.between, m_problem.wall);
-    m_growthRate = gap > m_problem.between || m_problem.between == smaller ? 1 : 0;
-    m_wallRate = gap > m_problem.wall || m_problem.wall == smaller ? 1 : 0;
-    m_growth = m_growthRate * (gap - m_problem.between);
-    m_wall -= m_wallRate * (gap - m_problem.wall);
-}
-
 // The pressure fades out at the least size. Squeezing further would only strain layouts that are already optimal.
 double Energy::pressOnSize(double size, double& slope) const {
     const double fade = softness.pressure / 20;
@@ -52,47 +36,10 @@ double Energy::pressOnSize(double size, double& slope) const {
     return m_leastSize + above * slope / 2;
 }
 
-Touch Energy::touchOf(BodyPair pair, const double* values) const {
-    const double* z = values + m_zIndex;
-    const double distance = (Vec2(values + 2 * std::size_t{pair.first}) - Vec2(values + 2 * std::size_t{pair.second})).norm();
-    const double halves = m_problem.bodies[pair.first].half + m_problem.bodies[pair.second].half;
-    return {pair, m_pairs.radius(pair.first) + m_pairs.radius(pair.second) + m_growth + softness.padding - distance,
-            halves + m_growth - std::abs(z[pair.first] - z[pair.second])};
-}
-
 double Energy::wallDepth(std::size_t body, const double* values) const {
     const double squared = Vec2(values + 2 * body).squaredNorm();
-    const double room = m_wall - m_wallRadii[body];
+    const double room = m_spacing.wall - m_wallRadii[body];
     return squared > room * std::abs(room) ? std::sqrt(squared) - room : 0;
-}
-
-/// Returns the sum of the depths.
-double Energy::pressStackable(const double* values, double* gradient) {
-    const double* z = values + m_zIndex;
-    double* zGradient = gradient + m_zIndex;
-    double total = 0;
-    for (const BodyPair pair : m_pairs.stackable()) {
-        const Touch touch = touchOf(pair, values);
-        const double depth = touch.depth();
-        if (depth <= 0)
-            continue;
-        total += depth;
-        const std::size_t a = pair.first;
-        const std::size_t b = pair.second;
-        if (touch.stacked()) {
-            m_parts.axial += depth * depth;
-            const double push = std::copysign(2 * depth, z[a] - z[b]);
-            zGradient[a] -= push;
-            zGradient[b] += push;
-        } else {
-            m_parts.radial += depth * depth;
-            const Vec2 offset = Vec2(values + 2 * a) - Vec2(values + 2 * b);
-            const Vec2 push = 2 * depth / (offset.norm() + 1e-50) * offset;
-            Eigen::Map<Vec2>(gradient + 2 * a) -= push;
-            Eigen::Map<Vec2>(gradient + 2 * b) += push;
-        }
-    }
-    return total;
 }
 
 void Energy::pressBerths(const double* z, double* zGradient) {
@@ -152,15 +99,19 @@ double Energy::pullToAnchors(const double* values, double* gradient) const {
 
 double Energy::evaluate(const double* values, double* gradient) {
     const double size = values[m_sizeIndex];
-    readSize(size);
-    m_pairs.update(values, values + m_zIndex, m_growth + softness.padding);
+    m_spacing = m_problem.spacingAt(size);
+    m_spacing.wall -= softness.padding;
+    m_pairs.update(values, values + m_zIndex, m_spacing.growth + softness.padding);
     std::fill(gradient + m_sizeIndex, gradient + variableCount(), 0.0);
 
-    const kernels::Penetration wall = m_kernels.pressWall(m_wallRadii.data(), m_wallRadii.size(), m_wall, values, gradient);
-    const kernels::Penetration pairs = m_kernels.pressPairs(m_pairs.radial(), m_growth + softness.padding, values, gradient);
-    m_parts = {.radial = wall.squared + pairs.squared};
-    const double pairDepths = pairs.total + pressStackable(values, gradient);
-    if (m_problem.objective == Objective::Inertia || !m_problem.mass.rowWeights.empty())
+    const kernels::Penetration wall = m_kernels.pressWall(m_wallRadii.data(), m_wallRadii.size(), m_spacing.wall, values, gradient);
+    const kernels::Penetration pairs = m_kernels.pressPairs(m_pairs.radial(), m_spacing.growth + softness.padding, values, gradient);
+    kernels::Penetration stacks;
+    if (const kernels::PairArrays stackable = m_pairs.stackable(); stackable.count > 0)
+        stacks = m_kernels.pressStackablePairs(stackable, m_spacing.growth + softness.padding, m_spacing.growth, values, values + m_zIndex, gradient, gradient + m_zIndex);
+    m_parts = {.radial = wall.squared + pairs.squared + stacks.squared, .axial = stacks.axialSquared};
+    const double pairDepths = pairs.total + stacks.total;
+    if (m_problem.massMatters())
         pressLimits(values, gradient);
     const double tethers = softness.tether > 0 ? pullToAnchors(values, gradient) : 0;
 
@@ -168,7 +119,7 @@ double Energy::evaluate(const double* values, double* gradient) {
         double slope = 0;
         m_parts.cost = pressOnSize(size, slope);
         if (!softness.sizeHeld)
-            gradient[m_sizeIndex] = softness.pressure * slope - 2 * (m_wallRate * wall.total + m_growthRate * pairDepths);
+            gradient[m_sizeIndex] = softness.pressure * slope - 2 * (m_spacing.wallRate * wall.total + m_spacing.growthRate * pairDepths);
     }
     std::fill(gradient + 2 * m_problem.movable, gradient + 2 * m_problem.bodies.size(), 0.0);
     if (m_problem.movesInZ) {
@@ -183,15 +134,10 @@ void Energy::addLoads(const double* values, double* loads) {
         if (body < m_problem.movable)
             loads[body] += 2 * depth;
     };
-    const kernels::RadialPairs radial = m_pairs.radial();
-    for (std::size_t pair = 0; pair < radial.count; ++pair) {
-        add(radial.first[pair], radial.depths[pair]);
-        add(radial.second[pair], radial.depths[pair]);
-    }
-    for (const BodyPair pair : m_pairs.stackable()) {
-        if (const Touch touch = touchOf(pair, values); touch.depth() > 0 && !touch.stacked()) {
-            add(pair.first, touch.radialDepth);
-            add(pair.second, touch.radialDepth);
+    for (const kernels::PairArrays& pairs : {m_pairs.radial(), m_pairs.stackable()}) {
+        for (std::size_t pair = 0; pair < pairs.count; ++pair) {
+            add(pairs.first[pair], pairs.depths[pair] + pairs.axialDepths[pair]);
+            add(pairs.second[pair], pairs.depths[pair] + pairs.axialDepths[pair]);
         }
     }
     for (std::size_t body = 0; body < m_problem.movable; ++body)
@@ -204,11 +150,13 @@ std::vector<Touch> Energy::touches(const double* values) {
         if (touch.depth() > 0)
             touches.push_back(touch);
     };
-    const kernels::RadialPairs radial = m_pairs.radial();
-    for (std::size_t pair = 0; pair < radial.count; ++pair)
-        add({{radial.first[pair], radial.second[pair]}, radial.depths[pair]});
-    for (const BodyPair pair : m_pairs.stackable())
-        add(touchOf(pair, values));
+    for (const kernels::PairArrays& pairs : {m_pairs.radial(), m_pairs.stackable()}) {
+        for (std::size_t pair = 0; pair < pairs.count; ++pair) {
+            const BodyPair bodies{pairs.first[pair], pairs.second[pair]};
+            const Vec2 offset = Vec2(values + 2 * std::size_t{bodies.first}) - Vec2(values + 2 * std::size_t{bodies.second});
+            add(pairs.axialDepths[pair] > 0 ? Touch{bodies, pairs.reach[pair] + m_spacing.growth - offset.norm(), pairs.axialDepths[pair]} : Touch{bodies, pairs.depths[pair]});
+        }
+    }
     for (std::uint32_t body = 0; body < m_problem.movable; ++body)
         add({{body, Touch::wall}, wallDepth(body, values)});
     return touches;

@@ -60,7 +60,7 @@ public:
 
     // These describe the last evaluation, and take the values that it had.
     const EnergyParts& parts() const { return m_parts; }
-    /// Adds the energy's slope by each movable body's radius.
+    /// Adds how hard each movable body is pressed. Where nothing stacks, that is the energy's slope by its radius.
     void addLoads(const double* values, double* loads);
     std::vector<Touch> touches(const double* values);
     /// Each limit row times its weight: positive where it is broken.
@@ -68,11 +68,8 @@ public:
     const MomentVector& moments() const { return m_moments; }
 
 private:
-    void readSize(double size);
     double pressOnSize(double size, double& slope) const;
-    Touch touchOf(BodyPair pair, const double* values) const;
     double wallDepth(std::size_t body, const double* values) const;
-    double pressStackable(const double* values, double* gradient);
     void pressBerths(const double* z, double* zGradient);
     void pressLimits(const double* values, double* gradient);
     double pullToAnchors(const double* values, double* gradient) const;
@@ -90,11 +87,7 @@ private:
     double m_leastSize;
     double m_costOrigin = 0;
 
-    // What the size means for the distances kept, and how fast they grow as it falls.
-    double m_wall = 0;
-    double m_growth = 0;
-    double m_wallRate = 0;
-    double m_growthRate = 0;
+    Spacing m_spacing;
     MomentVector m_moments{};
     EnergyParts m_parts;
 };

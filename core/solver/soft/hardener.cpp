@@ -31,7 +31,7 @@ void Hardener::relaxAt(Arrangement& arrangement, double depth) {
     energy.setCostOrigin(energy.parts().cost);
     // No stage may use more than a share of the time that is left.
     m_deadline = m_runner.spent() + (1 - m_runner.spent()) / 4;
-    m_relaxer.relax(arrangement, {.iterations = m_care == Care::Hasty ? 100U : unsigned(KNOB(HIT, 2000)), .gradient = KNOB(HTOL, 0.003) * depth});
+    m_relaxer.relax(arrangement, {.iterations = m_care == Care::Hasty ? 100U : depth > 5e-6 ? unsigned(KNOB(HI0, 600)) : unsigned(KNOB(HIT, 2000)), .gradient = KNOB(HTOL, 0.003) * depth});
     m_deadline = 1;
 }
 
@@ -50,9 +50,9 @@ Hardener::Outcome Hardener::lowerPressure(Arrangement& arrangement, double depth
         const bool strained = parts.strain() > 1e3 * depth * depth * static_cast<double>(m_problem.movable);
         stalls = strained && parts.strain() > 0.3 * earlierStrain ? stalls + 1 : 0;
         earlierStrain = parts.strain();
-        if (stalls == 2 || (strained && depth < finalDepth))
+        if (stalls == (parts.axial > parts.radial + parts.limits ? 1 : 2) || (strained && depth < finalDepth))
             return Outcome::Stuck;
-        const double coarseDepth = m_care == Care::Hasty ? 1e-3 : 1e-5;
+        const double coarseDepth = m_care == Care::Hasty ? 1e-3 : 5e-6;
         if (depth < finalDepth || (!converged && !strained && depth < coarseDepth))
             return Outcome::Hard;
     }
@@ -121,7 +121,7 @@ Grade Hardener::release(const Arrangement& arrangement, bool limitsCount) {
     return best;
 }
 
-Grade Hardener::harden(Arrangement arrangement, double depth, double ceiling, Care care) {
+Grade Hardener::harden(Arrangement& arrangement, double depth, double ceiling, Care care) {
     Energy& energy = m_relaxer.energy();
     m_care = care;
     energy.softness = {.sizeHeld = m_sizeHeld};

@@ -14,7 +14,7 @@ public:
 
     /// Submits the layout, or the closest to one while the runner has none that is valid. Gives up as soon as the cost
     /// is sure to exceed `ceiling`. Returns the grade, which is the worst possible if nothing was submitted.
-    Grade harden(Arrangement arrangement, double depth, double ceiling, Care care = Care::Full);
+    Grade harden(Arrangement& arrangement, double depth, double ceiling, Care care = Care::Full);
 
     /// Each body is pulled towards its place here, with a force that falls along with the pressure.
     void tetherTo(const Arrangement& anchors, bool sizeHeld);

@@ -46,43 +46,78 @@ HWY_INLINE std::size_t appendLanes(Mask mask, std::size_t base, std::uint32_t* l
     return length;
 }
 
+constexpr hn::CappedTag<double, 2> onePoint;
+
 // Gathering and scattering in passes of their own measures faster than the gather instructions.
-Penetration pressPairs(const RadialPairs& pairs, double growth, const double* HWY_RESTRICT xy,
-                       double* HWY_RESTRICT gradient) {
-    double* HWY_RESTRICT offsets = pairs.offsets;
-    const std::size_t count = pairs.count;
-    constexpr hn::CappedTag<double, 2> point;
-    for (std::size_t pair = 0; pair < count; ++pair) {
+HWY_INLINE void gatherOffsets(const PairArrays pairs, const double* xy) {
+    for (std::size_t pair = 0; pair < pairs.count; ++pair) {
         const double* a = xy + 2 * std::size_t{pairs.first[pair]};
         const double* b = xy + 2 * std::size_t{pairs.second[pair]};
-        for (std::size_t k = 0; k < 2; k += hn::Lanes(point))
-            hn::StoreU(hn::Sub(hn::LoadU(point, a + k), hn::LoadU(point, b + k)), point, offsets + 2 * pair + k);
+        for (std::size_t k = 0; k < 2; k += hn::Lanes(onePoint))
+            hn::StoreU(hn::Sub(hn::LoadU(onePoint, a + k), hn::LoadU(onePoint, b + k)), onePoint, pairs.offsets + 2 * pair + k);
     }
-    Doubles squared = all(0);
-    Doubles total = all(0);
-    for (std::size_t pair = 0; pair < count; pair += hn::Lanes(doubles)) {
+}
+
+HWY_INLINE void scatterPushes(const PairArrays pairs, double* gradient) {
+    for (std::size_t pair = 0; pair < pairs.count; ++pair) {
+        double* a = gradient + 2 * std::size_t{pairs.first[pair]};
+        double* b = gradient + 2 * std::size_t{pairs.second[pair]};
+        for (std::size_t k = 0; k < 2; k += hn::Lanes(onePoint)) {
+            const auto push = hn::LoadU(onePoint, pairs.offsets + 2 * pair + k);
+            hn::StoreU(hn::Sub(hn::LoadU(onePoint, a + k), push), onePoint, a + k);
+            hn::StoreU(hn::Add(hn::LoadU(onePoint, b + k), push), onePoint, b + k);
+        }
+    }
+}
+
+/// Turns each pair's offset into its push.
+template <bool Stackable>
+HWY_INLINE Penetration pushApart(const PairArrays pairs, double growth, double axialGrowth) {
+    Doubles squared = all(0), total = all(0), axialSquared = all(0);
+    for (std::size_t pair = 0; pair < pairs.count; pair += hn::Lanes(doubles)) {
         Doubles dx, dy;
-        hn::LoadInterleaved2(doubles, offsets + 2 * pair, dx, dy);
+        hn::LoadInterleaved2(doubles, pairs.offsets + 2 * pair, dx, dy);
         const Doubles distance = hn::Sqrt(hn::MulAdd(dx, dx, hn::MulAdd(dy, dy, all(tinySquare))));
-        const Doubles depth = hn::Max(hn::Sub(hn::Add(load(pairs.reach + pair), all(growth)), distance), all(0));
+        Doubles depth = hn::Max(hn::Sub(hn::Add(load(pairs.reach + pair), all(growth)), distance), all(0));
+        if constexpr (Stackable) {
+            const Doubles dz = load(pairs.axialOffsets + pair);
+            Doubles axial = hn::Max(hn::Sub(hn::Add(load(pairs.axialReach + pair), all(axialGrowth)), hn::Abs(dz)), all(0));
+            const auto stacked = hn::Lt(axial, depth);
+            axial = hn::IfThenElseZero(stacked, axial);
+            depth = hn::IfThenZeroElse(stacked, depth);
+            axialSquared = hn::MulAdd(axial, axial, axialSquared);
+            total = hn::Add(total, axial);
+            hn::StoreU(hn::CopySign(hn::Add(axial, axial), dz), doubles, pairs.axialOffsets + pair);
+            hn::StoreU(axial, doubles, pairs.axialDepths + pair);
+        }
         squared = hn::MulAdd(depth, depth, squared);
         total = hn::Add(total, depth);
         const Doubles push = hn::Div(hn::Add(depth, depth), distance);
-        hn::StoreInterleaved2(hn::Mul(push, dx), hn::Mul(push, dy), doubles, offsets + 2 * pair);
+        hn::StoreInterleaved2(hn::Mul(push, dx), hn::Mul(push, dy), doubles, pairs.offsets + 2 * pair);
         hn::StoreU(depth, doubles, pairs.depths + pair);
     }
-    const std::uint32_t* HWY_RESTRICT first = pairs.first;
-    const std::uint32_t* HWY_RESTRICT second = pairs.second;
-    for (std::size_t pair = 0; pair < count; ++pair) {
-        double* a = gradient + 2 * std::size_t{first[pair]};
-        double* b = gradient + 2 * std::size_t{second[pair]};
-        for (std::size_t k = 0; k < 2; k += hn::Lanes(point)) {
-            const auto push = hn::LoadU(point, offsets + 2 * pair + k);
-            hn::StoreU(hn::Sub(hn::LoadU(point, a + k), push), point, a + k);
-            hn::StoreU(hn::Add(hn::LoadU(point, b + k), push), point, b + k);
-        }
+    return {sumOf(squared), sumOf(total), Stackable ? sumOf(axialSquared) : 0};
+}
+
+Penetration pressPairs(const PairArrays& pairs, double growth, const double* xy, double* gradient) {
+    gatherOffsets(pairs, xy);
+    const Penetration penetration = pushApart<false>(pairs, growth, 0);
+    scatterPushes(pairs, gradient);
+    return penetration;
+}
+
+Penetration pressStackablePairs(const PairArrays& pairs, double growth, double axialGrowth, const double* xy, const double* z, double* gradient, double* zGradient) {
+    gatherOffsets(pairs, xy);
+    for (std::size_t pair = 0; pair < pairs.count; ++pair)
+        pairs.axialOffsets[pair] = z[pairs.first[pair]] - z[pairs.second[pair]];
+    const Penetration penetration = pushApart<true>(pairs, growth, axialGrowth);
+    scatterPushes(pairs, gradient);
+    for (std::size_t pair = 0; pair < pairs.count; ++pair) {
+        const double push = pairs.axialOffsets[pair];
+        zGradient[pairs.first[pair]] -= push;
+        zGradient[pairs.second[pair]] += push;
     }
-    return {sumOf(squared), sumOf(total)};
+    return penetration;
 }
 
 Penetration pressWall(const double* radii, std::size_t count, double wall, const double* xy, double* gradient) {
@@ -202,6 +237,9 @@ Heading findDirection(const History& history, const double* gradient, double sca
         dot = blendAndDot(direction, -alpha[age], history.changes[age], oldest ? history.initialScale : 1,
                           oldest ? history.changes[age] : history.steps[age + 1], count);
     }
+    const float softened = direction[history.stiffIndex] * (history.stiffScale - 1);
+    direction[history.stiffIndex] += softened;
+    dot += length == 0 ? 0 : softened * history.changes[length - 1][history.stiffIndex];
     for (std::size_t age = length; age-- > 0;) {
         dot = blendAndDot(direction, alpha[age] - history.inverseCurvatures[age] * dot, history.steps[age], 1,
                           history.changes[age == 0 ? 0 : age - 1], count);
@@ -246,6 +284,7 @@ HWY_AFTER_NAMESPACE();
 namespace poise::kernels {
 
 HWY_EXPORT(pressPairs);
+HWY_EXPORT(pressStackablePairs);
 HWY_EXPORT(pressWall);
 HWY_EXPORT(findStrays);
 HWY_EXPORT(findNear);
@@ -259,7 +298,7 @@ const Table& table() {
     // Highway chooses on the first call; after that its table holds the real functions.
     static const Table chosen = [] {
         HWY_DYNAMIC_DISPATCH(advance)(nullptr, nullptr, 0, 0, nullptr);
-        return Table{&HWY_DYNAMIC_DISPATCH(pressPairs),    &HWY_DYNAMIC_DISPATCH(pressWall),
+        return Table{&HWY_DYNAMIC_DISPATCH(pressPairs),    &HWY_DYNAMIC_DISPATCH(pressStackablePairs), &HWY_DYNAMIC_DISPATCH(pressWall),
                      &HWY_DYNAMIC_DISPATCH(findStrays),    &HWY_DYNAMIC_DISPATCH(findNear),
                      &HWY_DYNAMIC_DISPATCH(sumMoments),    &HWY_DYNAMIC_DISPATCH(addPull),
                      &HWY_DYNAMIC_DISPATCH(findDirection), &HWY_DYNAMIC_DISPATCH(advance),

@@ -11,15 +11,19 @@ namespace poise::kernels {
 struct Penetration {
     double squared = 0;
     double total = 0;
+    double axialSquared = 0;
 };
 
-struct RadialPairs {
+struct PairArrays {
     const std::uint32_t* first;
     const std::uint32_t* second;
-    const double* reach;
+    const double* reach;      ///< The distance between axes at which they touch.
+    const double* axialReach; ///< Likewise in z.
     std::size_t count;
-    double* offsets; ///< Scratch, two for each pair.
-    double* depths;  ///< Out.
+    double* offsets;      ///< Scratch, two for each pair.
+    double* axialOffsets; ///< Scratch.
+    double* depths;       ///< Out: the radial depth, where the pair presses sideways.
+    double* axialDepths;  ///< Out: the axial depth, where it presses in z.
 };
 
 /// The steps and gradient changes that L-BFGS remembers, the newest first. Single precision is enough for a direction.
@@ -29,6 +33,9 @@ struct History {
     const float* inverseCurvatures;
     std::size_t length;
     float initialScale;
+    /// One variable is far stiffer than the rest, and its initial scale is smaller by this factor.
+    std::size_t stiffIndex;
+    float stiffScale;
 };
 
 struct Heading {
@@ -44,7 +51,10 @@ struct Secant {
 
 struct Table {
 /// Adds the gradient of the squared depths by which the pairs are closer than reach + growth.
-Penetration (*pressPairs)(const RadialPairs& pairs, double growth, const double* xy, double* gradient);
+Penetration (*pressPairs)(const PairArrays& pairs, double growth, const double* xy, double* gradient);
+
+/// The same for pairs that give way sideways or in z, whichever is less deep.
+Penetration (*pressStackablePairs)(const PairArrays& pairs, double growth, double axialGrowth, const double* xy, const double* z, double* gradient, double* zGradient);
 
 /// Sets the gradient to that of the squared depths by which bodies pass the wall.
 Penetration (*pressWall)(const double* radii, std::size_t count, double wall, const double* xy, double* gradient);

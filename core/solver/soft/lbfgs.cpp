@@ -36,7 +36,7 @@ void Lbfgs::prepare(const std::vector<double>& values, std::size_t count) {
         m_steps[age] = &m_storage[2 * age * count];
         m_changes[age] = m_steps[age] + count;
     }
-    m_history = {m_steps.data(), m_changes.data(), m_inverseCurvatures.data(), 0, firstStepScale};
+    m_history = {m_steps.data(), m_changes.data(), m_inverseCurvatures.data(), 0, firstStepScale, m_history.stiffIndex, m_history.stiffScale};
     m_converged = false;
 }
 
@@ -48,8 +48,10 @@ double Lbfgs::remember(double length, double scale, std::size_t count) {
         moveLastToFront(m_steps);
         moveLastToFront(m_changes);
         moveLastToFront(m_inverseCurvatures);
-        m_history.length = std::min(m_history.length + 1, memory);
-        m_history.initialScale = static_cast<float>(std::min(secant.curvature / secant.changeSquared, 1e6));
+        m_history.length = std::min(m_history.length + 1, std::size_t(KNOB(MEM, 4)));
+        const double stiffChange = m_changes.front()[m_history.stiffIndex];
+        const double weighed = secant.changeSquared - (1 - m_history.stiffScale) * stiffChange * stiffChange;
+        m_history.initialScale = static_cast<float>(std::min(KNOB(GAM, 1) * secant.curvature / weighed, 1e6));
     } else {
         // Nothing resists yet, so stride out.
         m_history.initialScale = std::min(2 * m_history.initialScale, 1e9F);
@@ -69,7 +71,8 @@ double Lbfgs::minimise(Landscape& landscape, std::vector<double>& values, std::s
     for (std::size_t iteration = 0; iteration < descent.iterations; ++iteration) {
         m_converged = norm <= std::max(descent.gradient, 1e-100) || value <= descent.enough;
         const double rate = (std::exchange(earlier[iteration % window], value) - value) / window;
-        if (m_converged || value - descent.patience * rate > descent.hurdle)
+        m_forecast = m_converged ? value : value - descent.patience * rate;
+        if (m_converged || m_forecast > descent.hurdle)
             break;
         if ((m_workSinceCheck += count) > workBetweenChecks) {
             if (m_interrupted())

@@ -36,12 +36,20 @@ public:
     /// evaluation is at that point.
     double minimise(Landscape& landscape, std::vector<double>& values, std::size_t count, const Descent& descent);
 
+    /// Says that one variable is this many times stiffer than the others.
+    void setStiffVariable(std::size_t index, double stiffness) {
+        m_history.stiffIndex = index;
+        m_history.stiffScale = static_cast<float>(1 / stiffness);
+    }
+
     /// All that it has done so far: a measure of work that does not depend on the clock.
     std::uint64_t evaluations() const { return m_evaluations; }
+    /// Of a descent that was given up: how low it could at best have got.
+    double forecast() const { return m_forecast; }
     bool converged() const { return m_converged; }
 
 private:
-    static constexpr std::size_t memory = 5;
+    static constexpr std::size_t memory = 8;
 
     void prepare(const std::vector<double>& values, std::size_t count);
     double remember(double length, double scale, std::size_t count);
@@ -56,9 +64,10 @@ private:
     std::array<float*, memory + 1> m_steps{};
     std::array<float*, memory + 1> m_changes{};
     std::array<float, memory + 1> m_inverseCurvatures{};
-    kernels::History m_history{};
+    kernels::History m_history{nullptr, nullptr, nullptr, 0, 0, 0, 1};
     std::uint64_t m_evaluations = 0;
     std::size_t m_workSinceCheck = 0;
+    double m_forecast = 0;
     bool m_converged = false;
 };
 

@@ -6,10 +6,9 @@
 namespace poise {
 
 Moves::Moves(const Problem& problem, Random& random) : m_problem(problem), m_random(random), m_gaps(problem, random) {
-    const bool massMatters = problem.objective == Objective::Inertia || !problem.mass.rowWeights.empty();
     const auto interchangeable = [&](const Body& a, const Body& b) {
         const bool sameShape = a.radius == b.radius && a.half == b.half && a.berths == b.berths;
-        return sameShape && (!massMatters || a.share == b.share);
+        return sameShape && (!problem.massMatters() || a.share == b.share);
     };
     for (std::size_t body = 0; body < problem.movable; ++body) {
         if (body == 0 || !interchangeable(problem.bodies[body], problem.bodies[body - 1]))
@@ -34,29 +33,39 @@ bool Moves::suits(Move move) const {
     }
 }
 
-void Moves::make(Move move, Arrangement& arrangement, std::span<const double> loads) {
+std::optional<std::array<std::size_t, 2>> Moves::make(Move move, Arrangement& arrangement, std::span<const double> loads) {
     const std::size_t body = anyBody();
     switch (move) {
     case Move::SwapSimilar:
-        return swap(arrangement, body, similarTo(body));
-    case Move::SwapAny:
-        return swap(arrangement, body, unlike(body));
+    case Move::SwapAny: {
+        const std::size_t other = move == Move::SwapSimilar ? similarTo(body) : unlike(body);
+        swap(arrangement, body, other);
+        return std::array{body, other};
+    }
     case Move::SwapTouching:
-        return swapTouching(arrangement);
+        swapTouching(arrangement);
+        break;
     case Move::Relocate:
         // The narrower of two, as it is likelier to fit.
-        return relocate(arrangement, std::max(body, anyBody()));
+        relocate(arrangement, std::max(body, anyBody()));
+        break;
     case Move::RelocateStrained:
-        return relocate(arrangement, strainedBody(loads));
+        relocate(arrangement, strainedBody(loads));
+        break;
     case Move::Shake:
-        return shake(arrangement);
+        shake(arrangement);
+        break;
     case Move::Turn:
-        return turn(arrangement);
+        turn(arrangement);
+        break;
     case Move::SwapColumns:
-        return swapColumns(arrangement);
+        swapColumns(arrangement);
+        break;
     case Move::FlipColumn:
-        return flipColumn(arrangement);
+        flipColumn(arrangement);
+        break;
     }
+    return std::nullopt;
 }
 
 std::size_t Moves::anyOfKind(std::size_t kind) {

@@ -15,7 +15,8 @@ public:
     /// Whether the move can change anything in this problem.
     bool suits(Move move) const;
     /// `loads` says how hard each body is pressed.
-    void make(Move move, Arrangement& arrangement, std::span<const double> loads);
+    /// Returns the two bodies if all that it did was to exchange their places.
+    std::optional<std::array<std::size_t, 2>> make(Move move, Arrangement& arrangement, std::span<const double> loads);
 
 private:
     std::size_t anyBody() { return m_random.below(m_problem.movable); }

@@ -46,8 +46,8 @@ void PairList::setRadii(const double* radii) {
         m_radii[body] = radii[body];
         m_leeway[body] = m_margin - (radii[body] - m_listedRadii[body]);
     }
-    for (std::size_t pair = 0; pair < m_radialCount; ++pair)
-        m_reach[pair] = m_radii[m_first[pair]] + m_radii[m_second[pair]];
+    m_radial.setRadii(m_radii.data());
+    m_stackable.setRadii(m_radii.data());
 }
 
 void PairList::forbidStacking(BodyPair pair) {
@@ -58,10 +58,6 @@ void PairList::forbidStacking(BodyPair pair) {
 void PairList::allowAllStacking() {
     m_stale = m_stale || !m_forbidden.empty();
     m_forbidden.clear();
-}
-
-kernels::RadialPairs PairList::radial() {
-    return {m_first.data(), m_second.data(), m_reach.data(), padded(m_radialCount), m_offsets.data(), m_depths.data()};
 }
 
 void PairList::update(const double* xy, const double* z, double growth) {
@@ -76,11 +72,8 @@ void PairList::update(const double* xy, const double* z, double growth) {
         listStrays(strays, xy, z);
     else
         return;
-    reserveRadial(padded(m_radialCount));
-    for (std::size_t pair = m_radialCount; pair < padded(m_radialCount); ++pair) {
-        m_first[pair] = m_second[pair] = static_cast<std::uint32_t>(pair % paddingUnit);
-        m_reach[pair] = neverNear;
-    }
+    m_radial.pad();
+    m_stackable.pad();
 }
 
 std::size_t PairList::findStrays(const double* xy, const double* z) {
@@ -107,7 +100,7 @@ std::size_t PairList::scanAround(std::size_t body, std::size_t count) {
 void PairList::listAll(const double* xy, const double* z) {
     const auto count = static_cast<std::uint32_t>(m_berths.size());
     m_stale = false;
-    m_radialCount = 0;
+    m_radial.clear();
     m_stackable.clear();
     double extent = 1;
     for (std::size_t body = 0; body < count; ++body) {
@@ -144,16 +137,8 @@ void PairList::listStrays(std::size_t count, const double* xy, const double* z) 
         m_isStray[body] = 1;
         settle(body, xy, z);
     }
-    // Filling each hole from the end touches only the few pairs that go.
-    for (std::size_t pair = m_radialCount; pair-- > 0;) {
-        if ((m_isStray[m_first[pair]] | m_isStray[m_second[pair]]) != 0) {
-            --m_radialCount;
-            m_first[pair] = m_first[m_radialCount];
-            m_second[pair] = m_second[m_radialCount];
-            m_reach[pair] = m_reach[m_radialCount];
-        }
-    }
-    std::erase_if(m_stackable, [&](BodyPair pair) { return (m_isStray[pair.first] | m_isStray[pair.second]) != 0; });
+    m_radial.drop(m_isStray.data());
+    m_stackable.drop(m_isStray.data());
     for (const std::uint32_t body : strays) {
         const std::size_t found = scanAround(body, m_berths.size());
         for (const std::uint32_t other : std::span(m_near.data(), found)) {
@@ -167,32 +152,17 @@ void PairList::listStrays(std::size_t count, const double* xy, const double* z) 
 void PairList::add(std::uint32_t first, std::uint32_t second) {
     if (first >= m_problem.movable)
         return;
-    if (!m_problem.flat || second >= m_problem.movable) {
-        const Separation separation = m_problem.separation(first, m_berths[first], second, m_berths[second]);
-        if (separation == Separation::Always)
-            return;
-        if (separation == Separation::RadialOrAxial && !m_forbidden.contains({first, second})) {
-            const double reach = m_problem.bodies[first].half + m_problem.bodies[second].half + m_listedGrowth;
-            if (std::abs(m_originZ[first] - m_originZ[second]) < reach + 2 * m_margin)
-                m_stackable.push_back({first, second});
-            return;
-        }
-    }
-    reserveRadial(m_radialCount + 1);
-    m_first[m_radialCount] = first;
-    m_second[m_radialCount] = second;
-    m_reach[m_radialCount++] = m_radii[first] + m_radii[second];
-}
-
-void PairList::reserveRadial(std::size_t count) {
-    if (count <= m_reach.size())
+    const double reach = m_radii[first] + m_radii[second];
+    if (m_problem.flat && second < m_problem.movable)
+        return m_radial.add(first, second, reach, 0);
+    const Separation separation = m_problem.separation(first, m_berths[first], second, m_berths[second]);
+    if (separation == Separation::Always)
         return;
-    const std::size_t capacity = padded(count + count / 2);
-    m_first.resize(capacity);
-    m_second.resize(capacity);
-    m_reach.resize(capacity);
-    m_depths.resize(capacity);
-    m_offsets.resize(2 * capacity);
+    if (separation == Separation::Radial || m_forbidden.contains({first, second}))
+        return m_radial.add(first, second, reach, 0);
+    const double axialReach = m_problem.bodies[first].half + m_problem.bodies[second].half;
+    if (std::abs(m_originZ[first] - m_originZ[second]) < axialReach + m_listedGrowth + 2 * m_margin)
+        m_stackable.add(first, second, reach, axialReach);
 }
 
 } // namespace poise

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/solver/common/body_grid.h"
-#include "core/solver/soft/kernels.h"
+#include "core/solver/soft/pair_table.h"
 
 #include <set>
 
@@ -32,12 +32,11 @@ public:
     /// Makes the list right for these positions, with every pair keeping `growth` more distance.
     void update(const double* xy, const double* z, double growth);
 
-    /// Pairs that can only avoid each other sideways, padded for the kernel.
-    kernels::RadialPairs radial();
+    /// Pairs that can only avoid each other sideways.
+    kernels::PairArrays radial() { return m_radial.arrays(); }
     /// Pairs that can also pass above each other.
-    const std::vector<BodyPair>& stackable() const { return m_stackable; }
+    kernels::PairArrays stackable() { return m_stackable.arrays(); }
     const Berth& berth(std::size_t body) const { return m_berths[body]; }
-    double radius(std::size_t body) const { return m_radii[body]; }
 
 private:
     std::size_t findStrays(const double* xy, const double* z);
@@ -46,7 +45,6 @@ private:
     void listStrays(std::size_t count, const double* xy, const double* z);
     std::size_t scanAround(std::size_t body, std::size_t count);
     void add(std::uint32_t first, std::uint32_t second);
-    void reserveRadial(std::size_t count);
 
     const Problem& m_problem;
     const kernels::Table& m_kernels = kernels::table();
@@ -63,13 +61,8 @@ private:
     std::vector<double> m_listedRadii;
     std::vector<double> m_leeway;
 
-    std::size_t m_radialCount = 0;
-    std::vector<std::uint32_t> m_first;
-    std::vector<std::uint32_t> m_second;
-    std::vector<double> m_reach;
-    std::vector<double> m_offsets;
-    std::vector<double> m_depths;
-    std::vector<BodyPair> m_stackable;
+    PairTable m_radial;
+    PairTable m_stackable;
 
     std::vector<std::uint32_t> m_strays;
     std::vector<std::uint32_t> m_near;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/solver/soft/energy.h"
+#include "core/solver/soft/knob.h"
 
 namespace poise {
 
@@ -12,20 +13,26 @@ public:
 
     /// Sets the pressure under which a typical contact sinks in this deep.
     void pressTo(double depth) {
+        m_energy.softness.pressure = 2 * depth * sizeContacts();
+    }
+
+    /// About how many contacts push against the size.
+    double sizeContacts() const {
         const auto count = static_cast<double>(m_problem.movable);
-        const double contacts = m_problem.objective == Objective::Clearance ? 2 * count : 2.7 * count / m_problem.likelyRadius;
-        m_energy.softness.pressure = 2 * depth * std::max(contacts, 1.0);
+        return std::max(m_problem.objective == Objective::Clearance ? 2 * count : 2.7 * count / m_problem.likelyRadius, 1.0);
     }
 
     double relax(Arrangement& arrangement, const Descent& descent) {
         m_energy.setBerths(arrangement);
+        m_lbfgs.setStiffVariable(arrangement.sizeIndex(), std::max(1.0, sizeContacts() * KNOB(ST, 0.4)));
         return m_lbfgs.minimise(m_energy, arrangement.values, m_energy.variableCount(), descent);
     }
 
-    /// What the objective of an arrangement that has just come to rest will be at least, once it is hard.
+    /// What an arrangement that has just come to rest will cost at least once it is hard, if its stacks can be mended.
     double leastHardCost(const Arrangement& arrangement) const {
-        const double cost = m_problem.objective == Objective::Inertia ? m_energy.parts().cost : arrangement.size();
-        return cost + m_energy.parts().strain() / pressure();
+        const EnergyParts& parts = m_energy.parts();
+        const double cost = m_problem.objective == Objective::Inertia ? parts.cost : arrangement.size();
+        return cost + (parts.radial + parts.limits) / pressure();
     }
 
     double pressure() const { return m_energy.softness.pressure; }

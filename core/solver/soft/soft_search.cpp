@@ -11,7 +11,7 @@ namespace poise {
 namespace {
 
 constexpr double noCeiling = std::numeric_limits<double>::infinity();
-constexpr std::size_t poolCapacity = 32;
+constexpr std::size_t poolCapacity = 8;
 // The top of the pool is hardened even where it cannot win, to give the user alternatives.
 constexpr std::size_t alternativesWanted = 4;
 
@@ -19,6 +19,7 @@ constexpr std::size_t alternativesWanted = 4;
 struct Member {
     Arrangement arrangement{};
     double cost = noCeiling;
+    bool gapsSufficed = true; ///< The other bodies cost nothing.
     std::size_t core = 0; ///< How many of the widest bodies were arranged before the others were dropped in.
 };
 
@@ -32,7 +33,7 @@ public:
 
     void run(const Arrangement* warm, bool mayRestart) {
         openQuickly(warm);
-        while (m_runner.running() && m_runner.spent() < m_end) {
+        while (m_runner.running() && m_runner.spent() < m_end - 0.003) {
             playTournament(mayRestart);
             m_pool.resize(mayRestart ? 0 : std::min<std::size_t>(m_pool.size(), 1));
         }
@@ -41,33 +42,40 @@ public:
 private:
     /// A valid layout as early as can be: one relaxation, hardened in haste.
     void openQuickly(const Arrangement* warm) {
-        Member member{warm ? *warm : freshStart(m_problem), noCeiling, m_problem.movable};
-        for (std::size_t body = 0; body < m_problem.movable; ++body)
-            member.arrangement.xy(body) += m_random.inDisc(1e-6);
+        Member member{.arrangement = warm ? *warm : freshStart(m_problem), .core = m_problem.movable};
+        nudge(m_problem, member.arrangement, 1e-6, m_random);
         const double begun = m_runner.spent();
-        m_hardener.harden(member.arrangement, warm ? 0.005 : 0.1, noCeiling, Hardener::Care::Hasty);
+        Arrangement hasty = member.arrangement;
+        m_hardener.harden(hasty, warm ? 0.005 : 0.1, noCeiling, Hardener::Care::Hasty);
         reserveTime(2 * (m_runner.spent() - begun));
         m_runner.countStep();
-        if (warm) {
-            member.cost = m_whole.appraise(member.arrangement, KNOB(D2, 0.0005), m_end);
+        if (warm)
             admit(std::move(member), std::nullopt);
-        }
+    }
+
+    Appraisal appraise(Annealer& annealer, Arrangement& arrangement) {
+        return annealer.appraise(arrangement, KNOB(D2, 0.0005), std::lerp(std::max(m_runner.spent(), m_end), 1.0, 0.3));
     }
 
     /// Episodes must end early enough for their hardening.
     void reserveTime(double share) { m_end = std::max(std::min(m_end, 1 - share), 0.7); }
 
-    double fullEpisodeSteps() const { return KNOB(EL, 100) * static_cast<double>(m_problem.movable); }
+    /// Longer coolings end lower, and more of them give more to choose from. About twenty in a run is the balance.
+    double fullEpisodeSteps() const {
+        const double stepsInRun = static_cast<double>(m_runner.steps()) / std::max(m_runner.spent(), 1e-9);
+        const auto count = static_cast<double>(m_problem.movable);
+        return std::clamp(stepsInRun / KNOB(EN, 20), KNOB(EL, 100) * count, (KNOB(EL, 0) ? KNOB(EL, 0) : 100 + KNOB(EM, 30) * count) * count);
+    }
 
     void playTournament(bool mayRestart) {
         const double freshShare = mayRestart ? KNOB(FR, 0.35) : 0;
-        const Stint tournament(m_runner, KNOB(CY, 300) * fullEpisodeSteps(), m_end);
-        for (double progress = 0; progress < 1; progress = tournament.progress()) {
+        const Stint tournament(m_runner, KNOB(CY, 60) * (100 + KNOB(EM, 30) * double(m_problem.movable)) * double(m_problem.movable), m_end);
+        for (double progress = 0; progress < 1 && m_runner.spent() < m_end - 0.003; progress = tournament.progress()) {
             // The first episodes are brief, so that there is soon something good to see.
             m_episodeSteps = std::min(m_episodeSteps * (m_problem.movable < 300 ? 1.6 : 4), fullEpisodeSteps());
             const Stint episode(m_runner, m_episodeSteps, std::min(m_runner.spent() + KNOB(ES, 0.4), m_end));
             m_runner.countStep();
-            if (progress < freshShare || m_pool.empty() || (mayRestart && m_episodeSteps < fullEpisodeSteps() && progress < 0.6)) {
+            if (progress < freshShare || m_pool.empty() || (mayRestart && m_episodeSteps < 0.5 * fullEpisodeSteps() && progress < 0.6)) {
                 playEpisode(episode, std::nullopt);
                 continue;
             }
@@ -83,12 +91,15 @@ private:
     }
 
     std::size_t drawCore(std::optional<std::size_t> parent) {
-        const bool usual = m_episodeSteps > 0.3 * fullEpisodeSteps() && m_random.chance(KNOB(US, 0.7));
-        if (parent && m_random.chance(0.8))
-            return m_pool[*parent].core;
+        if (parent) {
+            const Member& member = m_pool[*parent];
+            const bool widened = !member.gapsSufficed && m_random.chance(KNOB(WI, 0.6));
+            return member.core + (widened ? m_random.below(m_problem.movable - member.core + 1) / 2 : 0);
+        }
+        const bool usual = m_episodeSteps > 0.3 * fullEpisodeSteps() && m_random.chance(m_problem.flat ? KNOB(US, 0.85) : KNOB(US3, 0.3));
         if (usual || m_problem.movable > 300)
-            return coreCount(m_problem, KNOB(LO, 0.02));
-        return coreCount(m_problem, m_random.logBetween(0.005, 0.6));
+            return coreCount(m_problem, KNOB(LO, 0.012) * m_random.logBetween(0.7, 1.4));
+        return coreCount(m_problem, m_random.logBetween(KNOB(LL, 0.03), KNOB(LH, 0.5)));
     }
 
     void playEpisode(const Stint& episode, std::optional<std::size_t> parent) {
@@ -98,30 +109,28 @@ private:
         member.arrangement = parent ? coreOf(core, m_pool[*parent].arrangement) : freshStart(core);
         // A small core needs fewer steps.
         const double coreShare = static_cast<double>(member.core) / static_cast<double>(m_problem.movable);
-        const Stint coreStint = episode.part(0.92 * std::min(1.0, 2 * coreShare * coreShare));
-        const double breathingShare = std::min(KNOB(BR, 0.003) * static_cast<double>(member.core), 0.9);
+        const Stint coreStint = episode.part(std::clamp(2 * coreShare * coreShare, KNOB(CS, 0.3), 0.92));
+        const double breathingShare = std::min(KNOB(BR, 0.005) * static_cast<double>(member.core), 0.9);
         if (suitsBreathing(core) && (!parent || m_random.chance(KNOB(RB, 1) * breathingShare)))
             breathe(core, member.arrangement, coreStint.part(breathingShare), heat, m_runner);
         Annealer annealer(core, m_coreHabits, m_runner);
-        const Ramp depth{KNOB(D0, 0.01), KNOB(D1, 0.007)};
+        const double softest = std::clamp(KNOB(D0, 1.5) / static_cast<double>(m_problem.movable), m_problem.flat ? KNOB(DL, 0.01) : KNOB(DL3, 0.02), KNOB(DH, 0.05) + KNOB(DL3, 0));
+        const Ramp depth{softest, softest / KNOB(D1, 3)};
         annealer.cool(member.arrangement, coreStint.part(1), depth.tail(heat), Ramp{KNOB(A0, 0.05), KNOB(A1, 0.015)}.tail(heat));
 
-        const double begun = m_runner.spent();
-        const double finishBy = std::lerp(std::max(begun, m_end), 1.0, 0.3);
-        const double coreCost = annealer.appraise(member.arrangement, KNOB(D2, 0.0005), finishBy);
+        const double coreCost = appraise(annealer, member.arrangement).least;
         if (KNOB(V, 0))
-            std::printf("\n%.3f steps %.0f core %zu parent %d heat %.2f warmth %.2f core %.7f", m_runner.spent(), m_episodeSteps, member.core, parent ? int(*parent) : -1, heat, m_coreHabits.warmth, coreCost * m_problem.unit());
-        if (coreCost >= costToJoin(parent) && member.core < m_problem.movable)
-            return;
-        if (member.core < m_problem.movable)
+            std::printf("\n%.3f steps %.0f core %zu parent %d heat %.2f warmth %.2f core %.7f ev/st %.0f", m_runner.spent(), m_episodeSteps, member.core, parent ? int(*parent) : -1, heat, m_coreHabits.warmth, coreCost * m_problem.unit(), m_coreHabits.work / m_coreHabits.steps);
+        if (member.core < m_problem.movable) {
+            if (coreCost >= costToJoin(parent))
+                return;
             member.arrangement = filledIn(m_problem, member.arrangement, member.core, m_runner);
-        member.cost = m_whole.appraise(member.arrangement, KNOB(D2, 0.0005), finishBy);
-        if (member.core == m_problem.movable || member.cost > coreCost + 1e-6 * m_problem.likelyRadius) {
-            m_whole.cool(member.arrangement, episode.part(1), {KNOB(D3, 0.003), KNOB(D2, 0.0005)}, {KNOB(A2, 0.01), KNOB(A2, 0.01) / 3});
-            member.cost = m_whole.appraise(member.arrangement, KNOB(D2, 0.0005), finishBy);
         }
-        if (KNOB(V, 0))
-            std::printf(" whole %.7f", member.cost * m_problem.unit());
+        const auto gapsSuffice = [&] { return appraise(m_whole, member.arrangement).likely < coreCost + 1e-5 * m_problem.likelyRadius; };
+        if (member.core == m_problem.movable || !gapsSuffice()) {
+            m_whole.cool(member.arrangement, episode.part(1), {depth.last * KNOB(D3, 0.5), KNOB(D4, 0.001)}, {KNOB(A2, 0.01), KNOB(A2, 0.01) / 3});
+            member.gapsSufficed = gapsSuffice();
+        }
         admit(std::move(member), parent);
         if (KNOB(V, 0))
             std::printf(" best %.7f ", m_runner.best().feasible() ? m_runner.best().cost : -1);
@@ -134,23 +143,39 @@ private:
         return m_pool.size() < poolCapacity ? noCeiling : m_pool.back().cost;
     }
 
+    double hardCostOf(const Grade& grade) const {
+        return grade.feasible() ? m_problem.costOf(signedByObjective(m_problem.objective, grade.cost)) : noCeiling;
+    }
+
+    std::size_t rankOf(double cost) const {
+        const auto cheaper = [&](const Member& other) { return other.cost <= cost; };
+        return static_cast<std::size_t>(std::count_if(m_pool.begin(), m_pool.end(), cheaper));
+    }
+
     void admit(Member member, std::optional<std::size_t> parent) {
-        const Grade& best = m_runner.best();
-        const double bestCost = best.feasible() ? m_problem.costOf(signedByObjective(m_problem.objective, best.cost)) : noCeiling;
-        const auto costsMore = [&](const Member& other) { return other.cost > member.cost; };
-        const auto rank = std::find_if(m_pool.begin(), m_pool.end(), costsMore) - m_pool.begin();
-        const bool joins = member.cost < costToJoin(parent);
-        const bool alternative = joins && static_cast<std::size_t>(rank) < alternativesWanted && m_problem.movable <= 300;
-        if ((member.cost < bestCost && (joins || best.feasible())) || alternative) {
+        const Appraisal appraisal = appraise(m_whole, member.arrangement);
+        if (KNOB(V, 0))
+            std::printf(" whole %.7f %.7f", appraisal.least * m_problem.unit(), appraisal.likely * m_problem.unit());
+        member.cost = appraisal.likely;
+        const double bestCost = hardCostOf(m_runner.best());
+        const bool hopeful = appraisal.least < costToJoin(parent);
+        const bool alternative = rankOf(member.cost) < alternativesWanted && m_problem.movable <= 300;
+        if (hopeful && (appraisal.least < bestCost || alternative)) {
             const double begun = m_runner.spent();
-            m_hardener.harden(member.arrangement, KNOB(D2, 0.0005), alternative ? bestCost + 0.03 * m_problem.likelyRadius : bestCost);
+            Arrangement hard = member.arrangement;
+            const double ceiling = bestCost + (alternative ? 0.03 * m_problem.likelyRadius : 0);
+            // It comes out below the likely cost only if a stack was mended.
+            if (const double cost = hardCostOf(m_hardener.harden(hard, KNOB(D2, 0.0005), ceiling)); cost < member.cost) {
+                member.arrangement = std::move(hard);
+                member.cost = cost;
+            }
             reserveTime(m_runner.spent() - begun);
         }
-        if (!joins)
+        if (member.cost >= costToJoin(parent))
             return;
         if (parent)
             m_pool.erase(m_pool.begin() + static_cast<std::ptrdiff_t>(*parent));
-        m_pool.insert(m_pool.begin() + rank, std::move(member));
+        m_pool.insert(m_pool.begin() + static_cast<std::ptrdiff_t>(rankOf(member.cost)), std::move(member));
         m_pool.resize(std::min(m_pool.size(), poolCapacity));
     }
 

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/solver/common/referee.h"
+
+namespace poise {
+
+/// The paper's second method: Ipopt from random starts. Calls from several threads take turns.
+void searchWithIpopt(const Problem& problem, const Arrangement* warm, Start start, Runner& runner);
+
+} // namespace poise

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/solver/common/referee.h"
+
+namespace poise {
+
+/// The paper's first method: the exact penalty, minimised by the r(α)-algorithm from random starts.
+void searchWithRalg(const Problem& problem, const Arrangement* warm, Start start, Runner& runner);
+
+} // namespace poise
