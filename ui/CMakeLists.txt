@@ -46,6 +46,7 @@ add_library(poise_ui STATIC
     tables/table_spec.cpp
     text/numbers.cpp
     text/wording.cpp
+    views/disc_layer.cpp
     views/marks.cpp
     views/name_labels.cpp
     views/part_view.cpp

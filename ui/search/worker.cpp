@@ -1,5 +1,9 @@
 #include "ui/search/worker.h"
 
+#ifdef __linux__
+#include <sys/resource.h>
+#endif
+
 namespace poise::ui {
 
 Worker::Worker() : m_thread([this] { run(); }) {}
@@ -22,6 +26,11 @@ void Worker::post(std::function<void()> job) {
 }
 
 void Worker::run() {
+#ifdef __linux__
+    // On Linux this is for one thread and those that it starts. The pointer then comes first when every core is busy.
+    setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + 5);
+#endif
+
     while (true) {
         std::unique_lock lock(m_mutex);
         m_wake.wait(lock, [this] { return m_closing || !m_jobs.empty(); });

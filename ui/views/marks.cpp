@@ -117,10 +117,10 @@ void paintFocusMark(QPainter& painter, const QWidget& view, const Colors& colors
         painter.fillRect(0, 0, view.width(), 1, withAlpha(colors.accent, 0.7));
 }
 
-QPen partPen(const QColor& fill, bool selected, bool offends, const Colors& colors) {
+Outline outlineOf(const QColor& fill, bool selected, bool offends, const Colors& colors) {
     if (selected)
-        return {colors.dark ? colors.text : colors.accent, 2.5};
-    return offends ? QPen(colors.bad, 1.6, Qt::DashLine) : QPen(fill.darker(150), 0);
+        return {colors.accent, 3};
+    return offends ? Outline{colors.bad, 2} : Outline{blend(fill, Qt::black, 0.33)};
 }
 
 void paintLegend(QPainter& painter, const QRectF& frame, const Coloring& coloring, const Colors& colors) {

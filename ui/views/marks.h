@@ -29,8 +29,13 @@ void paintGaps(QPainter& painter, const Viewport& viewport, const std::vector<Ga
 void paintGrid(QPainter& painter, const Viewport& viewport, const Colors& colors);
 void paintFocusMark(QPainter& painter, const QWidget& view, const Colors& colors);
 
-/// The outline of a part: heavy if selected, dashed red if it breaks a rule.
-QPen partPen(const QColor& fill, bool selected, bool offends, const Colors& colors);
+struct Outline {
+    QColor color;
+    int width = 1;
+};
+
+/// Of a part: heavy if it is selected or breaks a rule.
+Outline outlineOf(const QColor& fill, bool selected, bool offends, const Colors& colors);
 
 /// In the bottom left corner.
 void paintLegend(QPainter& painter, const QRectF& frame, const Coloring& coloring, const Colors& colors);

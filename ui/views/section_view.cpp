@@ -1,6 +1,5 @@
 #include "ui/views/section_view.h"
 
-#include "ui/look/icons.h"
 #include "ui/views/marks.h"
 #include "ui/views/trespass.h"
 
@@ -66,9 +65,15 @@ void SectionView::paintDrawing(QPainter& painter, const Colors& colors) {
         if (m_view.cuts(cylinder) && boundsOf(cylinder).intersects(m_viewport.frame()))
             cut.push_back(index);
     }
-    paintContainer(painter, colors);
-    paintMissedParts(painter, colors);
-    paintCutParts(painter, cut, colors);
+    m_discs.reset(size(), devicePixelRatioF(), colors.canvas);
+    m_discs.paint(pixelOf(Vec3::Zero()), drawnRadius(project()) * m_viewport.scale() + 1.6, colors.floor, colors.muted,
+                  1.6);
+    paintMissedParts(colors);
+    paintCutParts(cut, colors);
+    painter.drawImage(QPoint(), m_discs.image());
+    if (m_view.options().snapToGrid)
+        paintGrid(painter, m_viewport, colors);
+    paintKeepOuts(painter, colors);
     paintContacts(painter);
     paintNames(painter, cut, colors);
     for (const FixedMass& fixed : project().fixedMasses)
@@ -86,17 +91,7 @@ void SectionView::paintDrawing(QPainter& painter, const Colors& colors) {
     }
 }
 
-void SectionView::paintContainer(QPainter& painter, const Colors& colors) const {
-    const QPointF axis = pixelOf(Vec3::Zero());
-    const double radius = drawnRadius(project()) * m_viewport.scale();
-    // A wide pen on a large circle is slow; two discs are not.
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(colors.muted);
-    painter.drawEllipse(axis, radius + 1.6, radius + 1.6);
-    painter.setBrush(colors.floor);
-    painter.drawEllipse(axis, radius, radius);
-    if (m_view.options().snapToGrid)
-        paintGrid(painter, m_viewport, colors);
+void SectionView::paintKeepOuts(QPainter& painter, const Colors& colors) const {
     for (const KeepOut& keepOut : project().keepOuts) {
         QPainterPath outline;
         outline.addEllipse(m_viewport.boundsOf(solidOf(keepOut)));
@@ -104,32 +99,31 @@ void SectionView::paintContainer(QPainter& painter, const Colors& colors) const 
     }
 }
 
-void SectionView::paintMissedParts(QPainter& painter, const Colors& colors) const {
+void SectionView::paintMissedParts(const Colors& colors) {
     for (std::size_t index = 0; index < project().cylinders.size(); ++index) {
         const Cylinder& cylinder = project().cylinders[index];
-        if (m_view.cuts(cylinder) || !boundsOf(cylinder).intersects(m_viewport.frame()))
+        if (m_view.cuts(cylinder))
             continue;
-        const bool near = inSectionBay(cylinder);
+        const bool sameBay = inSectionBay(cylinder);
+        QColor rim = withAlpha(colors.muted, sameBay ? 0.45 : 0.13);
         if (m_document.isSelected(index))
-            painter.setPen(QPen(colors.accent, 0, Qt::DashLine));
+            rim = colors.accent;
         else if (m_view.offenders()[index])
-            painter.setPen(QPen(withAlpha(colors.bad, 0.6), 0, Qt::DashLine));
-        else
-            painter.setPen(QPen(withAlpha(colors.muted, near ? 0.45 : 0.13), 0));
-        painter.setBrush(near ? QBrush(withAlpha(m_view.coloring().parts[index], 0.16)) : QBrush());
-        painter.drawEllipse(boundsOf(cylinder));
+            rim = withAlpha(colors.bad, 0.5);
+        m_discs.paint(pixelOf(cylinder.position.value()), cylinder.radius * m_viewport.scale(),
+                      withAlpha(m_view.coloring().parts[index], sameBay ? 0.16 : 0), rim);
     }
 }
 
-void SectionView::paintCutParts(QPainter& painter, const Indices& parts, const Colors& colors) const {
+void SectionView::paintCutParts(const Indices& parts, const Colors& colors) {
     for (const bool selected : {false, true}) {
         for (const std::size_t index : parts) {
             if (m_document.isSelected(index) != selected)
                 continue;
+            const QRectF bounds = boundsOf(project().cylinders[index]);
             const QColor& fill = m_view.coloring().parts[index];
-            painter.setPen(partPen(fill, selected, m_view.offenders()[index], colors));
-            painter.setBrush(fill);
-            painter.drawEllipse(boundsOf(project().cylinders[index]));
+            const Outline outline = outlineOf(fill, selected, m_view.offenders()[index], colors);
+            m_discs.paint(bounds.center(), bounds.width() / 2, fill, outline.color, outline.width);
         }
     }
 }
@@ -160,7 +154,7 @@ void SectionView::paintContacts(QPainter& painter) const {
 }
 
 void SectionView::paintNames(QPainter& painter, const Indices& parts, const Colors& colors) {
-    const QIcon lock = iconNamed("lock", &Colors::ink);
+
     painter.setPen(colors.ink);
     for (const std::size_t index : parts) {
         const Cylinder& cylinder = project().cylinders[index];
@@ -168,8 +162,8 @@ void SectionView::paintNames(QPainter& painter, const Indices& parts, const Colo
         const bool roomy = bounds.width() > 44;
         if (cylinder.locked && bounds.width() > 6) {
             const int side = std::min(12, static_cast<int>(bounds.width()));
-            lock.paint(&painter,
-                       QRect(bounds.center().toPoint() - QPoint(side / 2, roomy ? 23 : side / 2), QSize(side, side)));
+            m_lock.paint(&painter,
+                         QRect(bounds.center().toPoint() - QPoint(side / 2, roomy ? 23 : side / 2), QSize(side, side)));
         }
         if (!cylinder.locked || roomy)
             m_names.paint(painter, bounds.center(), {bounds.width(), 0.7 * bounds.height()}, cylinder.name);

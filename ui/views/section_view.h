@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/look/icons.h"
+#include "ui/views/disc_layer.h"
 #include "ui/views/name_labels.h"
 #include "ui/views/plane_view.h"
 
@@ -25,14 +27,16 @@ protected:
 private:
     /// No deck lies between it and the section.
     bool inSectionBay(const Cylinder& cylinder) const;
-    void paintContainer(QPainter& painter, const Colors& colors) const;
-    void paintMissedParts(QPainter& painter, const Colors& colors) const;
-    void paintCutParts(QPainter& painter, const Indices& parts, const Colors& colors) const;
+    void paintMissedParts(const Colors& colors);
+    void paintCutParts(const Indices& parts, const Colors& colors);
+    void paintKeepOuts(QPainter& painter, const Colors& colors) const;
     void paintContacts(QPainter& painter) const;
     void paintNames(QPainter& painter, const Indices& parts, const Colors& colors);
 
     const Insight& m_insight;
+    DiscLayer m_discs;
     NameLabels m_names;
+    QIcon m_lock = iconNamed("lock", &Colors::ink);
 };
 
 } // namespace poise::ui

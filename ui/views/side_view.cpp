@@ -145,9 +145,11 @@ void SideView::paintParts(QPainter& painter, const Colors& colors) {
             continue;
         const QColor& fill = m_view.coloring().parts[index];
         const bool selected = m_document.isSelected(index);
-        painter.setPen(partPen(fill, selected, m_view.offenders()[index], colors));
-        painter.setBrush(fill);
-        painter.drawRect(bounds);
+        const Outline outline = outlineOf(fill, selected, m_view.offenders()[index], colors);
+        const QRectF inside = bounds.marginsRemoved(QMarginsF() + outline.width);
+        painter.fillRect(bounds, outline.color);
+        if (inside.isValid())
+            painter.fillRect(inside, fill);
         if (selected || bounds.width() > 60) {
             painter.setPen(colors.ink);
             m_names.paint(painter, bounds.center(), bounds.size(), cylinder.name);

@@ -36,7 +36,7 @@ private:
 
     NameLabels m_names;
     bool m_movingSection = false;
-    Throttle m_redraw{60, [this] { update(); }};
+    Throttle m_redraw{80, [this] { update(); }};
 };
 
 } // namespace poise::ui

@@ -11,7 +11,7 @@ namespace poise::ui {
 namespace {
 
 // More would hide the drawing and slow the pointer. The deepest are drawn; the list has them all.
-constexpr std::size_t mostHatched = 60;
+constexpr std::size_t mostHatched = 30;
 constexpr std::size_t mostLabelled = 8;
 
 struct Trespass {
