@@ -25,8 +25,8 @@ class RandomEditsTest : public QObject {
     }
 
     static void doSomething(Editor& editor, QRandomGenerator& random) {
-        const QStringList keys{"F5",     "F5",     "F6",  "Ctrl+Z", "Ctrl+Z", "Ctrl+Y", "Ctrl+Shift+A",
-                               "Ctrl+D", "Ctrl+L", "Del", "Left",   "Up",     "PgUp",   "PgDown"};
+        const QStringList keys{"F5",     "F5",     "F6",  "F7",   "Ctrl+Z", "Ctrl+Z", "Ctrl+Y", "Ctrl+Shift+A",
+                               "Ctrl+D", "Ctrl+L", "Del", "Left", "Up",     "PgUp",   "PgDown"};
         const QString number = QString::number(random.bounded(-10, 120));
         const int rows = static_cast<int>(editor.project().cylinders.size());
         const int choice = random.bounded(12);

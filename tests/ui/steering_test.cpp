@@ -90,6 +90,22 @@ private slots:
         QVERIFY(editor.project() == rowOfParts(9));
     }
 
+    void withSteerOnADragStartsTheRun() {
+        Editor editor(threeParts());
+        editor.key("F7");
+        editor.pull(editor.section, 0, Vec3(-30, 0, 0));
+        POISE_SOON(editor.document.verdict().feasible());
+        POISE_NEAR(editor.position(0).x(), -30, 2);
+        editor.key("Esc");
+        editor.release();
+        QVERIFY(!editor.optimizer.running() && editor.project() == threeParts() && !editor.document.canUndo());
+        editor.pull(editor.section, 0, Vec3(-30, 0, 0));
+        editor.release();
+        QVERIFY(editor.optimizer.running());
+        editor.key("Ctrl+Z");
+        QVERIFY(editor.project() == threeParts() && !editor.document.canUndo());
+    }
+
     void editsTakeEffectDuringARun() {
         Editor editor(rowOfParts(9));
         editor.key("F5");
@@ -134,6 +150,7 @@ private slots:
         const Project best = editor.project();
         auto& list = editor.find<QListWidget>("Candidates");
         const double second = editor.optimizer.candidates().at(1).solution.value;
+        QVERIFY(!list.visualItemRect(list.item(0)).intersects(list.visualItemRect(list.item(1))));
         editor.clickItem(list, 1);
         QVERIFY(editor.project() != best && editor.document.verdict().radius == second);
         editor.key("Esc");

@@ -102,6 +102,18 @@ private slots:
         QVERIFY(editor.project().decks.empty() && !editor.project().cylinders.at(0).mount);
     }
 
+    void aFirstDeckOffersToMountTheParts() {
+        Editor editor(threeParts());
+        editor.menu({"Edit", "Add deck"});
+        editor.clickButton("Mount all on any face");
+        for (std::size_t part = 0; part < 3; ++part)
+            QCOMPARE(std::abs(editor.position(part).z()), 52.5);
+        QCOMPARE(editor.notice(), "");
+        editor.choose("Deck face", "On Deck 1");
+        editor.enterCell("Decks", 0, 1, "30");
+        POISE_NEAR(editor.view.sectionZ(), 32.5, 1e-3);
+    }
+
     void structureIsEdited() {
         Editor editor(threeParts());
         editor.menu({"Edit", "Add keep-out"});

@@ -162,7 +162,7 @@ void Document::dragTo(const std::vector<Vec3>& positions) {
     emit dragMoved();
 }
 
-void Document::endDrag() {
+void Document::letGo(bool cancelled) {
     if (!dragging())
         return;
     m_held.clear();
@@ -170,7 +170,7 @@ void Document::endDrag() {
         commit(pendingName());
         emit edited();
     }
-    emit dragEnded();
+    emit dragEnded(cancelled);
 }
 
 void Document::cancelDrag() {
@@ -178,7 +178,7 @@ void Document::cancelDrag() {
         m_project = *m_beforeDrag;
         announce(Change::Layout);
     }
-    endDrag();
+    letGo(true);
 }
 
 void Document::beginSearch(const QString& name) {

@@ -62,7 +62,7 @@ public:
     void beginDrag();
     /// A position for each held part.
     void dragTo(const std::vector<Vec3>& positions);
-    void endDrag();
+    void endDrag() { letGo(false); }
     void cancelDrag();
     const Indices& held() const { return m_held; }
     bool dragging() const { return !m_held.empty(); }
@@ -89,7 +89,7 @@ signals:
     void selectionChanged();
     void previewChanged();
     void dragMoved();
-    void dragEnded();
+    void dragEnded(bool cancelled);
 
 private:
     class Command;
@@ -98,6 +98,7 @@ private:
     void commit(const QString& name, Step step = Step::New);
     void apply(const QString& name, Project next, Step step = Step::New);
     void replace(Project next);
+    void letGo(bool cancelled);
     void moveAhead();
     void announce(Change change);
 

@@ -16,6 +16,19 @@ double stopHeight(const Project& project, const Deck& deck, Side side) {
     return std::clamp(faceHeight(deck, side) + (side == Side::Top ? 1e-7 : -1e-7) * limit, -limit, limit);
 }
 
+std::vector<FaceStop> faceStopsOf(const Project& project) {
+    std::vector<FaceStop> stops;
+    for (const Deck& deck : project.decks) {
+        for (const Side side : {Side::Bottom, Side::Top}) {
+            const double z = stopHeight(project, deck, side);
+            if (std::abs(z) < project.container.height / 2)
+                stops.push_back({z, faceName(deck, side)});
+        }
+    }
+    std::sort(stops.begin(), stops.end(), [](const FaceStop& a, const FaceStop& b) { return a.z < b.z; });
+    return stops;
+}
+
 double busiestHeight(const Project& project, const std::vector<FaceStop>& stops) {
     double best = 0;
     std::ptrdiff_t most = -1;
@@ -52,11 +65,18 @@ void ViewState::follow(Change change) {
     m_offenders.reset();
     if (change != Change::Layout || m_options.colorMode == ColorMode::Margin)
         m_coloring.reset();
+    if (change == Change::Layout)
+        return;
+    const std::vector<FaceStop> before = std::exchange(m_stops, faceStopsOf(project));
+    const auto face =
+        std::find_if(before.begin(), before.end(), [&](const FaceStop& stop) { return stop.z == m_sectionZ; });
+    const Units units = std::exchange(m_units, project.units);
     if (change == Change::Replaced)
-        setSectionZ(busiestHeight(project, faceStops()));
-    else if (change == Change::Problem)
-        setSectionZ(convert(m_sectionZ, Dimension::Length, m_units, project.units));
-    m_units = project.units;
+        setSectionZ(busiestHeight(project, m_stops));
+    else if (face != before.end() && before.size() == m_stops.size())
+        setSectionZ((m_stops.begin() + (face - before.begin()))->z);
+    else
+        setSectionZ(convert(m_sectionZ, Dimension::Length, units, project.units));
 }
 
 void ViewState::setOptions(const ViewOptions& options) {
@@ -73,20 +93,6 @@ void ViewState::setSectionZ(double z) {
 
 bool ViewState::cuts(double centerZ, double height) const {
     return std::abs(centerZ - m_sectionZ) <= height / 2 * (1 + relativeSlack);
-}
-
-std::vector<FaceStop> ViewState::faceStops() const {
-    const Project& project = m_document.project();
-    std::vector<FaceStop> stops;
-    for (const Deck& deck : project.decks) {
-        for (const Side side : {Side::Bottom, Side::Top}) {
-            const double z = stopHeight(project, deck, side);
-            if (std::abs(z) < project.container.height / 2)
-                stops.push_back({z, faceName(deck, side)});
-        }
-    }
-    std::sort(stops.begin(), stops.end(), [](const FaceStop& a, const FaceStop& b) { return a.z < b.z; });
-    return stops;
 }
 
 void ViewState::stepSection(bool up) {

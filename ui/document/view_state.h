@@ -36,7 +36,7 @@ public:
     bool cuts(double centerZ, double height) const;
     bool cuts(const Cylinder& cylinder) const { return cuts(cylinder.position.value().z(), cylinder.height); }
     /// From the bottom up.
-    std::vector<FaceStop> faceStops() const;
+    const std::vector<FaceStop>& faceStops() const { return m_stops; }
     /// To the next deck face, or by a tenth of the height where there are no decks.
     void stepSection(bool up);
     /// Moves the section to a part that it misses.
@@ -61,6 +61,7 @@ private:
     ViewOptions m_options;
     double m_sectionZ = 0;
     Units m_units;
+    std::vector<FaceStop> m_stops;
     mutable std::optional<Coloring> m_coloring;
     mutable std::optional<std::vector<bool>> m_offenders;
 };

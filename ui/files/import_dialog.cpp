@@ -95,7 +95,7 @@ void ImportDialog::reread() {
     m_verdict->setText(m_table.project ? count : QStringLiteral("✕ ") + fromCore(m_table.error));
     QStringList notes;
     for (const std::string& note : m_table.notes)
-        notes << fromCore(note);
+        notes << QStringLiteral("• ") + fromCore(note);
     m_notes->setPlainText(notes.isEmpty() && m_table.project ? tr("Nothing was skipped or assumed.")
                                                              : notes.join(u'\n'));
     m_buttons->button(QDialogButtonBox::Ok)->setEnabled(m_table.project.has_value());

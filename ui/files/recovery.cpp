@@ -48,6 +48,11 @@ QString Recovery::folder() {
 Recovery::Recovery(Document& document, ProjectFiles& files, QWidget* window)
     : m_document(document), m_files(files), m_window(window),
       m_stem(folder() + u'/' + QUuid::createUuid().toString(QUuid::Id128)), m_lock(m_stem + ".lock") {
+    // Taking and dropping a stale lock removes it.
+    for (const QFileInfo& file : QDir(folder()).entryInfoList({"*.lock"}, QDir::Files)) {
+        QLockFile lock(file.filePath());
+        seize(lock);
+    }
     findOrphan();
     connect(&document, &Document::changed, this, [this] { m_keep.request(); });
     connect(&document, &Document::historyChanged, this,

@@ -16,7 +16,7 @@ CandidatesPanel::CandidatesPanel(Workspace& workspace) : m_workspace(workspace) 
     setMovement(Static);
     setResizeMode(Adjust);
     setWrapping(false);
-    setSpacing(4);
+    setTextElideMode(Qt::ElideNone);
     setIconSize({76, 76});
     connect(&workspace.optimizer, &Optimizer::candidatesChanged, this, &CandidatesPanel::refresh);
     connect(&workspace.view, &ViewState::sectionMoved, this, [this] { m_refresh.request(); });
@@ -53,13 +53,16 @@ void CandidatesPanel::refresh() {
         const Candidate& candidate = candidates[static_cast<std::size_t>(index)];
         item(index)->setIcon(thumbnailOf(candidate.solution.layout));
         item(index)->setText(captionOf(candidate));
+        const int width = std::max(fontMetrics().size(0, item(index)->text()).width(),
+                                   fontMetrics().horizontalAdvance(tr("Before steering")));
+        item(index)->setSizeHint({width + 20, iconSize().height() + 3 * fontMetrics().lineSpacing() + 10});
         item(index)->setToolTip(
             candidate.tightest ? plainTooltip(tr("Smallest margin: %1").arg(fromCore(labelOf(candidate.tightest->id))))
                                : "");
         if (candidate.solution.layout == m_previewed)
             setCurrentRow(index, QItemSelectionModel::ClearAndSelect);
     }
-    viewport()->update();
+    doItemsLayout();
 }
 
 QString CandidatesPanel::captionOf(const Candidate& candidate) const {

@@ -22,6 +22,10 @@ int mostFieldsInARow() {
     return most;
 }
 
+QString marginText(const LimitCheck& check) {
+    return numberText(std::abs(check.margin), std::abs(check.margin) < 0.01 ? 2 : 3);
+}
+
 QString signOf(Sense sense) {
     if (sense == Sense::Within)
         return QStringLiteral("±");
@@ -50,7 +54,7 @@ ReadoutsPanel::ReadoutsPanel(Workspace& workspace) : m_workspace(workspace) {
             const Row& row = m_rows.emplace_back(
                 Row{&quantity, axis, new LiveText(label, QStringLiteral("-000.00e6"), Qt::AlignRight),
                     new LiveText(tr("Unit of %1").arg(label), QStringLiteral("kg·mm²"), Qt::AlignLeft),
-                    new LiveText(tr("%1 margin").arg(label), QStringLiteral("✕ 0.000e6"), Qt::AlignRight)});
+                    new LiveText(tr("%1 margin").arg(label), QStringLiteral("✕ 0.00000"), Qt::AlignRight)});
             grid->addWidget(plainLabel(label), line, LabelColumn);
             grid->addWidget(row.value, line, ValueColumn);
             grid->addWidget(row.unit, line, UnitColumn);
@@ -145,14 +149,14 @@ void ReadoutsPanel::refreshMargin(const Row& row, double noise) {
     if (!tightest) {
         row.margin->setText({});
     } else if (!tightest->met) {
-        row.margin->setText(QStringLiteral("✕ ") + numberText(-tightest->margin, 3), &Colors::bad, 1);
+        row.margin->setText(QStringLiteral("✕ ") + marginText(*tightest), &Colors::bad, 1);
         tooltip = tr("The limit is missed by this much.");
     } else if (tightest->margin <= std::max(noise, 1e-5 * tightest->bound)) {
         row.margin->setText(tr("at limit"), &Colors::warning, 1);
         tooltip = tr("The limit is met with nothing to spare. The Why tab gives its price.");
     } else {
         const double used = std::min(tightest->value, tightest->bound) / std::max(tightest->value, tightest->bound);
-        row.margin->setText(numberText(tightest->margin, 3), &Colors::good, used);
+        row.margin->setText(marginText(*tightest), &Colors::good, used);
         tooltip = tr("What is left before the limit is reached.");
     }
     if (row.margin->toolTip() != tooltip)

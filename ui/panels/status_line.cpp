@@ -74,9 +74,14 @@ QString StatusLine::activity() const {
     case Optimizer::State::Idle:
         break;
     }
-    if (optimizer.outcome())
-        return (optimizer.outcome()->repair ? tr("Repair took %1 s") : tr("Searched for %1 s")).arg(time);
-    return tr("F5 optimizes · F1 explains mouse and keys");
+    QStringList parts{optimizer.steersOnDrag() ? tr("Drag any part to steer") : tr("F5 optimizes · F7 steers")};
+    if (!optimizer.outcome())
+        parts << tr("F1 explains mouse and keys");
+    else if (optimizer.outcome()->ending == Ending::Optimal)
+        parts << tr("nothing left to gain after %1 s").arg(time);
+    else
+        parts << (optimizer.outcome()->repair ? tr("repair took %1 s") : tr("searched for %1 s")).arg(time);
+    return parts.join(QStringLiteral(" · "));
 }
 
 } // namespace poise::ui

@@ -14,10 +14,7 @@ Optimizer::Optimizer(Document& document) : m_document(document) {
     connect(&document, &Document::changed, this, &Optimizer::onChanged);
     connect(&document, &Document::edited, this, &Optimizer::onEdited);
     connect(&document, &Document::dragMoved, this, &Optimizer::onDragMoved);
-    connect(&document, &Document::dragEnded, this, [this] {
-        if (m_state == State::Steering)
-            search(Start::Continue);
-    });
+    connect(&document, &Document::dragEnded, this, &Optimizer::onDragEnded);
     connect(&document, &Document::rewinding, this, [this] {
         if (running())
             finish(std::nullopt);
@@ -36,34 +33,44 @@ void Optimizer::setOptions(const SolveOptions& options) {
         search(Start::Warm);
 }
 
+void Optimizer::setSteersOnDrag(bool on) {
+    m_steersOnDrag = on;
+    emit stateChanged();
+}
+
 double Optimizer::elapsed() const {
     return running() ? static_cast<double>(m_clock.elapsed()) / 1000 : m_duration;
 }
 
-bool Optimizer::begin(const QString& name) {
+bool Optimizer::prepare() {
     if (running() || m_document.project().cylinders.empty())
         return false;
     m_document.endDrag();
     m_document.takePreview();
-    m_document.beginSearch(name);
-    m_outcome.reset();
-    m_clock.start();
-    m_ticker.start();
     return true;
 }
 
-void Optimizer::start(Start start) {
-    if (!begin(tr("Optimize")))
-        return;
-    m_repair = false;
+void Optimizer::begin(Cause cause) {
+    const std::array names{tr("Optimize"), tr("Steer"), tr("Repair")};
+    m_document.beginSearch(names.at(static_cast<std::size_t>(cause)));
+    m_cause = cause;
+    m_outcome.reset();
     m_history.clear();
+    m_clock.start();
+    m_ticker.start();
+}
+
+void Optimizer::start(Start start) {
+    if (!prepare())
+        return;
+    begin(Cause::Search);
     search(start);
 }
 
 void Optimizer::repair() {
-    if (m_document.verdict().feasible() || !begin(tr("Repair")))
+    if (m_document.verdict().feasible() || !prepare())
         return;
-    m_repair = true;
+    begin(Cause::Repair);
     renew();
     post([](Generation& generation) { generation.mend(); });
     enter(State::Repairing);
@@ -72,9 +79,11 @@ void Optimizer::repair() {
 void Optimizer::stop() {
     if (m_state == State::Steering) {
         // The hand has the last word.
+        m_document.endDrag();
         finish(std::nullopt);
-    } else if (running()) {
+    } else if (running() && m_state != State::Stopping) {
         m_generation->stop.raise();
+        m_sinceStop.start();
         enter(State::Stopping);
     }
 }
@@ -156,7 +165,10 @@ void Optimizer::onEdited() {
 
 void Optimizer::onDragMoved() {
     m_frameDue = true;
-    if (m_state == State::Searching) {
+    const bool starts = m_steersOnDrag && !running();
+    if (starts)
+        begin(Cause::Drag);
+    if (starts || m_state == State::Searching) {
         renew();
         m_frameInFlight = false;
         post([held = m_document.held()](Generation& generation) { generation.beginSteering(held); });
@@ -164,6 +176,15 @@ void Optimizer::onDragMoved() {
     } else if (running() && m_state != State::Steering) {
         finish(std::nullopt);
     }
+}
+
+void Optimizer::onDragEnded(bool cancelled) {
+    if (m_state != State::Steering)
+        return;
+    if (cancelled && m_cause == Cause::Drag)
+        return finish(std::nullopt);
+    m_cause = Cause::Search;
+    search(Start::Continue);
 }
 
 void Optimizer::collect() {
@@ -194,8 +215,10 @@ void Optimizer::collectSearch() {
         show(summary->best);
     else if (best)
         show(*best);
-    if (summary)
-        finish(Outcome{summary->ending, m_repair});
+    // A search that is slow to stop has reported its best already, and ends unheard.
+    constexpr qint64 patience = 50;
+    if (summary || (m_state == State::Stopping && m_sinceStop.hasExpired(patience)))
+        finish(Outcome{summary ? summary->ending : Ending::Stopped, m_cause == Cause::Repair});
 }
 
 void Optimizer::collectFrame() {
@@ -215,7 +238,7 @@ void Optimizer::collectFrame() {
 
 void Optimizer::show(const Solution& solution) {
     m_document.showLayout(solution.layout);
-    if (solution.feasible && !m_repair)
+    if (solution.feasible && m_cause != Cause::Repair)
         m_history.push_back({elapsed(), solution.value, std::exchange(m_resumed, false)});
 }
 

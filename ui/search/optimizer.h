@@ -35,6 +35,10 @@ public:
     const SolveOptions& options() const { return m_options; }
     void setOptions(const SolveOptions& options);
 
+    /// Whether a drag starts a run, for steering a layout that is already at rest.
+    bool steersOnDrag() const { return m_steersOnDrag; }
+    void setSteersOnDrag(bool on);
+
     void start(Start start = Start::Warm);
     void repair();
     void stop();
@@ -55,7 +59,10 @@ signals:
     void failed(const QString& message);
 
 private:
-    bool begin(const QString& name);
+    enum class Cause { Search, Drag, Repair };
+
+    bool prepare();
+    void begin(Cause cause);
     void search(Start start);
     void finish(std::optional<Outcome> outcome);
     void enter(State state);
@@ -66,6 +73,7 @@ private:
     void onChanged(Change change);
     void onEdited();
     void onDragMoved();
+    void onDragEnded(bool cancelled);
     void collect();
     void collectSearch();
     void collectFrame();
@@ -74,7 +82,8 @@ private:
     Document& m_document;
     SolveOptions m_options{.seconds = 20, .seed = 0};
     State m_state = State::Idle;
-    bool m_repair = false;
+    Cause m_cause = Cause::Search;
+    bool m_steersOnDrag = false;
     std::optional<Outcome> m_outcome;
     std::vector<ProgressPoint> m_history;
     std::pair<Objective, Units> m_historyMeasure;
@@ -83,6 +92,7 @@ private:
     bool m_frameDue = false;
     bool m_frameInFlight = false;
     QElapsedTimer m_clock;
+    QElapsedTimer m_sinceStop;
     double m_duration = 0;
     QTimer m_collector;
     QTimer m_ticker;

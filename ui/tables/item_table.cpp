@@ -229,7 +229,8 @@ void ItemTable::mousePressEvent(QMouseEvent* event) {
     const QModelIndex cell = indexAt(event->pos());
     const bool plain = event->button() == Qt::LeftButton && event->modifiers() == Qt::NoModifier;
     // A click within the selection only picks the cell, so that a double click can edit all of its rows.
-    if (plain && cell.column() > 0 && selectionModel()->isSelected(cell))
+    m_pickingCell = plain && cell.column() > 0 && selectionModel()->isSelected(cell);
+    if (m_pickingCell)
         selectionModel()->setCurrentIndex(cell, QItemSelectionModel::NoUpdate);
     else
         QTableView::mousePressEvent(event);
@@ -237,7 +238,18 @@ void ItemTable::mousePressEvent(QMouseEvent* event) {
         toggleFlag(cell);
 }
 
+void ItemTable::mouseMoveEvent(QMouseEvent* event) {
+    if (!m_pickingCell)
+        QTableView::mouseMoveEvent(event);
+}
+
+void ItemTable::mouseReleaseEvent(QMouseEvent* event) {
+    if (!std::exchange(m_pickingCell, false))
+        QTableView::mouseReleaseEvent(event);
+}
+
 void ItemTable::mouseDoubleClickEvent(QMouseEvent* event) {
+    m_pickingCell = true;
     const QModelIndex cell = indexAt(event->pos());
     if (event->button() == Qt::LeftButton && cell.flags().testFlag(Qt::ItemIsEditable))
         edit(cell);

@@ -29,6 +29,8 @@ protected:
     bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
@@ -47,6 +49,7 @@ private:
     ItemDelegate m_delegate;
     bool m_shared = false;
     bool m_syncing = false;
+    bool m_pickingCell = false;
 };
 
 } // namespace poise::ui

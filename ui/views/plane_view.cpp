@@ -150,7 +150,7 @@ void PlaneView::dragParts(Qt::KeyboardModifiers modifiers) {
     if (modifiers.testFlag(Qt::ShiftModifier)) {
         const bool sideways = std::abs(shift[m_viewport.across()]) > std::abs(shift[m_viewport.up()]);
         shift[sideways ? m_viewport.up() : m_viewport.across()] = 0;
-    } else if (!modifiers.testFlag(Qt::ControlModifier) && !m_optimizer.running()) {
+    } else if (!modifiers.testFlag(Qt::ControlModifier) && !m_optimizer.running() && !m_optimizer.steersOnDrag()) {
         snapping = {m_view.options().snapToContact ? snapPixels / m_viewport.scale() : 0,
                     m_view.options().snapToGrid ? m_viewport.gridStep() : 0};
     }

@@ -82,6 +82,7 @@ void Commands::buildToolBar() {
     // It must not shrink from under the pointer when it turns into Stop.
     optimize->setMinimumWidth(optimize->sizeHint().width() + 8);
     bar->addAction(m_searchOptions);
+    addLabelled(m_steer);
     addLabelled(m_repair);
     bar->addSeparator();
     addLabelled(m_colors->menuAction());

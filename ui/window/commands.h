@@ -52,6 +52,7 @@ private:
     QAction* m_lock = nullptr;
     QAction* m_optimize = nullptr;
     QAction* m_optimizeAfresh = nullptr;
+    QAction* m_steer = nullptr;
     QAction* m_repair = nullptr;
     QAction* m_ease = nullptr;
     QAction* m_searchOptions = nullptr;

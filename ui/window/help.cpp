@@ -31,6 +31,7 @@ private:
                      {{tr("F5"), tr("Starts and stops the optimizer. Shift+F5 ignores the present layout.")},
                       {tr("Drag while it runs"),
                        tr("Steers: the others make way, and the search goes on from where you let go.")},
+                      {tr("F7"), tr("Turns Steer on or off. While it is on, every drag starts the optimizer.")},
                       {tr("F6"), tr("Repairs the layout, moving parts as little as possible.")},
                       {tr("Click a candidate"), tr("Previews it. Enter or a double click takes it; Escape goes back.")},
                       {tr("Click a violation"), tr("Selects its parts and zooms to them.")}});

@@ -136,6 +136,10 @@ void Commands::buildOptimizeMenu() {
     m_optimize->setToolTip(tr("Start or stop the optimizer (F5). While it runs, drag any part to steer it."));
     m_optimizeAfresh = add(menu, nullptr, tr("Optimize from S&cratch"), tr("Shift+F5"),
                            [&optimizer] { optimizer.start(Start::Fresh); });
+    m_steer = add(menu, "steer", tr("S&teer"), tr("F7"),
+                  [&optimizer] { optimizer.setSteersOnDrag(!optimizer.steersOnDrag()); });
+    m_steer->setCheckable(true);
+    m_steer->setToolTip(tr("While this is on, every drag runs the optimizer: the other parts make way (F7)"));
     m_searchOptions = add(menu, "options", tr("&Method, Time and Seed"), {}, [this] { m_tabs.showSearchOptions(); });
     for (QAction* action : {m_optimize, m_optimizeAfresh})
         action->setAutoRepeat(false);

@@ -62,7 +62,8 @@ std::optional<Notice> Notices::current() const {
                       tr("This is a preview of a candidate. Editing or saving it takes it too."),
                       {{tr("Take it"), [document] { document->takePreview(); }},
                        {tr("Go back"), [document] { document->endPreview(); }}}};
-    for (const std::optional<Notice>& notice : {impossibilityNotice(), outcomeNotice(), orphanNotice()}) {
+    for (const std::optional<Notice>& notice :
+         {impossibilityNotice(), outcomeNotice(), orphanNotice(), floatingNotice()}) {
         if (notice && !m_dismissed.contains(notice->text))
             return notice;
     }
@@ -102,6 +103,23 @@ std::optional<Notice> Notices::outcomeNotice() const {
         notice.choices.push_back({tr("Ease the limits"), [document] { edits::easeLimits(*document); }});
     notice.choices.push_back({tr("Search on"), [this] { m_workspace.optimizer.start(); }});
     return notice;
+}
+
+std::optional<Notice> Notices::floatingNotice() const {
+    Document* document = &m_workspace.document;
+    const Project& project = document->project();
+    const auto mounted = [](const Cylinder& cylinder) { return cylinder.mount.has_value(); };
+    if (project.decks.empty() || project.cylinders.empty() ||
+        std::any_of(project.cylinders.begin(), project.cylinders.end(), mounted))
+        return std::nullopt;
+    const auto mountAll = [document] {
+        edits::selectFrom(*document, 0);
+        edits::mountSelection(*document, Mount{});
+        document->select({});
+    };
+    return Notice{Notice::Tone::Info,
+                  tr("No part is mounted yet, so they all float between the decks."),
+                  {{tr("Mount all on any face"), mountAll}}};
 }
 
 std::optional<Notice> Notices::orphanNotice() const {

@@ -21,6 +21,7 @@ private:
     std::optional<Notice> impossibilityNotice() const;
     std::optional<Notice> outcomeNotice() const;
     std::optional<Notice> orphanNotice() const;
+    std::optional<Notice> floatingNotice() const;
     void refresh();
     void startAfresh();
     void dismiss();
