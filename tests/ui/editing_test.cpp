@@ -150,7 +150,8 @@ private slots:
         QCOMPARE(ui::numberText(392474.6, 3), "392475");
         QCOMPARE(ui::numberText(-0.00002), "-20e-6");
         QCOMPARE(ui::numberText(-0.0), "0");
-        QCOMPARE(ui::lengthText(-3e-13, 800), "0");
+        QCOMPARE(ui::numberText(3485800, 3), "3.49e6");
+        QCOMPARE(ui::numberText(ui::tidyLength(-3e-13, 800)), "0");
         QCOMPARE(ui::roundStep(0.031), 0.05);
     }
 };

@@ -34,7 +34,8 @@ private slots:
         editor.enter("Mass maximum", "5");
         QVERIFY(editor.notice().startsWith("Impossible") && editor.notice().contains("6 kg"));
         QVERIFY(why(editor).contains("6 kg"));
-        editor.enter("Mass maximum", "6");
+        editor.clickButton("Ease the limit");
+        POISE_NEAR(editor.project().limits.bound({LimitKind::MassMax, 0}).value(), 6, 0.002);
         QCOMPARE(editor.notice(), "");
     }
 

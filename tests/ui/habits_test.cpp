@@ -6,6 +6,7 @@
 #include <QScrollArea>
 #include <QScrollBar>
 #include <QSplitter>
+#include <QTabWidget>
 #include <QTextBrowser>
 
 namespace poise::test {
@@ -94,6 +95,12 @@ private slots:
             QVERIFY(!editor.find<ui::ItemTable>("Cylinders").horizontalScrollBar()->isVisible());
             for (const QLabel* label : editor.window.findChildren<QLabel*>())
                 QVERIFY2(!label->isVisible() || label->width() >= label->sizeHint().width(), qPrintable(label->text()));
+            for (const QString tab : {"Fixed masses", "Cylinders"}) {
+                editor.showTab(tab);
+                QApplication::processEvents();
+                const QWidget& corner = *editor.window.findChild<QTabWidget*>()->cornerWidget();
+                QVERIFY(corner.parentWidget()->rect().contains(corner.geometry()));
+            }
             for (const ui::LiveText* text : editor.window.findChildren<ui::LiveText*>())
                 QVERIFY2(text->fontMetrics().horizontalAdvance(text->text()) <= text->width(),
                          qPrintable(text->text()));

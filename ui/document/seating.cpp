@@ -28,6 +28,11 @@ std::optional<double> heightOnSameFace(const Project& before, const Project& aft
 
 } // namespace
 
+bool anyMounted(const Project& project) {
+    return std::any_of(project.cylinders.begin(), project.cylinders.end(),
+                       [](const Cylinder& cylinder) { return cylinder.mount.has_value(); });
+}
+
 double restingHeight(const Project& project, const Cylinder& cylinder, double z) {
     const std::vector<Seat> seats = usableSeats(project, cylinder);
     if (seats.empty()) {

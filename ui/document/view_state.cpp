@@ -1,7 +1,7 @@
 #include "ui/document/view_state.h"
 
 #include "core/analysis/geometry.h"
-#include "core/analysis/seats.h"
+#include "ui/document/seating.h"
 #include "ui/text/wording.h"
 
 #include <algorithm>
@@ -71,7 +71,9 @@ void ViewState::follow(Change change) {
     const auto face =
         std::find_if(before.begin(), before.end(), [&](const FaceStop& stop) { return stop.z == m_sectionZ; });
     const Units units = std::exchange(m_units, project.units);
-    if (change == Change::Replaced)
+    const bool mounted = anyMounted(project);
+    const bool firstMounts = !std::exchange(m_anyMounted, mounted) && mounted;
+    if (change == Change::Replaced || firstMounts)
         setSectionZ(busiestHeight(project, m_stops));
     else if (face != before.end() && before.size() == m_stops.size())
         setSectionZ((m_stops.begin() + (face - before.begin()))->z);

@@ -61,6 +61,7 @@ private:
     ViewOptions m_options;
     double m_sectionZ = 0;
     Units m_units;
+    bool m_anyMounted = false;
     std::vector<FaceStop> m_stops;
     mutable std::optional<Coloring> m_coloring;
     mutable std::optional<std::vector<bool>> m_offenders;

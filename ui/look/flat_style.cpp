@@ -65,6 +65,10 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
     case PE_IndicatorCheckBox:
     case PE_IndicatorItemViewItemCheck:
         return drawCheckBox(*painter, *option);
+    case PE_PanelMenu:
+        painter->fillRect(option->rect, blend(Colors(option->palette).line, Colors(option->palette).muted, 0.3));
+        return painter->fillRect(option->rect.adjusted(1, 1, -1, -1), option->palette.base());
+    case PE_FrameMenu:
     case PE_FrameTabWidget:
     case PE_FrameTabBarBase:
     case PE_FrameStatusBarItem:

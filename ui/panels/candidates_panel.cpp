@@ -16,6 +16,7 @@ CandidatesPanel::CandidatesPanel(Workspace& workspace) : m_workspace(workspace) 
     setMovement(Static);
     setResizeMode(Adjust);
     setWrapping(false);
+    setSpacing(3);
     setTextElideMode(Qt::ElideNone);
     setIconSize({76, 76});
     connect(&workspace.optimizer, &Optimizer::candidatesChanged, this, &CandidatesPanel::refresh);

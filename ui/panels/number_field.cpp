@@ -70,10 +70,13 @@ void NumberField::commit() {
 }
 
 bool NumberField::event(QEvent* event) {
-    // With no typing to take back, Undo is the document's.
-    if (event->type() == QEvent::ShortcutOverride && !isModified()) {
+    // With no typing to take back, Undo is the document's. X11 also gives fields Ctrl+D and Ctrl+E, which are ours.
+    if (event->type() == QEvent::ShortcutOverride) {
         const auto* key = static_cast<QKeyEvent*>(event);
-        if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo))
+        const bool undoes = key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
+        const bool ours =
+            key->modifiers() == Qt::ControlModifier && (key->key() == Qt::Key_D || key->key() == Qt::Key_E);
+        if (ours || (undoes && !isModified()))
             return false;
     }
     return QLineEdit::event(event);

@@ -1,6 +1,7 @@
 #include "ui/panels/section_controls.h"
 
 #include "ui/look/widgets.h"
+#include "ui/text/numbers.h"
 
 #include <QHBoxLayout>
 
@@ -16,8 +17,7 @@ constexpr int sliderSteps = 200;
 SectionControls::SectionControls(Workspace& workspace) : m_workspace(workspace) {
     ViewState& view = workspace.view;
     const auto shownHeight = [this] {
-        const double step = std::pow(10, std::ceil(std::log10(m_workspace.document.project().container.height)) - 5);
-        return std::round(m_workspace.view.sectionZ() / step) * step;
+        return tidyLength(m_workspace.view.sectionZ(), m_workspace.document.project().container.height);
     };
     m_height = new NumberField(workspace.document, tr("Section height"), Dimension::Length, shownHeight,
                                [&view](std::optional<double> z) { view.setSectionZ(NumberField::required(z)); });

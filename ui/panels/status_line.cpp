@@ -75,7 +75,7 @@ QString StatusLine::activity() const {
         break;
     }
     QStringList parts{optimizer.steersOnDrag() ? tr("Drag any part to steer") : tr("F5 optimizes · F7 steers")};
-    if (!optimizer.outcome())
+    if (!optimizer.outcome() || m_workspace.document.dragging())
         parts << tr("F1 explains mouse and keys");
     else if (optimizer.outcome()->ending == Ending::Optimal)
         parts << tr("nothing left to gain after %1 s").arg(time);

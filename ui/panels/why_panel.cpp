@@ -82,13 +82,12 @@ void WhyPanel::explainHold(const Explanation& explanation) {
             parts.insert(contact.other);
     }
     if (!parts.empty())
-        addLine(
-            iconNamed("contacts", &Colors::warning),
-            tr("A chain of contacts through %1 of the %2 parts holds the layout. It is orange in the cross-section. "
-               "Click to select those parts.")
-                .arg(parts.size())
-                .arg(m_workspace.document.project().cylinders.size()),
-            {parts.begin(), parts.end()});
+        addLine(iconNamed("contacts", &Colors::warning),
+                tr("A chain of contacts through %1 of the %2 parts holds the layout. Click to show them; "
+                   "the cross-section draws the chain in orange.")
+                    .arg(parts.size())
+                    .arg(m_workspace.document.project().cylinders.size()),
+                {parts.begin(), parts.end()});
     for (const Price& price : explanation.prices)
         addLine(iconNamed("options", &Colors::warning), fromCore(describe(price, m_workspace.document.project())));
     if (explanation.prices.empty())

@@ -143,7 +143,8 @@ void SceneView::paintAxes(QPainter& painter, const Colors& colors) const {
         // An axis has no sign; this choice keeps it from flipping between frames.
         Vec3 direction = whole.principalAxes.col(axis);
         direction *= direction.maxCoeff() < -direction.minCoeff() ? -1 : 1;
-        const double length = std::abs(direction.z()) > 0.7 ? 0.55 * camera.height : 1.12 * camera.radius;
+        const double length =
+            std::abs(direction.z()) > 0.7 ? std::max(0.55 * camera.height, 0.3 * camera.radius) : 1.05 * camera.radius;
         const QPointF arm = camera.pixelOf(length * direction) - origin;
         paintArm(center, arm, tr("J%1").arg(axis + 1), colors.text);
     }

@@ -111,7 +111,7 @@ QString ItemModel::textOf(const Column& column, std::size_t row, bool exact) con
         const double number =
             convert(value.toDouble(), column.dimension, project().units, shownUnits(column, project().units));
         if (!exact && column.dimension == Dimension::Length)
-            return lengthText(number, project().container.height);
+            return numberText(tidyLength(number, project().container.height));
         return numberText(number, exact ? 12 : 5);
     }
     case Column::Kind::Choice:

@@ -17,8 +17,7 @@ QString numberText(double value, int digits) {
     if (magnitude >= -4 && magnitude < 6)
         return QString::number(value, 'g', digits);
     const int exponent = 3 * static_cast<int>(std::floor(magnitude / 3.0));
-    return QString::number(value / std::pow(10.0, exponent), 'g', std::max(digits, 4)) + u'e' +
-           QString::number(exponent);
+    return numberText(value / std::pow(10.0, exponent), digits) + u'e' + QString::number(exponent);
 }
 
 QString unitText(Dimension dimension, Units units) {
@@ -30,9 +29,9 @@ QString quantityText(double value, Dimension dimension, Units units, int digits)
     return numberText(value, digits) + (spaced ? " " : "") + unitText(dimension, units);
 }
 
-QString lengthText(double value, double size) {
-    const double step = std::pow(10.0, std::ceil(std::log10(size)) - 6);
-    return numberText(std::round(value / step) * step, 8);
+double tidyLength(double value, double size) {
+    const double step = std::pow(10.0, std::ceil(std::log10(size)) - 5);
+    return std::round(value / step) * step;
 }
 
 bool wantsDecimalComma() {

@@ -11,8 +11,8 @@ QString numberText(double value, int digits = 6);
 /// The number and its unit.
 QString quantityText(double value, Dimension dimension, Units units, int digits = 5);
 QString unitText(Dimension dimension, Units units);
-/// A length rounded to a millionth of `size`, which hides the noise of a converged search.
-QString lengthText(double value, double size);
+/// A length rounded to five digits of `size`, which hides the noise of a converged search.
+double tidyLength(double value, double size);
 
 /// Whether the user's spreadsheets are likely to.
 bool wantsDecimalComma();

@@ -138,7 +138,9 @@ void SideView::paintStructure(QPainter& painter, const Colors& colors) const {
 }
 
 void SideView::paintParts(QPainter& painter, const Colors& colors) {
-    for (const std::size_t index : paintOrder()) {
+    const Indices order = paintOrder();
+    for (auto place = order.begin(); place != order.end(); ++place) {
+        const std::size_t index = *place;
         const Cylinder& cylinder = project().cylinders[index];
         const QRectF bounds = boundsOf(cylinder);
         if (!bounds.intersects(m_viewport.frame()))
@@ -150,7 +152,9 @@ void SideView::paintParts(QPainter& painter, const Colors& colors) {
         painter.fillRect(bounds, outline.color);
         if (inside.isValid())
             painter.fillRect(inside, fill);
-        if (selected || bounds.width() > 60) {
+        const QRectF band(bounds.center() - QPointF(0.4 * bounds.width(), 7), QSizeF(0.8 * bounds.width(), 14));
+        const auto covers = [&](std::size_t nearer) { return boundsOf(project().cylinders[nearer]).intersects(band); };
+        if (bounds.width() > (selected ? 14 : 36) && std::none_of(place + 1, order.end(), covers)) {
             painter.setPen(colors.ink);
             m_names.paint(painter, bounds.center(), bounds.size(), cylinder.name);
         }

@@ -7,6 +7,7 @@
 #include "ui/panels/violations_panel.h"
 #include "ui/panels/why_panel.h"
 
+#include <QGridLayout>
 #include <QHBoxLayout>
 #include <QMenu>
 #include <QTabBar>
@@ -29,11 +30,12 @@ LowerTabs::LowerTabs(Workspace& workspace)
     m_add->setAutoRaise(true);
     m_add->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     auto* corner = new QWidget;
-    corner->setFixedWidth(20 * fontMetrics().horizontalAdvance(u'0'));
-    auto* cornerRow = new QHBoxLayout(corner);
-    cornerRow->setContentsMargins(0, 2, 10, 2);
-    cornerRow->addWidget(m_filter);
-    cornerRow->addWidget(m_add, 0, Qt::AlignRight);
+    // One cell of a steady size, as the tab widget places its corner only when it is resized.
+    auto* cell = new QGridLayout(corner);
+    cell->setContentsMargins(0, 2, 4, 2);
+    cell->setColumnMinimumWidth(0, 20 * fontMetrics().horizontalAdvance(u'0'));
+    cell->addWidget(m_filter, 0, 0);
+    cell->addWidget(m_add, 0, 0, Qt::AlignRight);
     setCornerWidget(corner);
 
     m_cylinders->shareSelection();

@@ -2,9 +2,8 @@
 
 #include "core/analysis/easing.h"
 #include "ui/document/edits.h"
+#include "ui/document/seating.h"
 #include "ui/text/wording.h"
-
-#include <QLocale>
 
 namespace poise::ui {
 
@@ -79,6 +78,12 @@ std::optional<Notice> Notices::impossibilityNotice() const {
     Notice notice{Notice::Tone::Error, tr("Impossible: %1").arg(fromCore(first.message))};
     if (all.size() > 1)
         notice.text += tr(" (The Why tab lists %1 more.)").arg(all.size() - 1);
+    const auto ease = [document, first] {
+        document->edit(tr("Ease limit"),
+                       [&](Project& project) { project.limits.set(first.limit.value(), first.needed); });
+    };
+    if (first.limit && first.needed)
+        notice.choices.push_back({tr("Ease the limit"), ease});
     if (!first.cylinders.empty())
         notice.choices.push_back({tr("Select the parts"), [document, first] { document->select(first.cylinders); }});
     return notice;
@@ -108,9 +113,8 @@ std::optional<Notice> Notices::outcomeNotice() const {
 std::optional<Notice> Notices::floatingNotice() const {
     Document* document = &m_workspace.document;
     const Project& project = document->project();
-    const auto mounted = [](const Cylinder& cylinder) { return cylinder.mount.has_value(); };
-    if (project.decks.empty() || project.cylinders.empty() ||
-        std::any_of(project.cylinders.begin(), project.cylinders.end(), mounted))
+
+    if (project.decks.empty() || project.cylinders.empty() || anyMounted(project))
         return std::nullopt;
     const auto mountAll = [document] {
         edits::selectFrom(*document, 0);
