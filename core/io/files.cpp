@@ -49,7 +49,13 @@ QByteArray readFile(const QString& path) {
 void writeFile(const QString& path, const QByteArray& bytes) {
     QSaveFile file(path);
     openForSaving(file);
-    if (file.write(bytes) != bytes.size() || !file.commit())
+    // A write that only partly fits gives no cause; the next one does.
+    for (qint64 done = 0, written = 0; done < bytes.size(); done += written) {
+        written = file.write(bytes.data() + done, bytes.size() - done);
+        if (written <= 0)
+            refuseWrite(path, file.errorString());
+    }
+    if (!file.commit())
         refuseWrite(path, file.errorString());
 }
 

@@ -61,7 +61,7 @@ private slots:
                 setrlimit(RLIMIT_FSIZE, &full);
                 refusal = refusalOf([&] { writeFile(path, QByteArray(size, 'n')); });
             }
-            POISE_MENTIONS(refusal, "a.csv|cannot be written");
+            POISE_MENTIONS(refusal, "a.csv|cannot be written|" + qt_error_string(EFBIG));
             QCOMPARE(readFile(path), "old");
             QCOMPARE(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden), QStringList{"a.csv"});
         }

@@ -95,6 +95,8 @@ void writeStep(StepJob& job) {
     const Handle(StepData_StepModel) model = writer.ChangeWriter().Model();
     APIHeaderSection_MakeHeader header(model);
     header.SetName(new TCollection_HAsciiString((std::string(nameToken.substr(1)) + "0").c_str()));
+    header.SetAuthorValue(1, new TCollection_HAsciiString(""));
+    header.SetOrganizationValue(1, new TCollection_HAsciiString(""));
     header.SetOriginatingSystem(new TCollection_HAsciiString("Poise"));
     StepData_StepWriter printer(model);
     printer.SendModel(Handle(StepData_Protocol)::DownCast(model->Protocol()));

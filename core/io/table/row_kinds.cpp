@@ -140,15 +140,15 @@ SortedRows sortRows(const Sheet& sheet, const std::vector<Column>& columns, Note
     for (const Record& record : sheet.rows) {
         if (isComment(record)) {
             setAside(record, "a comment");
-        } else if (sorter.hasSizes(record)) {
-            sorted.parts.push_back(&record);
-        } else if (record.summary().isEmpty()) {
             continue;
-        } else if (sorter.repeatsHeader(record)) {
+        }
+        const bool sized = sorter.hasSizes(record); // Most rows are, and need no closer look.
+        if (!sized && sorter.repeatsHeader(record)) {
             noteSkipped(record, "a repeat of the header", notes);
-        } else if (sorter.isProse(record)) {
-            setAside(record, "which has no size or mass");
-        } else if (sorter.isTotal(record)) {
+        } else if (!sized && sorter.isProse(record)) {
+            if (!record.summary().isEmpty())
+                setAside(record, "which has no size or mass");
+        } else if (!sized && sorter.isTotal(record)) {
             noteSkipped(record, "a total", notes);
             sorted.totals.push_back(&record);
         } else {
