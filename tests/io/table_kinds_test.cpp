@@ -75,6 +75,8 @@ private slots:
         row("sections", head + "Propulsion\n" + tank + "Subtotal,,,18.5\n" + head + "AOCS,,,\n" + gyro +
                             "AOCS total,-,-,0.75\n,,Grand total:,19.25\nChecked on 1 May\n");
         row("total of all columns", plain + "TOTAL,245.5,1360,19.25\n");
+        row("filled subtotals",
+            head + tank + "Sum,,,18.5\n" + gyro + "Sum,45.5,110,0.75\nTotal (2 items),245.5,1360,19.25\n");
         row("statistics", plain + "Average,122.75,680,9.625\n");
         row("height of the centre",
             "name,r [mm],h [mm],m [kg],CG height [mm]\nTank,200,1250,18.5,7\nGyro,45.5,110,0.75,8\n");

@@ -86,7 +86,7 @@ private slots:
     }
 
     void partsMayLookLikeOtherRows() {
-        QCOMPARE(previewTable("name,r,h,m\n#1 tank,1,1,1\nTotal pressure probe,1,1,1\nSum,1,1,7\n").added, 3U);
+        QCOMPARE(previewTable("name,r,h,m\n#1 tank,1,1,1\nTotal pressure probe,1,1,1\nSum,1,1,0.5\n").added, 3U);
     }
 
     void theUserCorrectsColumns() {

@@ -54,6 +54,8 @@ private slots:
         row("name,r,h,m,locked\nA,1,2,3,maybe\n", "maybe");
         row("name,r,h,m,locked\nA,1,2,3,yes\n", "row 2|needs a position");
         row("A,1,2,3\n" + head + "B,1,2,3\n", "row 1|above the header");
+        row(head + "A,1,2,3\nB,1,2,4\nTotal,2,4,9\n", "row 4|not the sum");
+        row("name,r,h,mass [Mg]\nA,1,2,3\n", "Mg");
         row("A,1,2,3\nB,1,2,3\n", "no header");
         row("\n\n", "is empty");
         row(QByteArray("PK\x03\x04\0\0", 6), "workbook|Save As|CSV");

@@ -22,12 +22,8 @@ public:
     void addRow(const Record& record) {
         if (m_parts.isStatistic(record))
             return noteSkipped(record, "a statistic", m_notes);
-        if (m_parts.mayBeTotal(record)) {
-            if (sumsTheRowsAbove(record))
-                return noteSkipped(record, "a total", m_notes);
-            m_notes.add("parts named like totals", "Row " + std::to_string(record.row) +
-                                                       " is named like a total but is not the sum, so it is a part.");
-        }
+        if (m_parts.mayBeTotal(record) && isFilledTotal(record))
+            return noteSkipped(record, "a total", m_notes);
         const std::size_t count = m_parts.count(record);
         if (count == 0)
             return noteSkipped(record, "whose quantity is 0", m_notes);
@@ -49,7 +45,11 @@ public:
                                                      formatQuantity(cylinder.mass(), Dimension::Mass, units()) + ".");
         m_mass += cylinder.mass() * static_cast<double>(count);
         m_massOfOneEach += cylinder.mass();
+        m_heaviest = std::max(m_heaviest, cylinder.mass());
     }
+
+    /// The next subtotal starts here.
+    void closeSection() { m_massAtLastTotal = m_mass; }
 
     /// A last total that differs from the sum hints at a lost row or a wrong unit.
     void checkTotal(const Record& record) {
@@ -83,13 +83,25 @@ private:
         return std::abs(stated.value - sum) <= std::clamp(stated.step, 1e-3 * sum, 0.05 * sum);
     }
 
-    bool sumsTheRowsAbove(const Record& record) {
+    /// A row with every column summed looks like a part, but for its name and its mass.
+    bool isFilledTotal(const Record& record) {
         const std::optional<NumberReading> stated = m_parts.statedMass(record);
-        const double sinceLast = m_mass - m_massAtLastTotal;
-        if (!stated || !(isSum(*stated, m_mass) || isSum(*stated, m_massOfOneEach) || isSum(*stated, sinceLast)))
+        const QString name = record.text(m_parts.find({ColumnRole::Name})->index);
+        const bool plainLabel = name.isEmpty() || isTotalLabel(name);
+        const bool outweighs = stated && m_heaviest > 0 && stated->value > m_heaviest;
+        if (stated && (plainLabel || outweighs) &&
+            (isSum(*stated, m_mass) || isSum(*stated, m_massOfOneEach) || isSum(*stated, m_mass - m_massAtLastTotal))) {
+            closeSection();
+            return true;
+        }
+        if (!isTotalLabel(name))
             return false;
-        m_massAtLastTotal = m_mass;
-        return true;
+        if (outweighs || !stated)
+            refuseRow(record.row, inQuotes(record.summary().toStdString()) +
+                                      " looks like a total, but its mass is not the sum; delete the row or rename it");
+        m_notes.add("parts named like totals", "Row " + std::to_string(record.row) +
+                                                   " is named like a total but is too light for one, so it is a part.");
+        return false;
     }
 
     std::string claimName(const std::string& wanted, std::size_t row) {
@@ -133,6 +145,7 @@ private:
     qint64 m_nameBytes = 0;
     double m_mass = 0;
     double m_massOfOneEach = 0;
+    double m_heaviest = 0;
     double m_massAtLastTotal = 0;
 };
 
@@ -147,10 +160,14 @@ Project assembleProject(const SortedRows& rows, PartReader& parts, Units units, 
     if (!parts.find({ColumnRole::X}) && parts.find({ColumnRole::Z}))
         notes.add("Ignored z, as no columns give x and y.");
     Assembler assembler(parts, units, options, notes);
-    for (const Record* record : rows.parts)
+    auto total = rows.totals.begin();
+    for (const Record* record : rows.parts) {
+        for (; total != rows.totals.end() && (*total)->row < record->row; ++total)
+            assembler.closeSection();
         assembler.addRow(*record);
-    if (rows.totals.size() == 1)
-        assembler.checkTotal(*rows.totals[0]);
+    }
+    if (rows.totals.size() == 1 && total != rows.totals.end())
+        assembler.checkTotal(**total);
     return assembler.finish();
 }
 

@@ -57,7 +57,7 @@ std::optional<Heading> plainHeading(const QString& phrase) {
                            "number of units|no of items|number of items|no of parts|number of parts|unit count|"
                            "part count|item count|qty pcs|# of units|anzahl|anz|menge|stück|stk|stückzahl|quantité|qté|"
                            "cantidad|quantità|quantidade|aantal|ilość|количество|кол-во|кол|кол-во шт|количество шт|"
-                           "multiplicity|instances|number required|数量|個数")},
+                           "multiplicity|instances|number required|no req'd|no required|数量|個数")},
         {Locked, Vocabulary("locked|lock|is locked|fixed|pinned|gesperrt|fixiert|verrouillé")},
         {Deck, Vocabulary("deck|deck name|mount deck|mounting deck")},
         {Side, Vocabulary("side|face|deck side|deck face|mount side|mounting side|seite")},
@@ -114,8 +114,10 @@ Heading measureHeading(const MeasureWords& measure, const QStringList& words, co
     if (unknownWords && !measure.words.hasAny(words))
         return {.unit = bracketed.value(0)};
     for (const QString& inside : bracketed) {
-        all += foldedWords(inside);
-        rests += parseUnit(inside, dimension) ? inside : leftOver(foldedWords(inside), measure);
+        const QStringList inner = foldedWords(inside);
+        const QString rest = leftOver(inner, measure);
+        all += inner;
+        rests += parseUnit(inside, dimension) || (!rest.isEmpty() && rest == inner.join(' ')) ? inside : rest;
     }
     rests.removeAll(QString());
     const bool total = measure.role == ColumnRole::Mass && (all.contains("total") || all.contains("totale"));

@@ -90,7 +90,8 @@ std::optional<PartReader::Measured> PartReader::measure(const Record& record, st
                            " does not agree with the " + std::string(nameOf(best->column->role)) + " " +
                            cellInQuotes(record, *best->column) + " in " + best->column->label() +
                            "; mend one, or ignore its column");
-        if (!best || reading.step < best->reading.step / 4)
+        // A radius may be a rounded half of the diameter.
+        if (!best || (column->role != best->column->role && reading.step < best->reading.step / 4))
             best = {reading, column};
     }
     return best;
@@ -214,7 +215,7 @@ bool PartReader::mayBeTotal(const Record& record) const {
     if (!find({Name}) || !textOf(record, Locked).isEmpty())
         return false;
     const QString name = textOf(record, Name);
-    return name.isEmpty() || isTotalLabel(name);
+    return name.isEmpty() || mentionsTotal(name);
 }
 
 } // namespace poise

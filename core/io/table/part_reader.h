@@ -17,7 +17,7 @@ public:
 
     /// The mass that the row states, if it is a number at all, as in a row of totals.
     std::optional<NumberReading> statedMass(const Record& record);
-    /// It has no name or the name of a total, and nothing that only a part would have.
+    /// It has no name or one that mentions a total, and nothing that only a part would have.
     bool mayBeTotal(const Record& record) const;
 
     /// The same for an average or an extreme.

@@ -64,8 +64,7 @@ public:
             const QString text = record.text(column);
             return !isBlankMark(text) && !isTotalLabel(text);
         };
-        return std::none_of(m_sizes.begin(), m_sizes.end(), sized) &&
-               totalWords().hasAny(foldedWords(record.summary()));
+        return std::none_of(m_sizes.begin(), m_sizes.end(), sized) && mentionsTotal(record.summary());
     }
 
 private:
@@ -105,6 +104,10 @@ void checkWidths(const Sheet& sheet, const std::vector<Column>& columns, const s
 
 bool isTotalLabel(const QString& name) {
     return name.size() < 20 && totalWords().matches(name);
+}
+
+bool mentionsTotal(const QString& text) {
+    return totalWords().hasAny(foldedWords(text.left(200)));
 }
 
 bool isStatisticLabel(const QString& name) {

@@ -16,6 +16,8 @@ struct SortedRows {
 /// Notes each row that it sets aside. Throws InputError at a row whose cells have slipped out of their columns.
 SortedRows sortRows(const Sheet& sheet, const std::vector<Column>& columns, Notes& notes);
 
+bool mentionsTotal(const QString& text);
+
 /// Whether the name is "Total" or the like, and nothing more.
 bool isTotalLabel(const QString& name);
 

@@ -67,7 +67,8 @@ std::optional<WrittenUnit> parseCompound(const QString& compact, int power) {
 std::optional<WrittenUnit> parseUnit(const QString& text, Dimension dimension) {
     static const Vocabulary degrees("deg|degree|degrees");
     constexpr qsizetype longestUnit = 40;
-    if (text.size() > longestUnit)
+    // Letter case is ignored, but the megagram is no milligram.
+    if (text.size() > longestUnit || text.startsWith("Mg"))
         return std::nullopt;
     QStringList words = foldedWords(QString(text).replace(u'”', '"'));
     const QString name = words.join(' ');
