@@ -26,7 +26,7 @@ const MethodFacts& factsOf(Method method) {
     static constexpr std::array<MethodFacts, 3> methods{{
         {"auto", searchSoftly, mostThreads, maxCylinders},
         {"ralg", searchWithRalg, mostThreads, 150},
-        {"ipopt", searchWithIpopt, 1, 120},
+        {"ipopt", searchWithIpopt, 1, 100},
     }};
     return methods.at(static_cast<std::size_t>(method));
 }

@@ -1,6 +1,8 @@
 poise_test_program(analysis SUITES
+    impossibility
     judge
     limit_rows
+    lower_bound
     mass_properties
     unit_conversion
     validation

@@ -1,0 +1,36 @@
+#include "core/solver/placement.h"
+#include "tests/solver/cases.h"
+
+using namespace poise;
+using namespace poise::test;
+
+class PlacementTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void newcomersFindFreeSpotsAndNothingElseMoves() {
+        for (unsigned seed = 0; seed < 20; ++seed) {
+            Project project = Planter(seed).plant(20);
+            project.limits = {};
+            for (std::size_t index = 0; index < project.cylinders.size(); index += 1 + seed % 3) {
+                project.cylinders[index].position.reset();
+                project.cylinders[index].locked = false;
+            }
+            const Project placed = withAllPlaced(project);
+            QVERIFY(judge(placed).feasible());
+            for (std::size_t index = 0; index < project.cylinders.size(); ++index) {
+                if (project.cylinders[index].position)
+                    QVERIFY(placed.cylinders[index] == project.cylinders[index]);
+            }
+        }
+    }
+
+    void aPartThatFitsLeavesTheContainerAlone() {
+        Project project = discsAt({2, 1}, {{-1.5, 0}});
+        project.container.radius = 3.5;
+        QCOMPARE(*withAllPlaced(project).container.radius, 3.5);
+    }
+};
+
+POISE_SUITE(PlacementTest)
+#include "placement_test.moc"

@@ -1,0 +1,82 @@
+#include "core/model/input_error.h"
+#include "tests/solver/cases.h"
+
+using namespace poise;
+using namespace poise::test;
+
+class RunControlTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void stepsSeedAndThreadsFixTheLayout() {
+        const Project project = caseNamed("balanced-20");
+        SolveOptions options{.steps = 1000, .threads = 3, .seed = 7};
+        const SolveSummary first = solve(project, options);
+        QVERIFY(first.best.layout == solve(project, options).best.layout);
+        POISE_NEAR(static_cast<double>(first.steps), 1000, 10);
+        options.seed = 8;
+        QVERIFY(first.best.layout != solve(project, options).best.layout);
+    }
+
+    void aRaceToTheTargetHasOneWinner() {
+        const Project project = caseNamed("linear-15");
+        const SolveOptions options{.steps = 100000, .threads = 4, .stopAt = 40};
+        const SolveSummary first = solve(project, options);
+        QCOMPARE(first.ending, Ending::TargetReached);
+        for (int repeat = 0; repeat < 5; ++repeat)
+            QVERIFY(first.best.layout == solve(project, options).best.layout);
+    }
+
+    void theListenerHearsEverBetterValidLayouts() {
+        const Project project = caseNamed("linear-15");
+        std::vector<Solution> heard;
+        const SolveSummary summary = solve(project, {.steps = 1000, .threads = 2}, {}, {.improved = [&](const Solution& solution) { heard.push_back(solution); }});
+        QVERIFY(heard.size() > 2);
+        for (std::size_t index = 0; index < heard.size(); ++index) {
+            QCOMPARE(faultOf(project, heard[index].layout), "");
+            QVERIFY(index == 0 || heard[index].value < heard[index - 1].value);
+        }
+        QCOMPARE(heard.back().value, summary.best.value);
+    }
+
+    void stoppingKeepsTheBest() {
+        const Project project = caseNamed("linear-15");
+        for (const Method method : {Method::Auto, Method::Ralg, Method::Ipopt}) {
+            StopSignal stop;
+            std::vector<double> heard;
+            const auto stopAtTheSecond = [&](const Solution& solution) {
+                heard.push_back(solution.value);
+                if (heard.size() == 2)
+                    stop.raise();
+            };
+            const SolveSummary summary = solve(project, {.method = method, .steps = 1000000000, .threads = 2}, stop, {.improved = stopAtTheSecond});
+            QCOMPARE(summary.ending, Ending::Stopped);
+            QCOMPARE(summary.best.value, heard.back());
+            QCOMPARE(faultOf(project, summary.best.layout), "");
+        }
+    }
+
+    void noBudgetStillGivesAWholeLayout() {
+        const Project project = caseNamed("linear-15");
+        QCOMPARE(faultOf(project, solve(project, {.seconds = 0}).best.layout), "");
+        QCOMPARE(faultOf(project, solve(project, {.steps = 0}).best.layout), "");
+    }
+
+    void whatAListenerThrowsReachesTheCaller() {
+        int calls = 0;
+        const auto throwLater = [&](const Solution&) {
+            if (++calls > 1)
+                throw std::range_error("listener");
+        };
+        QVERIFY_THROWS_EXCEPTION(std::range_error, solve(caseNamed("linear-15"), {.steps = 1000000000, .threads = 2}, {}, {.improved = throwLater}));
+    }
+
+    void badInputIsRefused() {
+        QVERIFY_THROWS_EXCEPTION(InputError, solve(discs({1, -1}), inSteps(1)));
+        QVERIFY_THROWS_EXCEPTION(InputError, solve(discs({1}), {.seconds = -1}));
+        QVERIFY_THROWS_EXCEPTION(InputError, solve(discs({1}), {.threads = 100000}));
+    }
+};
+
+POISE_SUITE(RunControlTest)
+#include "run_control_test.moc"
