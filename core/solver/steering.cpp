@@ -34,7 +34,7 @@ struct Steering::State {
         Softness& softness = relaxer.energy().softness;
         softness.padding = 12 * steeringDepth;
         softness.limitMargin = 12 * steeringDepth;
-        softness.tether = 5 * steeringDepth;
+        softness.tether = steeringDepth;
         if (problem.objective == Objective::Clearance)
             relaxer.energy().setLeastSize(-problem.givenRadius);
     }
@@ -107,7 +107,7 @@ Layout Steering::follow(std::span<const Vec3> positions) {
     }
     if (state.problem.objective == Objective::Radius)
         state.holdWallOutsideFixedParts();
-    state.settled = state.advance() < 1e-3;
+    state.settled = state.advance() < 3e-3;
     return layoutOf(state.project, state.problem, state.arrangement);
 }
 

@@ -3,6 +3,8 @@ poise_target(bench_solvers)
 target_link_libraries(bench_solvers PRIVATE poise_solver poise_io)
 target_compile_definitions(bench_solvers PRIVATE POISE_TESTS_DIR="${PROJECT_SOURCE_DIR}/tests")
 
-include(files.cmake)
+add_executable(bench_files EXCLUDE_FROM_ALL bench_files.cpp)
+poise_target(bench_files)
+target_link_libraries(bench_files PRIVATE poise_export)
 
 add_custom_target(benchmarks DEPENDS bench_solvers bench_files)

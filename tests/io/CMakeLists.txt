@@ -14,4 +14,3 @@ poise_test_program(io MAIN main.cpp SOURCES support.cpp LIBRARIES poise_export $
     table_refusals
     ${step_suite}
 )
-include(../bench/files.cmake)

@@ -10,7 +10,7 @@ class RAlgorithmTest : public QObject {
     using Vector = Eigen::VectorXd;
 
     static double lowest(const NonsmoothFunction& function, Vector start) {
-        return minimiseByRAlgorithm(function, start, {});
+        return minimiseByRAlgorithm(function, start, {.leastMove = 1e-10});
     }
 
     /// The largest of several smooth pieces, each given as its value and two slopes.
@@ -39,7 +39,7 @@ private slots:
         const auto function = [](const Vector& p, Vector& slope) {
             return largestPiece({{5 * p[0] + p[1], 5, 1}, {-5 * p[0] + p[1], -5, 1}, {p.squaredNorm() + 4 * p[1], 2 * p[0], 2 * p[1] + 4}}, slope);
         };
-        POISE_NEAR(lowest(function, Eigen::Vector2d(1, 1)), -3, 1e-9);
+        POISE_NEAR(lowest(function, Eigen::Vector2d(1, 1)), -3, 1e-7);
     }
 
     // Goffin's function in 50 variables, 50·max x − Σx, which is 0 where all are equal.

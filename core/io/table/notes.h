@@ -9,7 +9,7 @@ namespace poise {
 /// What the reader skipped or assumed.
 class Notes {
 public:
-    void add(std::string sentence) { m_sentences.push_back(std::move(sentence)); }
+    void add(const std::string& sentence) { m_sentences.push_back(sentence); }
 
     /// For what can happen in every row: past the first few of a kind, the rest are only counted.
     void add(const std::string& kind, std::string sentence) {

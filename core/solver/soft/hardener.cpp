@@ -2,11 +2,14 @@
 #include "core/solver/soft/knob.h"
 #include <cstdio>
 
+#include <Eigen/Geometry>
+
 namespace poise {
 namespace {
 
 constexpr double finalDepth = 3e-11;
 constexpr int mostUnstackings = 12;
+constexpr std::size_t mostTurned = 100;
 
 } // namespace
 
@@ -31,8 +34,31 @@ void Hardener::relaxAt(Arrangement& arrangement, double depth) {
     energy.setCostOrigin(energy.parts().cost);
     // No stage may use more than a share of the time that is left.
     m_deadline = m_runner.spent() + (1 - m_runner.spent()) / 4;
-    m_relaxer.relax(arrangement, {.iterations = m_care == Care::Hasty ? 100U : depth > 5e-6 ? unsigned(KNOB(HI0, 600)) : unsigned(KNOB(HIT, 2000)), .gradient = KNOB(HTOL, 0.003) * depth});
+    m_relaxer.relax(arrangement, {.iterations = m_care == Care::Hasty ? 100U : depth > 5e-6 ? unsigned(KNOB(HI0, 600)) : unsigned(KNOB(HIT, 2000)), .gradient = (m_tethered ? 1e-7 : KNOB(HTOL, 0.003)) * depth});
     m_deadline = 1;
+}
+
+// A tolerance box is widest at its corners, but a turn that gains so little is too slow a motion for the relaxation.
+bool Hardener::turnToBetterAngle(Arrangement& arrangement) {
+    const auto energyAt = [&](double angle, Arrangement& turned) {
+        turned = arrangement;
+        const Eigen::Matrix2d rotation = Eigen::Rotation2Dd(angle).toRotationMatrix();
+        for (std::size_t body = 0; body < m_problem.movable; ++body)
+            turned.xy(body) = rotation * std::as_const(arrangement).xy(body);
+        return m_relaxer.relax(turned, {.iterations = 0});
+    };
+    Arrangement turned;
+    const double before = energyAt(0, turned);
+    double lowest = before;
+    for (double angle = std::numbers::pi / 4; angle > 0.003; angle /= 2) {
+        for (const double signedAngle : {angle, -angle}) {
+            if (const double energy = energyAt(signedAngle, turned); energy < lowest - 1e-6 * m_depth * m_depth) {
+                lowest = energy;
+                std::swap(arrangement, turned);
+            }
+        }
+    }
+    return lowest < before;
 }
 
 Hardener::Outcome Hardener::lowerPressure(Arrangement& arrangement, double depth, double ceiling) {
@@ -41,6 +67,11 @@ Hardener::Outcome Hardener::lowerPressure(Arrangement& arrangement, double depth
     int stalls = 0;
     for (depth /= 5; !m_runner.interrupted(); depth /= 10) {
         relaxAt(arrangement, depth);
+        bool turning = depth > 1e-7 && !m_tethered && m_problem.movable <= mostTurned;
+        for (int turn = 0; turn < 8 && turning && parts.limits > 0 && m_relaxer.leastHardCost(arrangement) < ceiling + 1e-3; ++turn) {
+            turning = turnToBetterAngle(arrangement);
+            relaxAt(arrangement, depth);
+        }
         const bool converged = m_relaxer.lbfgs().converged();
         if (KNOB(V, 0) > 2)
             std::printf("     harden d %g conv %d least %.9f strain %g %g %g evals %lu\n", depth, converged, m_relaxer.leastHardCost(arrangement) * m_problem.unit(), parts.radial, parts.axial, parts.limits, evaluations());

@@ -26,6 +26,7 @@ private:
 
     Outcome lowerPressure(Arrangement& arrangement, double depth, double ceiling);
     void relaxAt(Arrangement& arrangement, double depth);
+    bool turnToBetterAngle(Arrangement& arrangement);
     bool unstack(const Arrangement& arrangement);
     void easeLimits(Arrangement& arrangement);
     Grade release(const Arrangement& arrangement, bool limitsCount);
