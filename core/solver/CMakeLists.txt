@@ -23,6 +23,7 @@ add_library(poise_solver STATIC
     ralg/ralg_search.cpp
     soft/annealer.cpp
     soft/breathing.cpp
+    soft/columns.cpp
     soft/energy.cpp
     soft/gap_finder.cpp
     soft/hardener.cpp

@@ -16,7 +16,7 @@ constexpr unsigned mostThreads = 256;
 
 struct MethodFacts {
     std::string_view key;
-    void (*search)(const Problem& problem, const Arrangement* warm, Start start, Runner& runner);
+    void (*search)(const Problem& problem, const Arrangement& given, Start start, Runner& runner);
     unsigned mostThreads;
     /// Beyond this, a single start takes minutes and one iteration delays Stop.
     std::size_t mostMovable;
@@ -92,14 +92,14 @@ SolveSummary solve(const Project& project, const SolveOptions& wanted, const Sto
     const Project placed = startingPoint(project, options.start);
     const Problem problem = makeProblem(placed, summary.lowerBound);
     const Arrangement given(problem);
-    const Arrangement* warm = options.start != Start::Fresh && mostlyPlaced(project) ? &given : nullptr;
+    const Start start = mostlyPlaced(project) ? options.start : Start::Fresh;
 
     Referee referee(placed, problem, options, stop, listener, started);
     Runner(referee, 0, 1).submit(currentLayout(placed));
     if (problem.movable > 0) {
         const unsigned threads = options.threads > 0 ? options.threads : std::max(std::thread::hardware_concurrency(), 1U);
         const MethodFacts& method = factsOf(options.method);
-        referee.run(std::min(threads, method.mostThreads), [&](Runner& runner) { method.search(problem, warm, options.start, runner); });
+        referee.run(std::min(threads, method.mostThreads), [&](Runner& runner) { method.search(problem, given, start, runner); });
     }
     referee.summarise(summary);
     if (!summary.impossibilities.empty() && !summary.best.feasible)

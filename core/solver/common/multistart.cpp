@@ -2,13 +2,13 @@
 
 namespace poise {
 
-void multistart(const Problem& problem, const Arrangement* warm, Start start, Runner& runner,
+void multistart(const Problem& problem, const Arrangement& given, Start start, Runner& runner,
                 const std::function<Grade(Arrangement&)>& descend) {
     Random& random = runner.random();
-    Arrangement best = warm ? *warm : Arrangement();
+    Arrangement best = given;
     const double radius = problem.objective == Objective::Radius ? 1.2 * problem.likelyRadius : problem.givenRadius;
     for (bool first = true; runner.running(); first = false) {
-        const bool fromBest = warm != nullptr && (start == Start::Continue || (first && runner.number() == 0));
+        const bool fromBest = start == Start::Continue || (start == Start::Warm && first && runner.number() == 0);
         Arrangement arrangement = fromBest ? best : randomArrangement(problem, radius, random);
         if (fromBest)
             nudge(problem, arrangement, first ? 1e-6 : 1, random);

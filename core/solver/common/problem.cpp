@@ -105,34 +105,6 @@ void addBodies(const Project& project, std::span<const std::size_t> sources, Pro
     problem.bodies.insert(problem.bodies.end(), fixed.begin(), fixed.end());
 }
 
-void describeFreedom(Problem& problem) {
-    // Flat if the highest bottom that any body can have lies below the lowest top.
-    double highestBottom = -problem.height;
-    double lowestTop = problem.height;
-    double area = 0;
-    double volume = 0;
-    problem.movesInZ = false;
-    problem.flat = true;
-    for (std::size_t index = 0; index < problem.movable; ++index) {
-        const Body& body = problem.bodies[index];
-        area += body.radius * body.radius;
-        volume += body.radius * body.radius * 2 * body.half;
-        problem.flat = problem.flat && body.berths.size() == 1;
-        for (const Berth& berth : body.berths) {
-            problem.movesInZ = problem.movesInZ || berth.high > berth.low;
-            highestBottom = std::max(highestBottom, berth.high - body.half);
-            lowestTop = std::min(lowestTop, berth.low + body.half);
-        }
-    }
-    problem.flat = problem.flat && highestBottom < lowestTop - touchingInZ;
-    const double floorArea = problem.flat ? area / 0.82 : std::min(area / 0.82, volume / problem.height / 0.65);
-    problem.likelyRadius = std::max(std::sqrt(floorArea), problem.bodies.empty() ? 1 : problem.bodies[0].radius);
-    if (problem.objective == Objective::Radius)
-        problem.likelyRadius = std::max(problem.likelyRadius + problem.wallGap(), problem.leastSize);
-    else if (problem.objective == Objective::Clearance)
-        problem.likelyRadius = problem.givenRadius;
-}
-
 /// No gap exceeds that of the locked parts, or that of the widest part alone on the axis.
 double gapCeiling(Project project) {
     double widest = 0;
@@ -144,6 +116,34 @@ double gapCeiling(Project project) {
 }
 
 } // namespace
+
+void Problem::describeFreedom() {
+    // Flat if the highest bottom that any body can have lies below the lowest top.
+    double highestBottom = -height;
+    double lowestTop = height;
+    double area = 0;
+    double volume = 0;
+    movesInZ = false;
+    flat = true;
+    for (std::size_t index = 0; index < movable; ++index) {
+        const Body& body = bodies[index];
+        area += body.radius * body.radius;
+        volume += body.radius * body.radius * 2 * body.half;
+        flat = flat && body.berths.size() == 1;
+        for (const Berth& berth : body.berths) {
+            movesInZ = movesInZ || berth.high > berth.low;
+            highestBottom = std::max(highestBottom, berth.high - body.half);
+            lowestTop = std::min(lowestTop, berth.low + body.half);
+        }
+    }
+    flat = flat && highestBottom < lowestTop - touchingInZ;
+    const double floorArea = flat ? area / 0.82 : std::min(area / 0.82, volume / height / 0.65);
+    likelyRadius = std::max(std::sqrt(floorArea), bodies.empty() ? 1 : bodies[0].radius);
+    if (objective == Objective::Radius)
+        likelyRadius = std::max(likelyRadius + wallGap(), leastSize);
+    else if (objective == Objective::Clearance)
+        likelyRadius = givenRadius;
+}
 
 double Problem::costOf(double value) const {
     if (objective == Objective::Inertia)
@@ -177,7 +177,7 @@ Problem makeProblem(const Project& project, double radiusBound) {
         problem.leastSize = radiusBound / problem.unit();
     else if (project.objective == Objective::Clearance)
         problem.leastSize = -gapCeiling(project) / problem.unit();
-    describeFreedom(problem);
+    problem.describeFreedom();
 
     std::vector<double> shares;
     for (const Body& body : problem.bodies)
@@ -203,7 +203,7 @@ Problem widestOf(const Problem& problem, std::size_t count) {
                       core.bodies.begin() + static_cast<std::ptrdiff_t>(problem.movable));
     core.movable = count;
     core.limitStiffness = 1 / (1 + std::pow(leftOut / KNOB(LS, 0.03), 2));
-    describeFreedom(core);
+    core.describeFreedom();
     return core;
 }
 

@@ -50,6 +50,9 @@ struct Problem {
     bool movesInZ = false;
     bool flat = false; ///< No two movable bodies can pass each other in z.
 
+    /// Sets the likely radius and the two flags from the bodies.
+    void describeFreedom();
+
     bool massMatters() const { return objective == Objective::Inertia || !mass.rowWeights.empty(); }
     double unit() const { return mass.scale.x(); }
     /// Units of z per unit of x.

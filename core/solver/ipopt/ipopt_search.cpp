@@ -136,8 +136,8 @@ void runIpopt(const LayoutProgram& program, Arrangement& arrangement, const Runn
 
 } // namespace
 
-void searchWithIpopt(const Problem& problem, const Arrangement* warm, Start start, Runner& runner) {
-    multistart(problem, warm, start, runner, [&](Arrangement& arrangement) {
+void searchWithIpopt(const Problem& problem, const Arrangement& given, Start start, Runner& runner) {
+    multistart(problem, given, start, runner, [&](Arrangement& arrangement) {
         constexpr int mostRounds = 8;
         Grade grade;
         std::vector<bool> branches;

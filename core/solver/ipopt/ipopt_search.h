@@ -5,6 +5,6 @@
 namespace poise {
 
 /// The paper's second method: Ipopt from random starts. Calls from several threads take turns.
-void searchWithIpopt(const Problem& problem, const Arrangement* warm, Start start, Runner& runner);
+void searchWithIpopt(const Problem& problem, const Arrangement& given, Start start, Runner& runner);
 
 } // namespace poise

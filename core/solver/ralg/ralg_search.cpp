@@ -6,8 +6,8 @@
 
 namespace poise {
 
-void searchWithRalg(const Problem& problem, const Arrangement* warm, Start start, Runner& runner) {
-    multistart(problem, warm, start, runner, [&](Arrangement& arrangement) {
+void searchWithRalg(const Problem& problem, const Arrangement& given, Start start, Runner& runner) {
+    multistart(problem, given, start, runner, [&](Arrangement& arrangement) {
         ExactPenalty penalty(problem, arrangement);
         Eigen::VectorXd variables = penalty.variables();
         const auto function = [&](const Eigen::VectorXd& point, Eigen::VectorXd& slope) { return penalty.evaluate(point, slope); };

@@ -121,7 +121,7 @@ void Hardener::expand(Arrangement& arrangement, double share) const {
     if (m_sizeHeld)
         return;
     if (m_problem.objective == Objective::Clearance) {
-        arrangement.size() += share;
+        arrangement.size() = std::min(arrangement.size() + share, -std::min(m_problem.between, m_problem.wall));
         return;
     }
     for (std::size_t body = 0; body < m_problem.movable && !m_tethered; ++body)
@@ -135,7 +135,7 @@ Grade Hardener::release(const Arrangement& arrangement, bool limitsCount) {
     Energy& energy = m_relaxer.energy();
     Grade best;
     double share = 2 * m_depth;
-    for (int attempt = 0; attempt < 9 && share < 1 && !m_runner.interrupted(); ++attempt, share *= attempt < 3 ? 3 : 10) {
+    for (int attempt = 0; attempt < 9 && share < 0.5 && !m_runner.interrupted(); ++attempt, share *= attempt < 3 ? 3 : 10) {
         Arrangement released = arrangement;
         expand(released, share);
         // A margin ends the descent in a finite number of steps; an exact fit has no room for one.
@@ -150,6 +150,12 @@ Grade Hardener::release(const Arrangement& arrangement, bool limitsCount) {
             break;
     }
     return best;
+}
+
+void Hardener::loosen(const Arrangement& arrangement) {
+    m_care = Care::Hasty;
+    m_depth = 0.01;
+    release(arrangement, true);
 }
 
 Grade Hardener::harden(Arrangement& arrangement, double depth, double ceiling, Care care) {

@@ -16,6 +16,9 @@ public:
     /// is sure to exceed `ceiling`. Returns the grade, which is the worst possible if nothing was submitted.
     Grade harden(Arrangement& arrangement, double depth, double ceiling, Care care = Care::Full);
 
+    /// Submits a layout that is loose already, after the small shifts that its limits ask for.
+    void loosen(const Arrangement& arrangement);
+
     /// Each body is pulled towards its place here, with a force that falls along with the pressure.
     void tetherTo(const Arrangement& anchors, bool sizeHeld);
 

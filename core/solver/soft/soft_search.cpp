@@ -2,6 +2,7 @@
 
 #include "core/solver/soft/annealer.h"
 #include "core/solver/soft/breathing.h"
+#include "core/solver/soft/columns.h"
 #include "core/solver/soft/hardener.h"
 #include "core/solver/soft/starts.h"
 #include "core/solver/soft/knob.h"
@@ -31,8 +32,9 @@ public:
         : m_problem(problem), m_runner(runner), m_random(runner.random()), m_whole(problem, m_wholeHabits, runner),
           m_hardener(problem, runner) {}
 
-    void run(const Arrangement* warm, bool mayRestart) {
-        openQuickly(warm);
+    void run(const Arrangement& given, Start start) {
+        const bool mayRestart = start != Start::Continue;
+        openQuickly(given, start != Start::Fresh);
         while (m_runner.running() && m_runner.spent() < m_end - 0.003) {
             playTournament(mayRestart);
             m_pool.resize(mayRestart ? 0 : std::min<std::size_t>(m_pool.size(), 1));
@@ -41,12 +43,16 @@ public:
 
 private:
     /// A valid layout as early as can be: one relaxation, hardened in haste.
-    void openQuickly(const Arrangement* warm) {
-        Member member{.arrangement = warm ? *warm : freshStart(m_problem), .core = m_problem.movable};
+    void openQuickly(const Arrangement& given, bool warm) {
+        if (!warm && m_problem.massMatters())
+            m_hardener.loosen(given);
+        Member member{.arrangement = given, .core = m_problem.movable};
+        if (!warm)
+            member.arrangement = suitsColumns(m_problem) ? columnStart(Stint(m_runner, 0, m_end)) : freshStart(m_problem);
         nudge(m_problem, member.arrangement, 1e-6, m_random);
         const double begun = m_runner.spent();
         Arrangement hasty = member.arrangement;
-        m_hardener.harden(hasty, warm ? 0.005 : 0.1, noCeiling, Hardener::Care::Hasty);
+        m_hardener.harden(hasty, warm || suitsColumns(m_problem) ? 0.005 : 0.1, noCeiling, Hardener::Care::Hasty);
         reserveTime(2 * (m_runner.spent() - begun));
         m_runner.countStep();
         if (warm)
@@ -102,21 +108,42 @@ private:
         return coreCount(m_problem, m_random.logBetween(KNOB(LL, 0.03), KNOB(LH, 0.5)));
     }
 
+    Ramp depthsFor(const Problem& problem) const {
+        const double softest = std::clamp(KNOB(D0, 1.5) / static_cast<double>(problem.movable), problem.flat ? KNOB(DL, 0.01) : KNOB(DL3, 0.02), KNOB(DH, 0.05));
+        return {softest, softest / KNOB(D1, 3)};
+    }
+
+    /// A heat of 1 is a whole cooling, and less is only the end of one.
+    void cool(const Problem& problem, Annealer& annealer, Arrangement& arrangement, const Stint& stint, double heat) {
+        const double breathingShare = std::min(KNOB(BR, 0.005) * static_cast<double>(problem.movable), 0.9);
+        if (suitsBreathing(problem) && (heat == 1 || m_random.chance(KNOB(RB, 1) * breathingShare)))
+            breathe(problem, arrangement, stint.part(breathingShare), heat, m_runner);
+        annealer.cool(arrangement, stint.part(1), depthsFor(problem).tail(heat), Ramp{KNOB(A0, 0.05), KNOB(A1, 0.015)}.tail(heat));
+    }
+
+    Arrangement columnStart(const Stint& stint) {
+        const Columns columns(m_problem, m_random);
+        const Problem& flat = columns.flatProblem();
+        Arrangement arrangement = freshStart(flat);
+        Annealer annealer(flat, m_columnHabits, m_runner);
+        cool(flat, annealer, arrangement, stint, 1);
+        return columns.unstacked(arrangement);
+    }
+
     void playEpisode(const Stint& episode, std::optional<std::size_t> parent) {
-        Member member{.core = drawCore(parent)};
+        const auto count = static_cast<double>(m_problem.movable);
+        const bool inColumns = !parent && suitsColumns(m_problem) && m_random.chance(std::min(count / KNOB(CP, 60), 0.95));
+        Member member{.core = inColumns ? m_problem.movable : drawCore(parent)};
         const Problem core = widestOf(m_problem, member.core);
-        const double heat = parent ? m_random.between(KNOB(H0, 0.3), std::min(1.0, KNOB(H1, 1))) : 1;
-        member.arrangement = parent ? coreOf(core, m_pool[*parent].arrangement) : freshStart(core);
+        const double heat = parent || inColumns ? m_random.between(KNOB(H0, 0.3), std::min(1.0, KNOB(H1, 1))) : 1;
+        if (inColumns)
+            member.arrangement = columnStart(episode.part(count > 300 ? 0.9 : KNOB(CSH, 0.4)));
+        else
+            member.arrangement = parent ? coreOf(core, m_pool[*parent].arrangement) : freshStart(core);
         // A small core needs fewer steps.
-        const double coreShare = static_cast<double>(member.core) / static_cast<double>(m_problem.movable);
-        const Stint coreStint = episode.part(std::clamp(2 * coreShare * coreShare, KNOB(CS, 0.3), 0.92));
-        const double breathingShare = std::min(KNOB(BR, 0.005) * static_cast<double>(member.core), 0.9);
-        if (suitsBreathing(core) && (!parent || m_random.chance(KNOB(RB, 1) * breathingShare)))
-            breathe(core, member.arrangement, coreStint.part(breathingShare), heat, m_runner);
+        const double coreShare = static_cast<double>(member.core) / count;
         Annealer annealer(core, m_coreHabits, m_runner);
-        const double softest = std::clamp(KNOB(D0, 1.5) / static_cast<double>(m_problem.movable), m_problem.flat ? KNOB(DL, 0.01) : KNOB(DL3, 0.02), KNOB(DH, 0.05) + KNOB(DL3, 0));
-        const Ramp depth{softest, softest / KNOB(D1, 3)};
-        annealer.cool(member.arrangement, coreStint.part(1), depth.tail(heat), Ramp{KNOB(A0, 0.05), KNOB(A1, 0.015)}.tail(heat));
+        cool(core, annealer, member.arrangement, episode.part(std::clamp(2 * coreShare * coreShare, KNOB(CS, 0.3), 0.92)), heat);
 
         const double coreCost = appraise(annealer, member.arrangement).least;
         if (KNOB(V, 0))
@@ -128,7 +155,7 @@ private:
         }
         const auto gapsSuffice = [&] { return appraise(m_whole, member.arrangement).likely < coreCost + 1e-5 * m_problem.likelyRadius; };
         if (member.core == m_problem.movable || !gapsSuffice()) {
-            m_whole.cool(member.arrangement, episode.part(1), {depth.last * KNOB(D3, 0.5), KNOB(D4, 0.001)}, {KNOB(A2, 0.01), KNOB(A2, 0.01) / 3});
+            m_whole.cool(member.arrangement, episode.part(1), {depthsFor(m_problem).last * KNOB(D3, 0.5), KNOB(D4, 0.001)}, {KNOB(A2, 0.01), KNOB(A2, 0.01) / 3});
             member.gapsSufficed = gapsSuffice();
         }
         admit(std::move(member), parent);
@@ -184,6 +211,7 @@ private:
     Random& m_random;
     Habits m_coreHabits;
     Habits m_wholeHabits;
+    Habits m_columnHabits;
     Annealer m_whole;
     Hardener m_hardener;
     std::vector<Member> m_pool; ///< The best first.
@@ -193,8 +221,8 @@ private:
 
 } // namespace
 
-void searchSoftly(const Problem& problem, const Arrangement* warm, Start start, Runner& runner) {
-    SoftSearch(problem, runner).run(warm, start != Start::Continue || warm == nullptr);
+void searchSoftly(const Problem& problem, const Arrangement& given, Start start, Runner& runner) {
+    SoftSearch(problem, runner).run(given, start);
 }
 
 } // namespace poise

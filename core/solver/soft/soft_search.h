@@ -4,7 +4,7 @@
 
 namespace poise {
 
-/// The default method, as one thread runs it. `warm` is the project's own layout, if the search may use it.
-void searchSoftly(const Problem& problem, const Arrangement* warm, Start start, Runner& runner);
+/// The default method, as one thread runs it. `given` is the project's layout, with any unplaced parts dropped in.
+void searchSoftly(const Problem& problem, const Arrangement& given, Start start, Runner& runner);
 
 } // namespace poise

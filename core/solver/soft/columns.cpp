@@ -1,0 +1,92 @@
+#include "core/solver/soft/columns.h"
+#include "core/solver/soft/knob.h"
+
+namespace poise {
+
+bool suitsColumns(const Problem& problem) {
+    const auto inFirstBay = [&](const Body& body) {
+        return body.berths.size() == 1 && body.berths[0].level == problem.bodies[0].berths[0].level;
+    };
+    const std::span movable(problem.bodies.data(), problem.movable);
+    return problem.movesInZ && !problem.flat && problem.objective != Objective::Clearance && std::all_of(movable.begin(), movable.end(), inFirstBay);
+}
+
+Columns::Columns(const Problem& problem, Random& random)
+    : m_problem(problem), m_flat(problem), m_floor(problem.bodies[0].berths[0].low - problem.bodies[0].half),
+      m_room(problem.bodies[0].berths[0].high + problem.bodies[0].half - m_floor), m_columnOf(problem.movable), m_z(problem.movable) {
+    m_flat.bodies.clear();
+    // Heights average 2, so this is enough for several columns to choose from.
+    const auto choice = static_cast<std::size_t>(KNOB(CW, 12) + 2 * m_room);
+    std::vector<std::size_t> candidates;
+    for (std::size_t next = 0; next < problem.movable || !candidates.empty();) {
+        while (next < problem.movable && candidates.size() < choice)
+            candidates.push_back(next++);
+        std::vector<std::size_t> members = pickColumn(candidates, random);
+        std::erase_if(candidates, [&](std::size_t body) { return std::binary_search(members.begin(), members.end(), body); });
+        addColumn(std::move(members), random);
+    }
+    m_flat.movable = m_flat.bodies.size();
+    m_flat.bodies.insert(m_flat.bodies.end(), problem.bodies.begin() + static_cast<std::ptrdiff_t>(problem.movable), problem.bodies.end());
+    // Only the whole problem knows how the mass is spread in z.
+    m_flat.mass.limits.bounds.clear();
+    m_flat.mass.rowWeights.clear();
+    m_flat.describeFreedom();
+}
+
+/// The widest candidate, and those that fill the most volume above it in a few random tries.
+std::vector<std::size_t> Columns::pickColumn(std::span<const std::size_t> candidates, Random& random) const {
+    std::vector<std::size_t> best;
+    std::vector<std::size_t> members;
+    double mostWorth = -1;
+    const std::size_t tries = 2 + std::min<std::size_t>(200000 / m_problem.movable, 2000 / candidates.size());
+    for (std::size_t attempt = 0; attempt < tries; ++attempt) {
+        members.clear();
+        double left = m_room + touchingInZ;
+        double worth = 0;
+        const double skipping = attempt == 0 ? 0 : random.between(0, 0.8);
+        for (const std::size_t index : candidates) {
+            const Body& body = m_problem.bodies[index];
+            if (!members.empty() && (2 * body.half > left || random.chance(skipping)))
+                continue;
+            members.push_back(index);
+            left -= 2 * body.half;
+            // Tall bodies are favoured a little, or they would be left over with nothing short to go with them.
+            worth += body.radius * body.radius * body.half * (1 + KNOB(CT, 0.2) * body.half / m_room);
+        }
+        if (worth > mostWorth) {
+            mostWorth = worth;
+            best = members;
+        }
+    }
+    return best;
+}
+
+void Columns::addColumn(std::vector<std::size_t> members, Random& random) {
+    const double middle = m_floor + m_room / 2;
+    Body column{.radius = m_problem.bodies[members.front()].radius, .half = m_room / 2, .berths = {{middle, middle}}};
+    double spare = m_room;
+    for (std::size_t index = 0; index < members.size(); ++index) {
+        spare -= 2 * m_problem.bodies[members[index]].half;
+        column.share += m_problem.bodies[members[index]].share;
+        std::swap(members[index], members[random.below(index + 1)]);
+    }
+    double top = m_floor;
+    for (const std::size_t body : members) {
+        m_z[body] = top + spare / static_cast<double>(members.size() + 1) + m_problem.bodies[body].half;
+        top = m_z[body] + m_problem.bodies[body].half;
+        m_columnOf[body] = m_flat.bodies.size();
+    }
+    m_flat.bodies.push_back(std::move(column));
+}
+
+Arrangement Columns::unstacked(const Arrangement& flat) const {
+    Arrangement arrangement(m_problem);
+    arrangement.size() = flat.size();
+    for (std::size_t body = 0; body < m_problem.movable; ++body) {
+        arrangement.xy(body) = flat.xy(m_columnOf[body]);
+        arrangement.seat(m_problem, body, 0, m_z[body]);
+    }
+    return arrangement;
+}
+
+} // namespace poise

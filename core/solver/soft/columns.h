@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/solver/common/arrangement.h"
+
+namespace poise {
+
+/// Whether all movable bodies float in one bay, in which some can stack.
+bool suitsColumns(const Problem& problem);
+
+/// Stacks bodies of similar radius into columns that nearly fill the height. What remains is a flat problem with far
+/// fewer bodies, which packs much denser than a jumble of many short cylinders does.
+class Columns {
+public:
+    Columns(const Problem& problem, Random& random);
+
+    /// A body for each column, and the same fixed bodies.
+    const Problem& flatProblem() const { return m_flat; }
+    /// An arrangement of the original problem, from one of the flat problem.
+    Arrangement unstacked(const Arrangement& flat) const;
+
+private:
+    std::vector<std::size_t> pickColumn(std::span<const std::size_t> candidates, Random& random) const;
+    void addColumn(std::vector<std::size_t> members, Random& random);
+
+    const Problem& m_problem;
+    Problem m_flat;
+    double m_floor;
+    double m_room;
+    std::vector<std::size_t> m_columnOf;
+    std::vector<double> m_z;
+};
+
+} // namespace poise
