@@ -1,0 +1,163 @@
+// Measures the editor's response to the mouse while the optimizer runs, and its start. It needs a display.
+
+#include "core/io/project_file.h"
+#include "ui/panels/readouts_panel.h"
+#include "ui/scene/scene_view.h"
+#include "ui/views/section_view.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QProcess>
+
+#include <QTemporaryDir>
+#include <QTest>
+
+#include <algorithm>
+#include <cstdio>
+
+namespace {
+
+using poise::ui::MainWindow;
+
+/// Notes that a widget, or any child of it, has been painted.
+class PaintWatch : public QObject {
+public:
+    explicit PaintWatch(QWidget* widget) {
+        widget->installEventFilter(this);
+        for (QWidget* child : widget->findChildren<QWidget*>())
+            child->installEventFilter(this);
+    }
+
+    bool painted = false;
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        painted = painted || event->type() == QEvent::Paint;
+        return false;
+    }
+};
+
+double millisecondsOn(const QElapsedTimer& clock) {
+    return static_cast<double>(clock.nsecsElapsed()) / 1e6;
+}
+
+void runEventsUntil(const std::function<bool()>& done) {
+    QTimer alarm;
+    alarm.setTimerType(Qt::PreciseTimer);
+    alarm.start(1);
+    while (!done())
+        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+}
+
+void report(const QString& what, std::vector<double> times, double target) {
+    std::sort(times.begin(), times.end());
+    const auto at = [&](double place) {
+        return times[static_cast<std::size_t>(std::ceil(place * static_cast<double>(times.size()))) - 1];
+    };
+
+    std::printf("%-34s %8.1f %8.1f %8.1f %8.0f  %s\n", qPrintable(what), at(0.5), at(0.95), at(1), target,
+                at(0.95) <= target ? "met" : "MISSED");
+    std::fflush(stdout);
+}
+
+/// From the moment a move is due, so that waiting for a busy GUI thread counts, until both repaints are on screen.
+void measureSteering(const QString& caseName, const QString& size, double target) {
+    MainWindow window;
+    window.resize(1366, 740);
+    window.show();
+    window.files().adopt(poise::readProjectFile(QStringLiteral(POISE_TESTS_DIR "/cases/%1.poise").arg(caseName)), {});
+    poise::ui::Workspace& workspace = window.workspace();
+    auto* scene = window.findChild<poise::ui::SceneView*>();
+    runEventsUntil([&] { return scene->status() != poise::ui::SceneView::Status::Drawing; });
+    if (scene->status() == poise::ui::SceneView::Status::NoOpenGl)
+        std::puts("There is no OpenGL, so the 3D view is off.");
+    workspace.optimizer.setOptions({.seconds = 600});
+    workspace.optimizer.start();
+    runEventsUntil([&] { return workspace.optimizer.elapsed() > 2; });
+
+    auto* section = window.findChild<poise::ui::SectionView*>();
+    const auto place = [&](int step) {
+        const double angle = 0.03 * step;
+        const QPointF offset = 0.25 * section->height() * QPointF(std::cos(angle), std::sin(angle));
+        return section->mapTo(&window, section->rect().center() + offset.toPoint());
+    };
+    int step = 0;
+    for (; !workspace.document.dragging(); ++step) {
+        QTest::mouseRelease(window.windowHandle(), Qt::LeftButton, {}, place(step));
+        QTest::mousePress(window.windowHandle(), Qt::LeftButton, {}, place(step));
+    }
+
+    PaintWatch sectionWatch(section);
+    PaintWatch readoutsWatch(window.findChild<poise::ui::ReadoutsPanel*>());
+    std::vector<double> latencies;
+    QElapsedTimer clock;
+    clock.start();
+    for (double due = 0; latencies.size() < 400; due = std::max(due + 1000.0 / 60, millisecondsOn(clock))) {
+        runEventsUntil([&] { return millisecondsOn(clock) >= due; });
+        const QPoint at = place(++step + 2);
+        QMouseEvent move(QEvent::MouseMove, at, at, window.mapToGlobal(at), Qt::NoButton, Qt::LeftButton, {});
+        QApplication::sendEvent(window.windowHandle(), &move);
+        sectionWatch.painted = readoutsWatch.painted = false;
+        runEventsUntil([&] { return sectionWatch.painted && readoutsWatch.painted; });
+        latencies.push_back(millisecondsOn(clock) - due);
+    }
+    if (workspace.optimizer.state() != poise::ui::Optimizer::State::Steering)
+        qFatal("The optimizer was not being steered");
+    QTest::mouseRelease(window.windowHandle(), Qt::LeftButton, {}, place(step));
+    report("Mouse move, " + size, latencies, target);
+
+    std::vector<double> stops;
+    while (stops.size() < 5) {
+        workspace.optimizer.start();
+        clock.start();
+        runEventsUntil([&] { return clock.hasExpired(400); });
+        clock.start();
+        workspace.optimizer.stop();
+        runEventsUntil([&] { return !workspace.optimizer.running(); });
+        stops.push_back(millisecondsOn(clock));
+    }
+    report("Stop, " + size, stops, 100);
+}
+
+int showFirstWindow() {
+    MainWindow window;
+    window.show();
+    window.openAtStart({});
+    const PaintWatch watch(window.findChild<poise::ui::SectionView*>());
+    runEventsUntil([&] { return watch.painted; });
+    std::puts("painted");
+    return std::fflush(stdout);
+}
+
+std::vector<double> startTimes() {
+    std::vector<double> times;
+    while (times.size() < 5) {
+        QElapsedTimer clock;
+        clock.start();
+        QProcess child;
+        child.start(QApplication::applicationFilePath(), {"--start"});
+        if (!child.waitForReadyRead())
+            qFatal("The window did not open");
+        times.push_back(millisecondsOn(clock));
+        child.waitForFinished();
+    }
+    return times;
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    const QTemporaryDir home;
+    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+        qputenv(variable, home.path().toLocal8Bit());
+    qputenv("LIBGL_ALWAYS_SOFTWARE", "1");
+    const QApplication application(argc, argv);
+    poise::ui::setUpApplication();
+    if (QApplication::arguments().contains("--start"))
+        return showFirstWindow();
+
+    std::printf("%-34s %8s %8s %8s %8s\n", "Window, in ms", "median", "95%", "worst", "target");
+    report("Start to first window", startTimes(), 1000);
+    measureSteering("mixed-200", "200 cylinders", 16);
+    measureSteering("mixed-2000", "2,000 cylinders", 50);
+}
