@@ -5,7 +5,12 @@
 namespace poise::ui {
 
 SceneRenderer::SceneRenderer() {
-    m_surface.setFormat(ScenePainter::surfaceFormat());
+    // A surface is sure to suit a context only if it has the format that the context really got.
+    QOpenGLContext trial;
+    trial.setFormat(ScenePainter::surfaceFormat());
+    if (!trial.create())
+        return;
+    m_surface.setFormat(trial.format());
     m_surface.create();
     if (QOpenGLContext::supportsThreadedOpenGL())
         m_worker.emplace();
@@ -17,6 +22,8 @@ SceneRenderer::~SceneRenderer() {
 }
 
 void SceneRenderer::request(Scene scene) {
+    if (!m_surface.isValid())
+        return m_picture.put({});
     onRenderThread([this, scene = std::move(scene)] {
         if (!m_painter)
             m_painter = std::make_unique<ScenePainter>(m_surface);
