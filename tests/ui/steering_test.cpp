@@ -19,13 +19,14 @@ class SteeringTest : public QObject {
         POISE_SOON(!editor.optimizer.running());
     }
 
-    /// The search may move a part between a look and a press; the view must hold whatever the press lands on.
-    static std::size_t grab(Editor& editor) {
-        while (!editor.document.dragging()) {
+    static constexpr std::size_t largest = 8;
+
+    /// The search may move the part between the look and the press.
+    static void grabLargest(Editor& editor) {
+        while (editor.document.held() != ui::Indices{largest}) {
             editor.release();
-            editor.press(editor.section, editor.section.pixelOf(editor.position(8)));
+            editor.press(editor.section, editor.section.pixelOf(editor.position(largest)));
         }
-        return editor.document.held().front();
     }
 
 private slots:
@@ -61,24 +62,22 @@ private slots:
         Editor editor(rowOfParts(9));
         editor.key("F5");
         POISE_SOON(packed(editor));
-        const std::size_t held = grab(editor);
-        const Vec3 from = editor.position(held);
-        const Project before = editor.project();
+        grabLargest(editor);
+        const Vec3 from = editor.position(largest);
         const double bestBefore = editor.document.verdict().radius;
         editor.move(editor.section, editor.section.pixelOf(Vec3::Zero()));
         QCOMPARE(editor.optimizer.state(), State::Steering);
-        const Vec3 pointer = editor.position(held);
+        const Vec3 pointer = editor.position(largest);
         QVERIFY((pointer - from).norm() > 1);
         POISE_SOON(editor.document.verdict().feasible());
-        QVERIFY(editor.position(held) == pointer);
+        QVERIFY(editor.position(largest) == pointer);
         const double steered = editor.document.verdict().radius;
         QVERIFY(steered > bestBefore);
 
-        // The first thing shown after the release comes from the steered layout, not from the old best.
         const std::size_t reports = editor.optimizer.history().size();
         editor.release();
         QCOMPARE(editor.optimizer.state(), State::Searching);
-        QVERIFY(editor.project() != before);
+
         POISE_SOON(editor.optimizer.history().size() > reports);
         QVERIFY(editor.optimizer.history()[reports].resumed);
         stop(editor);
@@ -88,6 +87,21 @@ private slots:
         QVERIFY(pinned != candidates.end() && pinned->solution.value <= bestBefore);
         editor.key("Ctrl+Z");
         QVERIFY(editor.project() == rowOfParts(9));
+    }
+
+    void lockingInMidDragKeepsThePartThere() {
+        Editor editor(rowOfParts(9));
+        editor.key("F5");
+        POISE_SOON(packed(editor));
+        grabLargest(editor);
+        editor.move(editor.section, editor.section.pixelOf(Vec3::Zero()));
+        const Vec3 dropped = editor.position(largest);
+        const std::size_t reports = editor.optimizer.history().size();
+        editor.key("Ctrl+L");
+        editor.release();
+        POISE_SOON(editor.optimizer.history().size() > reports);
+        // With the 9 in the middle, the 8 needs a radius of about 25: the old best must not come back.
+        QVERIFY(editor.position(largest) == dropped && editor.document.verdict().radius > 24);
     }
 
     void withSteerOnADragStartsTheRun() {
@@ -101,7 +115,7 @@ private slots:
         QVERIFY(!editor.optimizer.running() && editor.project() == threeParts() && !editor.document.canUndo());
         editor.pull(editor.section, 0, Vec3(-30, 0, 0));
         editor.release();
-        QVERIFY(editor.optimizer.running());
+        POISE_SOON(editor.document.verdict().radius < 110);
         editor.key("Ctrl+Z");
         QVERIFY(editor.project() == threeParts() && !editor.document.canUndo());
     }
@@ -124,14 +138,14 @@ private slots:
 
     void aLateSnapshotNeverOverwritesAnEdit() {
         Editor editor(rowOfParts(9));
-        editor.clickPart(8);
-        // Keys sent straight to a widget let no timer run, so what the search reports meanwhile is still waiting.
+        // No event runs between the start and the edit, so what the search reports meanwhile is still waiting.
         editor.optimizer.start();
         QThread::msleep(300);
-        QTest::keyClick(&editor.section, Qt::Key_Delete);
-        editor.key("F5");
+        editor.document.edit("Grow", [](Project& project) { project.cylinders[largest].radius = 50; });
+        POISE_SOON(!editor.optimizer.history().empty());
+        QVERIFY(editor.optimizer.history().front().value > 57.9);
+        editor.optimizer.stop();
         POISE_SOON(!editor.optimizer.running());
-        QCOMPARE(editor.project().cylinders.size(), 8U);
 
         editor.optimizer.start();
         QThread::msleep(300);

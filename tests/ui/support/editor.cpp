@@ -72,11 +72,12 @@ Project rowOfParts(int count) {
 }
 
 QWidget& widgetNamed(const QWidget& root, const QString& name, const QMetaObject& type) {
-    const QWidgetList widgets = root.findChildren<QWidget*>();
+    QWidgetList widgets = root.findChildren<QWidget*>();
     // From the newest, as a replaced widget lingers until it is deleted.
-    for (auto widget = widgets.rbegin(); widget != widgets.rend(); ++widget) {
-        if ((*widget)->accessibleName() == name && type.cast(*widget))
-            return **widget;
+    std::reverse(widgets.begin(), widgets.end());
+    for (QWidget* widget : std::as_const(widgets)) {
+        if (widget->accessibleName() == name && type.cast(widget))
+            return *widget;
     }
     qFatal("No widget is named %s", qPrintable(name));
 }
