@@ -7,4 +7,8 @@ add_executable(bench_files EXCLUDE_FROM_ALL bench_files.cpp)
 poise_target(bench_files)
 target_link_libraries(bench_files PRIVATE poise_export)
 
-add_custom_target(benchmarks DEPENDS bench_solvers bench_files)
+add_executable(bench_window EXCLUDE_FROM_ALL bench_window.cpp)
+poise_target(bench_window)
+target_link_libraries(bench_window PRIVATE poise_ui poise_test_support)
+
+add_custom_target(benchmarks DEPENDS bench_solvers bench_files bench_window)

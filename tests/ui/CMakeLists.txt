@@ -15,5 +15,3 @@ if(XVFB_RUN)
     # Mesa keeps memory until the process ends.
     set_tests_properties(ui.scene PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=xcb;ASAN_OPTIONS=detect_leaks=0")
 endif()
-
-include(../bench/window.cmake)
