@@ -19,6 +19,7 @@ struct LimitId {
     LimitKind kind = LimitKind::MassMax;
     std::size_t axis = 0;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 mistakes the 0 in the generated comparison.
     auto operator<=>(const LimitId&) const = default;
 };
 
