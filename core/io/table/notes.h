@@ -12,9 +12,9 @@ public:
     void add(const std::string& sentence) { m_sentences.push_back(sentence); }
 
     /// For what can happen in every row: past the first few of a kind, the rest are only counted.
-    void add(const std::string& kind, std::string sentence) {
+    void add(const std::string& kind, const std::string& sentence) {
         if (++m_counts[kind] <= shownOfAKind)
-            add(std::move(sentence));
+            add(sentence);
     }
 
     std::vector<std::string> sentences() const {
