@@ -31,6 +31,13 @@ private slots:
         QCOMPARE(editor.project().cylinders[2].name, "<b>Tank");
     }
 
+    void aNewRowIsScrolledIntoView() {
+        Editor editor(rowOfParts(30));
+        editor.clickButton("Add cylinder");
+        const auto& table = editor.find<ui::ItemTable>("Cylinders");
+        QVERIFY(table.viewport()->rect().contains(table.visualRect(table.model()->index(30, Name))));
+    }
+
     void badCellsAreRefused() {
         Editor editor(threeParts());
         editor.enterCell("Cylinders", 1, Radius, "-4");

@@ -14,8 +14,8 @@ namespace poise::ui {
 namespace {
 
 // Red is kept for violations.
-constexpr std::array<QRgb, 10> kindColors{0x8fb8e8, 0x8fd0b4, 0xf0cd82, 0xb9a7e6, 0x86cfdc,
-                                          0xc2d88a, 0xe6b48f, 0xa9b8cc, 0xdcaad6, 0xd6cba8};
+constexpr std::array<QRgb, 11> kindColors{0x8fb8e8, 0x8fd0b4, 0xf0cd82, 0xb9a7e6, 0x86cfdc, 0xc2d88a,
+                                          0xe6b48f, 0xa9b8cc, 0xdcaad6, 0xd6cba8, 0x9fa8ee};
 constexpr std::array<QRgb, 4> scaleColors{0xf7efb2, 0xa6dcb0, 0x69b9d0, 0x8489dc};
 
 QColor scaleColor(double share) {
@@ -37,10 +37,15 @@ Coloring byKind(const Project& project) {
     Coloring coloring{{}, QObject::tr("Equal parts match"), {}, {}, {}};
     std::map<std::array<double, 3>, std::size_t> kinds;
     for (const Cylinder& cylinder : project.cylinders) {
-        const auto kind = kinds.try_emplace({cylinder.radius, cylinder.height, cylinder.mass()}, kinds.size()).first;
+        // By its first row, so that editing one part recolours no other kind.
+        const auto kind =
+            kinds.try_emplace({cylinder.radius, cylinder.height, cylinder.mass()}, coloring.parts.size()).first;
         coloring.parts.emplace_back(kindColors[kind->second % kindColors.size()]);
     }
-    coloring.swatches.assign(kindColors.begin(), kindColors.begin() + std::min(kinds.size(), kindColors.size()));
+    for (const QColor& color : coloring.parts) {
+        if (coloring.swatches.size() < 10 && std::count(coloring.swatches.begin(), coloring.swatches.end(), color) == 0)
+            coloring.swatches.push_back(color);
+    }
     return coloring;
 }
 

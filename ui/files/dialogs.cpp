@@ -1,5 +1,7 @@
 #include "ui/files/dialogs.h"
 
+#include "ui/look/icons.h"
+
 #include <QFileDialog>
 #include <QPushButton>
 #include <QRegularExpression>
@@ -16,7 +18,9 @@ public:
         setTextFormat(Qt::PlainText);
         setText(headline + "\n\n" + detail);
         setWindowTitle(QStringLiteral("Poise"));
-        setIcon(icon);
+        const QIcon sign =
+            icon == Critical ? iconNamed("violation", &Colors::bad) : iconNamed("warning", &Colors::warning);
+        setIconPixmap(sign.pixmap(QSize(32, 32), devicePixelRatioF()));
         setStandardButtons(buttons);
     }
 };
@@ -47,6 +51,8 @@ QMessageBox::StandardButton askToSave(QWidget* parent, const QString& name) {
     PlainMessageBox box(parent, QMessageBox::Warning, QObject::tr("Save the changes to “%1”?").arg(name),
                         QObject::tr("They will be lost otherwise."),
                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    box.button(QMessageBox::Save)->setText(QObject::tr("&Save"));
+    box.button(QMessageBox::Discard)->setText(QObject::tr("&Discard"));
     box.setDefaultButton(QMessageBox::Save);
     return static_cast<QMessageBox::StandardButton>(box.exec());
 }

@@ -107,6 +107,8 @@ void ItemTable::showSelection() {
     if (!m_shared || m_syncing)
         return;
     const QScopedValueRollback syncing(m_syncing, true);
+    // Scrolling to a new row needs the scroll range that counts it.
+    executeDelayedItemsLayout();
     std::vector<int> rows;
     for (const std::size_t item : m_document.selection()) {
         if (const QModelIndex index = m_proxy->mapFromSource(m_model.index(static_cast<int>(item), 0)); index.isValid())
