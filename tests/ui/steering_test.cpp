@@ -23,9 +23,11 @@ class SteeringTest : public QObject {
 
     /// The search may move the part between the look and the press.
     static void grabLargest(Editor& editor) {
-        while (editor.document.held() != ui::Indices{largest}) {
+        QPointF aim;
+        while (!editor.document.dragging() || aim != editor.section.pixelOf(editor.position(largest))) {
             editor.release();
-            editor.press(editor.section, editor.section.pixelOf(editor.position(largest)));
+            aim = editor.section.pixelOf(editor.position(largest));
+            editor.press(editor.section, aim);
         }
     }
 
