@@ -10,8 +10,12 @@ set_tests_properties(ui.habits_at_200_percent PROPERTIES ENVIRONMENT QT_SCALE_FA
 
 # The other suites run on Qt's offscreen platform, which has no OpenGL. This one needs a display that has.
 find_program(XVFB_RUN xvfb-run)
-if(XVFB_RUN)
+if(XVFB_RUN AND NOT POISE_SANITIZE MATCHES thread) # ThreadSanitizer cannot follow the locks of Xlib and Mesa.
     add_test(NAME ui.scene COMMAND ${XVFB_RUN} -a -s "-screen 0 1400x900x24" $<TARGET_FILE:test_ui> scene)
     # Mesa keeps memory until the process ends.
     set_tests_properties(ui.scene PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=xcb;ASAN_OPTIONS=detect_leaks=0")
 endif()
+
+get_directory_property(ui_tests TESTS)
+set_property(TEST ${ui_tests} APPEND PROPERTY ENVIRONMENT
+    "TSAN_OPTIONS=die_after_fork=0 suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/tsan.supp")
