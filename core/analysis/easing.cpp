@@ -14,7 +14,8 @@ double looserRoundValue(LimitKind kind, double value) {
     const double power = std::pow(10.0, std::abs(exponent));
     const double digits = exponent < 0 ? value * power : value / power;
     constexpr double noise = 1e-9;
-    const double rounded = definitionOf(kind).sense == Sense::AtLeast ? std::floor(digits + noise) : std::ceil(digits - noise);
+    const double rounded =
+        definitionOf(kind).sense == Sense::AtLeast ? std::floor(digits + noise) : std::ceil(digits - noise);
     return exponent < 0 ? rounded / power : rounded * power;
 }
 

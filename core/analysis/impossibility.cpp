@@ -57,10 +57,13 @@ private:
         const Dimension dimension = quantityOf(id.kind).dimension;
         const double needed = looserRoundValue(id.kind, least);
         m_causes.push_back({std::string(limit.key),
-                            labelOf(id) + " of " + text(m_project.limits.bounds.at(id), dimension) + " cannot be met: " +
-                                cause + ". It would have to be " + (limit.sense == Sense::AtLeast ? "at most " : "at least ") +
-                                text(needed, dimension) + ".",
-                            {}, id, needed});
+                            labelOf(id) + " of " + text(m_project.limits.bounds.at(id), dimension) +
+                                " cannot be met: " + cause + ". It would have to be " +
+                                (limit.sense == Sense::AtLeast ? "at most " : "at least ") + text(needed, dimension) +
+                                ".",
+                            {},
+                            id,
+                            needed});
     }
 
     void checkLockedParts() {
@@ -70,19 +73,23 @@ private:
             std::vector<std::size_t> cylinders = cylindersOf(violation);
             for (std::size_t& index : cylinders)
                 index = m_locked[index];
-            const char* remedy = cylinders.size() > 1 ? ", and both are locked. Unlock one" : ", and it is locked. Unlock it";
-            m_causes.push_back({std::string(keyOf(violation)), describe(violation, m_resting) + remedy + ", or move it by that much.",
-                                cylinders, std::nullopt, violation.amount});
+            const char* remedy =
+                cylinders.size() > 1 ? ", and both are locked. Unlock one" : ", and it is locked. Unlock it";
+            m_causes.push_back({std::string(keyOf(violation)),
+                                describe(violation, m_resting) + remedy + ", or move it by that much.", cylinders,
+                                std::nullopt, violation.amount});
         }
     }
 
     /// The tallest part that has room on any face, or in any bay, that this one may use.
     double headroom(const Cylinder& cylinder, const std::vector<Bay>& bays) const {
+        const std::vector<Seat> seats = seatsOf(m_project, cylinder);
         double most = 0;
         for (const Bay& bay : bays) {
             bool usable = !cylinder.mount;
-            for (const Seat& seat : seatsOf(m_project, cylinder))
-                usable = usable || faceHeight(m_project.decks[seat.deck], seat.side) == (seat.side == Side::Top ? bay.bottom : bay.top);
+            for (const Seat& seat : seats)
+                usable = usable || faceHeight(m_project.decks[seat.deck], seat.side) ==
+                                       (seat.side == Side::Top ? bay.bottom : bay.top);
             most = usable ? std::max(most, bay.top - bay.bottom) : most;
         }
         return most;
@@ -95,10 +102,14 @@ private:
             const double room = headroom(cylinder, bays);
             if (cylinder.height <= room + relativeSlack * m_project.container.height || m_causes.size() >= mostCauses)
                 continue;
-            m_causes.push_back({cylinder.mount ? "mount" : "deck",
-                                cylinder.name + (cylinder.mount ? " fits on no deck face that it may use" : " fits between no two decks") +
-                                    ": it needs " + text(cylinder.height) + " of height, and the most there is " + text(room) + ".",
-                                {index}, std::nullopt, cylinder.height});
+            m_causes.push_back(
+                {cylinder.mount ? "mount" : "deck",
+                 cylinder.name +
+                     (cylinder.mount ? " fits on no deck face that it may use" : " fits between no two decks") +
+                     ": it needs " + text(cylinder.height) + " of height, and the most there is " + text(room) + ".",
+                 {index},
+                 std::nullopt,
+                 cylinder.height});
         }
     }
 
@@ -108,8 +119,12 @@ private:
         const double given = m_project.container.radius.value_or(0);
         const double needed = radiusLowerBound(m_project);
         if (needed > given * (1 + 10 * relativeSlack))
-            m_causes.push_back({"wall", "The parts cannot fit a container of radius " + text(given) + ". It would have to be at least " + text(needed) + ".",
-                                {}, std::nullopt, needed});
+            m_causes.push_back({"wall",
+                                "The parts cannot fit a container of radius " + text(given) +
+                                    ". It would have to be at least " + text(needed) + ".",
+                                {},
+                                std::nullopt,
+                                needed});
     }
 
     void checkMass() {
@@ -129,8 +144,10 @@ private:
             own += ownInertia(m_project.cylinders[index]);
         const double least = m_project.limits.bound(minimum).value_or(0);
         if (own[axis] - *most > relativeSlack * own.sum())
-            blame(maximum, own[axis], std::string("the parts' own inertia") + (m_restingVerdict.whole.mass > 0 ? ", with all that is fixed or locked," : "") +
-                      " is already " + text(own[axis], Dimension::Moment));
+            blame(maximum, own[axis],
+                  std::string("the parts' own inertia") +
+                      (m_restingVerdict.whole.mass > 0 ? ", with all that is fixed or locked," : "") + " is already " +
+                      text(own[axis], Dimension::Moment));
         else if (least - *most > 10 * relativeSlack * least)
             blame(maximum, least, "it is below the minimum of " + text(least, Dimension::Moment));
     }
@@ -138,7 +155,8 @@ private:
     /// The lowest and the highest coordinate that a movable cylinder's centre can have.
     std::pair<double, double> rangeOf(const Cylinder& cylinder, std::size_t axis) const {
         if (axis < 2) {
-            const double play = std::max(m_project.container.radius.value_or(0) - m_project.clearance.wall - cylinder.radius, 0.0);
+            const double play =
+                std::max(m_project.container.radius.value_or(0) - m_project.clearance.wall - cylinder.radius, 0.0);
             return {-play, play};
         }
         const std::vector<Berth> berths = berthsOf(m_project, cylinder);
@@ -163,7 +181,8 @@ private:
         const double distance = std::max(low - target, target - high);
         const double extent = std::max(m_project.container.height, containerRadius(m_project));
         if (distance - *tolerance > relativeSlack * extent)
-            blame(id, distance, "the target of " + text(target) + " is out of reach, as the centre of mass can get no " +
+            blame(id, distance,
+                  "the target of " + text(target) + " is out of reach, as the centre of mass can get no " +
                       (target < low ? "lower than " + text(low) : "higher than " + text(high)));
     }
 

@@ -51,7 +51,8 @@ double widestGroupBound(std::span<const Grown> widestFirst) {
             bound = std::max(bound, widestFirst[b].radius + widestFirst[c].radius);
             for (std::size_t a = 0; a < b; ++a) {
                 if (sideBySide[a * count + b] && sideBySide[a * count + c])
-                    bound = std::max(bound, circleAround(widestFirst[a].radius, widestFirst[b].radius, widestFirst[c].radius));
+                    bound = std::max(bound,
+                                     circleAround(widestFirst[a].radius, widestFirst[b].radius, widestFirst[c].radius));
             }
         }
     }
@@ -68,7 +69,8 @@ double obstacleBound(std::span<const Grown> widestFirst, const std::vector<Solid
             for (const Solid& obstacle : obstacles) {
                 const double z = obstacle.position.z();
                 if (!canStack(berth, {z, z}, part.half + (obstacle.height + between) / 2))
-                    needed = std::max(needed, obstacle.radius + between / 2 + 2 * part.radius - obstacle.position.head<2>().norm());
+                    needed = std::max(needed, obstacle.radius + between / 2 + 2 * part.radius -
+                                                  obstacle.position.head<2>().norm());
             }
             easiest = std::min(easiest, needed);
         }
@@ -121,7 +123,8 @@ double radiusLowerBound(const Project& project) {
     for (const KeepOut& keepOut : project.keepOuts)
         obstacles.push_back(solidOf(keepOut));
     for (const Cylinder& cylinder : project.cylinders) {
-        parts.push_back({cylinder.radius + between / 2, (cylinder.height + between) / 2, berthsOf(project, cylinder), cylinder.locked});
+        parts.push_back({cylinder.radius + between / 2, (cylinder.height + between) / 2, berthsOf(project, cylinder),
+                         cylinder.locked});
         if (cylinder.locked && cylinder.position) {
             obstacles.push_back(solidOf(cylinder));
             bound = std::max(bound, reachOf(obstacles.back()) + between / 2);

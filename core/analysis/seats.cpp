@@ -4,6 +4,30 @@
 #include <cmath>
 
 namespace poise {
+namespace {
+
+template <class Visitor>
+void forEachAllowedSeat(const Project& project, const Cylinder& cylinder, Visitor visit) {
+    for (std::size_t index = 0; index < project.decks.size() && cylinder.mount; ++index) {
+        const Deck& deck = project.decks[index];
+        if (cylinder.mount->deck && cylinder.mount->deck != deck.name)
+            continue;
+        for (const Side side : {Side::Bottom, Side::Top}) {
+            if (cylinder.mount->side.value_or(side) == side)
+                visit(Seat{index, side, faceHeight(deck, side) + (side == Side::Top ? 0.5 : -0.5) * cylinder.height});
+        }
+    }
+}
+
+Seat withFit(Seat seat, const Project& project, const Cylinder& cylinder) {
+    const double half = cylinder.height / 2 - 1e-13 * project.container.height;
+    const auto inTheWay = [&](const Deck& deck) { return std::abs(seat.z - deck.z) < half + deck.thickness / 2; };
+    seat.fits = std::abs(seat.z) + half <= project.container.height / 2 &&
+                std::none_of(project.decks.begin(), project.decks.end(), inTheWay);
+    return seat;
+}
+
+} // namespace
 
 double faceHeight(const Deck& deck, Side side) {
     return deck.z + (side == Side::Top ? deck.thickness : -deck.thickness) / 2;
@@ -30,36 +54,19 @@ std::vector<Bay> baysOf(const Project& project) {
 }
 
 std::vector<Seat> seatsOf(const Project& project, const Cylinder& cylinder) {
-    if (!cylinder.mount)
-        return {};
-    const std::vector<Bay> bays = baysOf(project);
-    const double half = cylinder.height / 2;
-    const double rounding = 1e-13 * project.container.height;
     std::vector<Seat> seats;
-    for (std::size_t index = 0; index < project.decks.size(); ++index) {
-        const Deck& deck = project.decks[index];
-        for (const Side side : {Side::Bottom, Side::Top}) {
-            if ((cylinder.mount->deck && cylinder.mount->deck != deck.name) ||
-                cylinder.mount->side.value_or(side) != side)
-                continue;
-            const double z = faceHeight(deck, side) + (side == Side::Top ? half : -half);
-            const bool fits = std::any_of(bays.begin(), bays.end(), [&](const Bay& bay) {
-                return z - half >= bay.bottom - rounding && z + half <= bay.top + rounding;
-            });
-            seats.push_back({index, side, z, fits});
-        }
-    }
+    forEachAllowedSeat(project, cylinder, [&](const Seat& seat) { seats.push_back(withFit(seat, project, cylinder)); });
     std::stable_sort(seats.begin(), seats.end(), [](const Seat& a, const Seat& b) { return a.z < b.z; });
     return seats;
 }
 
 std::optional<Seat> nearestSeat(const Project& project, const Cylinder& cylinder, double z) {
     std::optional<Seat> nearest;
-    for (const Seat& seat : seatsOf(project, cylinder)) {
+    forEachAllowedSeat(project, cylinder, [&](const Seat& seat) {
         if (!nearest || std::abs(seat.z - z) < std::abs(nearest->z - z))
             nearest = seat;
-    }
-    return nearest;
+    });
+    return nearest ? std::optional(withFit(*nearest, project, cylinder)) : std::nullopt;
 }
 
 } // namespace poise

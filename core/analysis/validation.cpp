@@ -51,6 +51,11 @@ public:
             fail(key, "is too small: " + formatNumber(value) + " is below " + formatNumber(smallestSize));
     }
 
+    void atMost(const std::string& key, std::size_t count, std::size_t limit) {
+        if (count > limit)
+            fail(key, "number " + std::to_string(count) + ", above the limit of " + std::to_string(limit));
+    }
+
     /// Enters each item in turn, checks its name and hands it to `check`.
     template <class Item, class Check>
     void list(const std::string& key, const std::vector<Item>& items, Check check) {
@@ -101,6 +106,9 @@ void checkLimits(const Limits& limits, FlawFinder& finder) {
 }
 
 void checkStructure(const Project& project, FlawFinder& finder) {
+    finder.enter({});
+    finder.atMost("decks", project.decks.size(), maxDecks);
+    finder.atMost("keepOuts", project.keepOuts.size(), maxKeepOuts);
     finder.list("decks", project.decks, [&](const Deck& deck) {
         finder.finite("z", deck.z);
         finder.notNegative("thickness", deck.thickness);

@@ -12,6 +12,9 @@ namespace poise {
 // Text is UTF-8. Numbers are in the project's units, heights are full heights, and a position is a body's centre.
 
 inline constexpr std::size_t maxCylinders = 20000;
+// Each cylinder is checked against all of these.
+inline constexpr std::size_t maxDecks = 50;
+inline constexpr std::size_t maxKeepOuts = 500;
 
 enum class Objective { Radius, Clearance, Inertia };
 enum class Side { Top, Bottom };

@@ -22,7 +22,8 @@ public:
         std::map<std::array<double, 3>, std::size_t> kinds;
         double radii = 0;
         for (const Cylinder& cylinder : m_cylinders) {
-            m_kinds.push_back(kinds.try_emplace({cylinder.radius, cylinder.height, cylinder.mass()}, kinds.size()).first->second);
+            m_kinds.push_back(
+                kinds.try_emplace({cylinder.radius, cylinder.height, cylinder.mass()}, kinds.size()).first->second);
             m_volume += cylinder.volume();
             radii += cylinder.radius;
         }
@@ -34,20 +35,24 @@ public:
     bool matches() {
         // A large part far from the axis fixes the angle best.
         std::size_t anchor = 0;
-        const auto leverage = [&](std::size_t index) { return m_cylinders[index].volume() * m_first.positions[index].head<2>().norm(); };
+        const auto leverage = [&](std::size_t index) {
+            return m_cylinders[index].volume() * m_first.positions[index].head<2>().norm();
+        };
         for (std::size_t index = 0; index < m_cylinders.size(); ++index)
             anchor = leverage(index) > leverage(anchor) ? index : anchor;
         const Vec2 from = m_first.positions[anchor].head<2>();
         std::size_t tried = 0;
         for (std::size_t twin = 0; twin < m_cylinders.size() && tried < mostAnchors; ++twin) {
             const Vec2 to = m_second.positions[twin].head<2>();
-            if (m_kinds[twin] != m_kinds[anchor] || std::abs(to.norm() - from.norm()) > samePlace * m_cylinders[anchor].radius)
+            if (m_kinds[twin] != m_kinds[anchor] ||
+                std::abs(to.norm() - from.norm()) > samePlace * m_cylinders[anchor].radius)
                 continue;
             ++tried;
             for (const double handedness : {1.0, -1.0}) {
                 const double angle = std::atan2(to.y(), to.x()) - handedness * std::atan2(from.y(), from.x());
                 Eigen::Matrix3d transform;
-                transform << std::cos(angle), -handedness * std::sin(angle), 0, std::sin(angle), handedness * std::cos(angle), 0, 0, 0, 1;
+                transform << std::cos(angle), -handedness * std::sin(angle), 0, std::sin(angle),
+                    handedness * std::cos(angle), 0, 0, 0, 1;
                 if (fits(transform) || fits(Vec3(1, 1, -1).asDiagonal() * transform))
                     return true;
             }
@@ -64,8 +69,9 @@ private:
             bool found = false;
             m_grid.forEachNear(image.head<2>(), samePlace * cylinder.radius, [&](std::size_t other) {
                 const Vec3 offset = m_second.positions[other] - image;
-                found = found || (m_kinds[other] == m_kinds[index] && offset.head<2>().norm() <= samePlace * cylinder.radius &&
-                                  std::abs(offset.z()) <= samePlace * cylinder.height);
+                found = found ||
+                        (m_kinds[other] == m_kinds[index] && offset.head<2>().norm() <= samePlace * cylinder.radius &&
+                         std::abs(offset.z()) <= samePlace * cylinder.height);
             });
             astray += found ? 0 : cylinder.volume();
         }
@@ -89,7 +95,8 @@ bool sameArrangement(const Project& project, const Layout& first, const Layout& 
     return count == 0 || Overlay(project, first, second).matches();
 }
 
-CandidatePool::CandidatePool(Project project, std::size_t capacity) : m_project(std::move(project)), m_capacity(capacity) {}
+CandidatePool::CandidatePool(Project project, std::size_t capacity)
+    : m_project(std::move(project)), m_capacity(capacity) {}
 
 bool CandidatePool::offer(const Solution& solution) {
     const auto better = [&](const Solution& a, const Solution& b) {

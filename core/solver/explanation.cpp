@@ -30,7 +30,8 @@ std::vector<Contact> contactsOf(const Problem& problem, const std::vector<Touch>
         }
         contacts.push_back(contact);
     }
-    std::stable_sort(contacts.begin(), contacts.end(), [](const Contact& a, const Contact& b) { return a.force > b.force; });
+    std::stable_sort(contacts.begin(), contacts.end(),
+                     [](const Contact& a, const Contact& b) { return a.force > b.force; });
     return contacts;
 }
 
@@ -70,7 +71,8 @@ std::vector<Price> pricesOf(const Problem& problem, const Energy& energy, double
         if (gain > 0)
             prices.push_back({id, gain, value > 0 ? gain * bound / value : 0});
     }
-    std::stable_sort(prices.begin(), prices.end(), [](const Price& a, const Price& b) { return a.elasticity > b.elasticity; });
+    std::stable_sort(prices.begin(), prices.end(),
+                     [](const Price& a, const Price& b) { return a.elasticity > b.elasticity; });
     return prices;
 }
 
@@ -80,7 +82,8 @@ Explanation explain(const Project& project, const StopSignal& stop) {
     const Verdict verdict = judge(project);
     if (!verdict.feasible() || project.cylinders.empty())
         return {};
-    if (std::vector<Contact> locked = lockedAtWall(project, verdict.radius); project.objective == Objective::Radius && !locked.empty())
+    if (std::vector<Contact> locked = lockedAtWall(project, verdict.radius);
+        project.objective == Objective::Radius && !locked.empty())
         return {true, std::move(locked)};
 
     const Problem problem = makeProblem(project, 0);
@@ -98,7 +101,9 @@ Explanation explain(const Project& project, const StopSignal& stop) {
     for (const double depth : {10 * probingDepth, probingDepth}) {
         relaxer.pressTo(depth);
         const double givenWay = looseness * problem.likelyRadius * energy.softness.pressure;
-        if (relaxer.relax(arrangement, {.iterations = 4000, .gradient = 1e-4 * depth, .enough = -givenWay}) <= -givenWay || stop.raised())
+        if (relaxer.relax(arrangement, {.iterations = 4000, .gradient = 1e-4 * depth, .enough = -givenWay}) <=
+                -givenWay ||
+            stop.raised())
             return {};
     }
     return {true, contactsOf(problem, energy.touches(arrangement.values.data())), pricesOf(problem, energy, value)};
@@ -109,9 +114,11 @@ std::string describe(const Price& price, const Project& project) {
     const std::string gain = gains.at(static_cast<std::size_t>(project.objective));
     const LimitDefinition& limit = definitionOf(price.limit.kind);
     const QuantityDefinition& quantity = quantityOf(price.limit.kind);
-    const std::string name = limit.sense == Sense::Within ? labelOf(price.limit) : std::string(quantity.labels.at(price.limit.axis));
+    const std::string name =
+        limit.sense == Sense::Within ? labelOf(price.limit) : std::string(quantity.labels.at(price.limit.axis));
     if (price.elasticity > 0)
-        return (limit.sense == Sense::AtLeast ? "1% less " : "1% more ") + name + " allows about " + formatNumber(price.elasticity, 2) + "%" + gain;
+        return (limit.sense == Sense::AtLeast ? "1% less " : "1% more ") + name + " allows about " +
+               formatNumber(price.elasticity, 2) + "%" + gain;
     // A percentage of zero says nothing.
     const Dimension gained = project.objective == Objective::Inertia ? Dimension::Moment : Dimension::Length;
     return "Each " + formatQuantity(0.001, quantity.dimension, project.units) + " more " + name + " allows about " +

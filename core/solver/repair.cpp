@@ -64,7 +64,8 @@ Solution repair(const Project& project, const StopSignal& stop) {
         // No small shift will do, so parts have to change places.
         const double anyValue = signedByObjective(project.objective, std::numeric_limits<double>::max());
         const std::uint64_t steps = 20 + 200000 / (project.cylinders.size() + 50);
-        summary = solve(withLayout(placed, summary.best.layout), {.start = Start::Continue, .steps = steps, .threads = 1, .stopAt = anyValue}, stop);
+        summary = solve(withLayout(placed, summary.best.layout),
+                        {.start = Start::Continue, .steps = steps, .threads = 1, .stopAt = anyValue}, stop);
     }
     return tidied(placed, summary.best);
 }

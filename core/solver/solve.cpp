@@ -33,21 +33,25 @@ const MethodFacts& factsOf(Method method) {
 
 void checkSize(const Project& project, const MethodFacts& method) {
     const auto unlocked = [](const Cylinder& cylinder) { return !cylinder.locked; };
-    const auto movable = static_cast<std::size_t>(std::count_if(project.cylinders.begin(), project.cylinders.end(), unlocked));
+    const auto movable =
+        static_cast<std::size_t>(std::count_if(project.cylinders.begin(), project.cylinders.end(), unlocked));
     const std::size_t bodies = project.cylinders.size() + project.keepOuts.size();
     const std::string refusal = "The problem is too large for the method " + std::string(method.key) + ": ";
     const std::string advice = ". Use the default method, auto.";
     if (movable > method.mostMovable)
-        throw InputError(refusal + "it has " + std::to_string(movable) + " unlocked cylinders, and the limit is " + std::to_string(method.mostMovable) + advice);
+        throw InputError(refusal + "it has " + std::to_string(movable) + " unlocked cylinders, and the limit is " +
+                         std::to_string(method.mostMovable) + advice);
     if (method.mostMovable < maxCylinders && movable * (bodies - movable) > method.mostMovable * method.mostMovable / 2)
-        throw InputError(refusal + "it has " + std::to_string(movable) + " unlocked cylinders among " + std::to_string(bodies - movable) + " locked ones and keep-outs" + advice);
+        throw InputError(refusal + "it has " + std::to_string(movable) + " unlocked cylinders among " +
+                         std::to_string(bodies - movable) + " locked ones and keep-outs" + advice);
 }
 
 void validate(const SolveOptions& options) {
     if (!options.steps && !(options.seconds >= 0))
         throw InputError("time: must be zero or more seconds, not " + formatNumber(options.seconds));
     if (options.threads > mostThreads)
-        throw InputError("threads: must be at most " + std::to_string(mostThreads) + ", not " + std::to_string(options.threads));
+        throw InputError("threads: must be at most " + std::to_string(mostThreads) + ", not " +
+                         std::to_string(options.threads));
     if (options.stopAt && !std::isfinite(*options.stopAt))
         throw InputError("stop-at: must be a finite number");
 }
@@ -81,7 +85,8 @@ SolveOptions briefly(SolveOptions options) {
 
 } // namespace
 
-SolveSummary solve(const Project& project, const SolveOptions& wanted, const StopSignal& stop, const SolveListener& listener) {
+SolveSummary solve(const Project& project, const SolveOptions& wanted, const StopSignal& stop,
+                   const SolveListener& listener) {
     const Referee::Clock::time_point started = Referee::Clock::now();
     validate(project);
     validate(wanted);
@@ -97,9 +102,11 @@ SolveSummary solve(const Project& project, const SolveOptions& wanted, const Sto
     Referee referee(placed, problem, options, stop, listener, started);
     Runner(referee, 0, 1).submit(currentLayout(placed));
     if (problem.movable > 0) {
-        const unsigned threads = options.threads > 0 ? options.threads : std::max(std::thread::hardware_concurrency(), 1U);
+        const unsigned threads =
+            options.threads > 0 ? options.threads : std::max(std::thread::hardware_concurrency(), 1U);
         const MethodFacts& method = factsOf(options.method);
-        referee.run(std::min(threads, method.mostThreads), [&](Runner& runner) { method.search(problem, given, start, runner); });
+        referee.run(std::min(threads, method.mostThreads),
+                    [&](Runner& runner) { method.search(problem, given, start, runner); });
     }
     referee.summarise(summary);
     if (!summary.impossibilities.empty() && !summary.best.feasible)

@@ -22,9 +22,9 @@ Project withHeldLocked(const Project& project, const std::vector<std::size_t>& h
 
 struct Steering::State {
     State(const Project& original, std::vector<std::size_t> heldCylinders)
-        : project(withHeldLocked(original, heldCylinders)), problem(makeProblem(project, 0)),
-          arrangement(problem), relaxer(problem, [] { return false; }), held(std::move(heldCylinders)),
-          bodyOf(project.cylinders.size()), leastRadius(radiusLowerBound(original) / problem.unit()) {
+        : project(withHeldLocked(original, heldCylinders)), problem(makeProblem(project, 0)), arrangement(problem),
+          relaxer(problem, [] { return false; }), held(std::move(heldCylinders)), bodyOf(project.cylinders.size()),
+          leastRadius(radiusLowerBound(original) / problem.unit()) {
         for (std::size_t body = 0; body < problem.bodies.size(); ++body) {
             if (!problem.bodies[body].keepOut)
                 bodyOf[problem.bodies[body].source] = body;
@@ -78,7 +78,8 @@ struct Steering::State {
             longest = std::max(longest, (arrangement.position(body) - before.position(body)).norm());
         if (longest > longestShiftPerFrame) {
             for (std::size_t index = 0; index < before.values.size(); ++index)
-                arrangement.values[index] = std::lerp(before.values[index], arrangement.values[index], longestShiftPerFrame / longest);
+                arrangement.values[index] =
+                    std::lerp(before.values[index], arrangement.values[index], longestShiftPerFrame / longest);
         }
         return longest;
     }

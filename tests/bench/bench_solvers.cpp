@@ -40,7 +40,8 @@ QString cellsOf(const std::optional<RunFigures>& run, const Target& target) {
 }
 
 void printCases(const QString& pattern) {
-    std::puts("| Case | Time, s | auto: excess, % | first, ms | MB | ralg: excess, % | first, ms | MB | ipopt: excess, % | first, ms | MB | Sooner |");
+    std::puts("| Case | Time, s | auto: excess, % | first, ms | MB | ralg: excess, % | first, ms | MB | ipopt: excess, "
+              "% | first, ms | MB | Sooner |");
     std::puts("|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
     for (const Target& target : targetsMatching(pattern)) {
         RunRequest request{target.name, Method::Ipopt, target.seconds};
@@ -55,7 +56,8 @@ void printCases(const QString& pattern) {
         const std::optional<RunFigures> soft = runApart(request);
         const double sooner = ipopt && soft ? ipopt->bestFound / soft->rivalMatched : std::nan("");
         const QString ratio = std::isnan(sooner) ? QString() : QString::number(sooner, 'f', sooner < 10 ? 1 : 0) + "×";
-        const QStringList row{target.name, QString::number(target.seconds), cellsOf(soft, target), cellsOf(ralg, target), cellsOf(ipopt, target), ratio};
+        const QStringList row{target.name,           QString::number(target.seconds), cellsOf(soft, target),
+                              cellsOf(ralg, target), cellsOf(ipopt, target),          ratio};
         std::printf("| %s |\n", qUtf8Printable(row.join(" | ")));
         std::fflush(stdout);
     }

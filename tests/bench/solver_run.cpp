@@ -45,7 +45,8 @@ Project projectOf(const QString& problem) {
 }
 
 std::optional<RunFigures> runApart(const RunRequest& request) {
-    QStringList arguments{"serve", request.problem, QString::number(static_cast<int>(request.method)), QString::number(request.threads)};
+    QStringList arguments{"serve", request.problem, QString::number(static_cast<int>(request.method)),
+                          QString::number(request.threads)};
     for (const double number : {request.seconds, request.stopAt, request.rivalRadius})
         arguments << QString::number(number, 'g', 17);
     QProcess process;
@@ -64,8 +65,10 @@ std::optional<RunFigures> runApart(const RunRequest& request) {
 
 int serveRun(const QStringList& arguments) {
     const Project project = projectOf(arguments.at(0));
-    const SolveOptions options{.method = static_cast<Method>(arguments.at(1).toInt()), .seconds = arguments.at(3).toDouble(),
-                               .threads = arguments.at(2).toUInt(), .stopAt = arguments.at(4).toDouble()};
+    const SolveOptions options{.method = static_cast<Method>(arguments.at(1).toInt()),
+                               .seconds = arguments.at(3).toDouble(),
+                               .threads = arguments.at(2).toUInt(),
+                               .stopAt = arguments.at(4).toDouble()};
     const double rivalRadius = arguments.at(5).toDouble();
     RunFigures figures{never, never, never, never};
     const auto note = [&](const Solution& solution) {

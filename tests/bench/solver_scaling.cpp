@@ -48,7 +48,8 @@ double stopMilliseconds(const Project& project, Method method) {
 } // namespace
 
 void printScaling() {
-    std::puts("| Cylinders | First valid, ms | Floor cover | Run of 10 s took, s | Stop, ms | Peak, MB | Iteration, ns a cylinder |");
+    std::puts("| Cylinders | First valid, ms | Floor cover | Run of 10 s took, s | Stop, ms | Peak, MB | Iteration, ns "
+              "a cylinder |");
     std::puts("|--:|--:|--:|--:|--:|--:|--:|");
     for (const char* count : {"200", "2000", "20000"}) {
         const Project project = projectOf(count);
@@ -56,15 +57,19 @@ void printScaling() {
         for (const Cylinder& cylinder : project.cylinders)
             area += cylinder.radius * cylinder.radius;
         const RunFigures run = runApart({.problem = count}).value();
-        std::printf("| %s | %.0f | %.1f%% | %.2f | %.0f | %.0f | %.0f |\n", count, 1e3 * run.firstValid, 100 * area / (run.radius * run.radius),
-                    run.seconds, stopMilliseconds(project, Method::Auto), run.peakMegabytes, nanosecondsPerCylinder(project));
+        std::printf("| %s | %.0f | %.1f%% | %.2f | %.0f | %.0f | %.0f |\n", count, 1e3 * run.firstValid,
+                    100 * area / (run.radius * run.radius), run.seconds, stopMilliseconds(project, Method::Auto),
+                    run.peakMegabytes, nanosecondsPerCylinder(project));
         std::fflush(stdout);
     }
-    std::printf("\nStop at their largest size: ralg %.0f ms, ipopt %.0f ms.\n", stopMilliseconds(projectOf("150"), Method::Ralg),
-                stopMilliseconds(projectOf("100"), Method::Ipopt));
-    const auto stepsOn = [](unsigned threads) { return runApart({.problem = "linear-50", .threads = threads}).value().steps; };
+    std::printf("\nStop at their largest size: ralg %.0f ms, ipopt %.0f ms.\n",
+                stopMilliseconds(projectOf("150"), Method::Ralg), stopMilliseconds(projectOf("100"), Method::Ipopt));
+    const auto stepsOn = [](unsigned threads) {
+        return runApart({.problem = "linear-50", .threads = threads}).value().steps;
+    };
     const double alone = stepsOn(1);
-    std::printf("On linear-50 one thread takes %.0f steps a second, and two take %.2f times as many.\n", alone / 10, stepsOn(2) / alone);
+    std::printf("On linear-50 one thread takes %.0f steps a second, and two take %.2f times as many.\n", alone / 10,
+                stepsOn(2) / alone);
 }
 
 } // namespace poise::bench

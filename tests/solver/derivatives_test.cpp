@@ -52,7 +52,8 @@ private slots:
                 Arrangement below = point;
                 above.values[index] += step;
                 below.values[index] -= step;
-                POISE_NEAR(gradient[index], (energyAt(energy, above, unused) - energyAt(energy, below, unused)) / (2 * step), 1e-5);
+                POISE_NEAR(gradient[index],
+                           (energyAt(energy, above, unused) - energyAt(energy, below, unused)) / (2 * step), 1e-5);
             }
         });
     }
@@ -112,9 +113,12 @@ private slots:
                 for (std::size_t b = a + 1; b < problem.bodies.size(); ++b) {
                     const double* from = &point.values[2 * a];
                     const double* to = &point.values[2 * b];
-                    double depth = first.radius + problem.bodies[b].radius + spacing.growth - std::hypot(from[0] - to[0], from[1] - to[1]);
-                    if (problem.separation(a, point.berth(problem, a), b, point.berth(problem, b)) != Separation::Radial)
-                        depth = std::min(depth, first.half + problem.bodies[b].half + spacing.growth - std::abs(point.z(a) - point.z(b)));
+                    double depth = first.radius + problem.bodies[b].radius + spacing.growth -
+                                   std::hypot(from[0] - to[0], from[1] - to[1]);
+                    if (problem.separation(a, point.berth(problem, a), b, point.berth(problem, b)) !=
+                        Separation::Radial)
+                        depth = std::min(depth, first.half + problem.bodies[b].half + spacing.growth -
+                                                    std::abs(point.z(a) - point.z(b)));
                     expected += depth > 0 ? depth * depth : 0;
                 }
             }
@@ -131,7 +135,10 @@ private slots:
             penalty.evaluate(variables, gradient);
             for (Eigen::Index index = 0; index < variables.size(); ++index) {
                 const Eigen::VectorXd shift = step * Eigen::VectorXd::Unit(variables.size(), index);
-                POISE_NEAR(gradient[index], (penalty.evaluate(variables + shift, unused) - penalty.evaluate(variables - shift, unused)) / (2 * step), 1e-4);
+                POISE_NEAR(gradient[index],
+                           (penalty.evaluate(variables + shift, unused) - penalty.evaluate(variables - shift, unused)) /
+                               (2 * step),
+                           1e-4);
             }
         });
     }
@@ -144,12 +151,14 @@ private slots:
             const Eigen::VectorXd multipliers = Eigen::VectorXd::LinSpaced(rows, -1, 2);
             const auto jacobianAt = [&](const std::vector<double>& at) {
                 Eigen::MatrixXd dense = Eigen::MatrixXd::Zero(rows, columns);
-                program.jacobian(at.data(), [&](std::size_t row, std::size_t column, double value) { dense(row, column) += value; });
+                program.jacobian(
+                    at.data(), [&](std::size_t row, std::size_t column, double value) { dense(row, column) += value; });
                 return dense;
             };
             const Eigen::MatrixXd jacobian = jacobianAt(program.start());
             Eigen::MatrixXd hessian = Eigen::MatrixXd::Zero(columns, columns);
-            program.hessian(program.start().data(), multipliers.data(), [&](std::size_t row, std::size_t column, double value) { hessian(row, column) += value; });
+            program.hessian(program.start().data(), multipliers.data(),
+                            [&](std::size_t row, std::size_t column, double value) { hessian(row, column) += value; });
 
             for (std::size_t column = 0; column < columns; ++column) {
                 std::vector<double> above = program.start();
@@ -164,7 +173,8 @@ private slots:
                     POISE_NEAR(jacobian(row, column), (high[row] - low[row]) / (2 * step), 1e-5);
                 const Eigen::MatrixXd change = jacobianAt(above) - jacobianAt(below);
                 for (std::size_t other = 0; other < columns; ++other)
-                    POISE_NEAR(hessian(other, column), other >= column ? change.col(other).dot(multipliers) / (2 * step) : 0, 1e-4);
+                    POISE_NEAR(hessian(other, column),
+                               other >= column ? change.col(other).dot(multipliers) / (2 * step) : 0, 1e-4);
             }
         });
     }
@@ -181,7 +191,8 @@ private slots:
             std::vector<double> values(program.rowRanges().size());
             program.rowValues(program.start().data(), values.data());
             for (std::size_t row = 0; row < values.size(); ++row)
-                POISE_NEAR(values[row], std::clamp(values[row], program.rowRanges()[row].low, program.rowRanges()[row].high), 1e-9);
+                POISE_NEAR(values[row],
+                           std::clamp(values[row], program.rowRanges()[row].low, program.rowRanges()[row].high), 1e-9);
         }
     }
 };

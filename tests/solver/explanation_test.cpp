@@ -7,7 +7,9 @@ using namespace poise::test;
 class ExplanationTest : public QObject {
     Q_OBJECT
 
-    static Project solved(const Project& project) { return withLayout(project, solve(project, inSteps(3000)).best.layout); }
+    static Project solved(const Project& project) {
+        return withLayout(project, solve(project, inSteps(3000)).best.layout);
+    }
 
 private slots:
     void twoLargeDiscsHoldThePapersFreeCase() {
@@ -53,9 +55,11 @@ private slots:
         QVERIFY(!explanation.prices.empty());
         const double before = objectiveValue(project, judge(project));
         for (const Price& price : explanation.prices) {
-            const double ease = (price.limit.kind == LimitKind::CenterTolerance ? 0.1 : 1e-4) * project.limits.bounds.at(price.limit);
+            const double ease =
+                (price.limit.kind == LimitKind::CenterTolerance ? 0.1 : 1e-4) * project.limits.bounds.at(price.limit);
             Project eased = project;
-            eased.limits.bounds.at(price.limit) += definitionOf(price.limit.kind).sense == Sense::AtLeast ? -ease : ease;
+            eased.limits.bounds.at(price.limit) +=
+                definitionOf(price.limit.kind).sense == Sense::AtLeast ? -ease : ease;
             const double after = solve(eased, {.start = Start::Continue, .steps = 1, .threads = 1}).best.value;
             POISE_NEAR(price.perUnit, std::abs(before - after) / ease, 0.05 * price.perUnit);
         }
@@ -66,7 +70,8 @@ private slots:
         project.keepOuts = {{"Tube", 0.5, 1}};
         const Explanation explanation = explain(solved(project));
         QCOMPARE(explanation.contacts.size(), 2U);
-        QVERIFY(explanation.contacts[0].with == Contact::With::KeepOut || explanation.contacts[1].with == Contact::With::KeepOut);
+        QVERIFY(explanation.contacts[0].with == Contact::With::KeepOut ||
+                explanation.contacts[1].with == Contact::With::KeepOut);
     }
 
     void nothingHoldsALooseOrInvalidLayout() {

@@ -29,7 +29,8 @@ private slots:
             const double third = 2 * std::exp(y - x);
             return largestPiece({{x * x + std::pow(y, 4), 2 * x, 4 * std::pow(y, 3)},
                                  {std::pow(2 - x, 2) + std::pow(2 - y, 2), 2 * x - 4, 2 * y - 4},
-                                 {third, -third, third}}, slope);
+                                 {third, -third, third}},
+                                slope);
         };
         POISE_NEAR(lowest(function, Eigen::Vector2d(1, -0.1)), 1.9522245, 1e-7);
     }
@@ -37,7 +38,10 @@ private slots:
     // Demyanov and Malozemov's function, on which steepest descent stalls; −3 at (0, −3).
     void dem() {
         const auto function = [](const Vector& p, Vector& slope) {
-            return largestPiece({{5 * p[0] + p[1], 5, 1}, {-5 * p[0] + p[1], -5, 1}, {p.squaredNorm() + 4 * p[1], 2 * p[0], 2 * p[1] + 4}}, slope);
+            return largestPiece({{5 * p[0] + p[1], 5, 1},
+                                 {-5 * p[0] + p[1], -5, 1},
+                                 {p.squaredNorm() + 4 * p[1], 2 * p[0], 2 * p[1] + 4}},
+                                slope);
         };
         POISE_NEAR(lowest(function, Eigen::Vector2d(1, 1)), -3, 1e-7);
     }

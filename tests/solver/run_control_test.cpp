@@ -30,7 +30,8 @@ private slots:
     void theListenerHearsEverBetterValidLayouts() {
         const Project project = caseNamed("linear-15");
         std::vector<Solution> heard;
-        const SolveSummary summary = solve(project, {.steps = 1000, .threads = 2}, {}, {.improved = [&](const Solution& solution) { heard.push_back(solution); }});
+        const SolveSummary summary = solve(project, {.steps = 1000, .threads = 2}, {},
+                                           {.improved = [&](const Solution& solution) { heard.push_back(solution); }});
         QVERIFY(heard.size() > 2);
         for (std::size_t index = 0; index < heard.size(); ++index) {
             QCOMPARE(faultOf(project, heard[index].layout), "");
@@ -49,7 +50,8 @@ private slots:
                 if (heard.size() == 2)
                     stop.raise();
             };
-            const SolveSummary summary = solve(project, {.method = method, .steps = 1000000000, .threads = 2}, stop, {.improved = stopAtTheSecond});
+            const SolveSummary summary = solve(project, {.method = method, .steps = 1000000000, .threads = 2}, stop,
+                                               {.improved = stopAtTheSecond});
             QCOMPARE(summary.ending, Ending::Stopped);
             QCOMPARE(summary.best.value, heard.back());
             QCOMPARE(faultOf(project, summary.best.layout), "");
@@ -68,7 +70,8 @@ private slots:
             if (++calls > 1)
                 throw std::range_error("listener");
         };
-        QVERIFY_THROWS_EXCEPTION(std::range_error, solve(caseNamed("linear-15"), {.steps = 1000000000, .threads = 2}, {}, {.improved = throwLater}));
+        QVERIFY_THROWS_EXCEPTION(std::range_error, solve(caseNamed("linear-15"), {.steps = 1000000000, .threads = 2},
+                                                         {}, {.improved = throwLater}));
     }
 
     void badInputIsRefused() {

@@ -29,7 +29,8 @@ private slots:
         options.stopAt = radius * (1 + 1e-6);
         const SolveSummary summary = solve(project, options);
         QCOMPARE(faultOf(project, summary.best.layout), "");
-        QVERIFY2(summary.best.layout.radius <= *options.stopAt, qPrintable(QString::number(summary.best.value, 'g', 10)));
+        QVERIFY2(summary.best.layout.radius <= *options.stopAt,
+                 qPrintable(QString::number(summary.best.value, 'g', 10)));
         QVERIFY(summary.lowerBound <= summary.best.layout.radius);
     }
 
@@ -107,7 +108,8 @@ private slots:
         const Project project = caseNamed("linear-20");
         const Solution good = solve(project, inSteps(3000)).best;
         for (const Start start : {Start::Warm, Start::Continue})
-            QVERIFY(solve(withLayout(project, good.layout), {.start = start, .steps = 10, .threads = 1, .seed = 9}).best.value <= good.value);
+            QVERIFY(solve(withLayout(project, good.layout), {.start = start, .steps = 10, .threads = 1, .seed = 9})
+                        .best.value <= good.value);
     }
 
     void theClosestLayoutIsFreeOfOverlaps() {

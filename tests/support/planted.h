@@ -37,16 +37,22 @@ private:
 
     void drop(Project& project) {
         const double tallest = project.decks.empty() ? project.container.height : 0.8;
-        Cylinder part{"P" + std::to_string(project.cylinders.size()), between(0.2, 0.7), between(0.2, tallest), {between(0.5, 3)}};
+        Cylinder part{"P" + std::to_string(project.cylinders.size()),
+                      between(0.2, 0.7),
+                      between(0.2, tallest),
+                      {between(0.5, 3)}};
         if (!project.decks.empty() && chance(0.6))
             part.mount = Mount{.side = chance(0.5) ? std::optional(Side::Top) : std::nullopt};
         const std::vector<Berth> berths = berthsOf(project, part);
-        const auto blocks = [&](const auto& other) { return gapBetween(solidOf(part), solidOf(other)) < project.clearance.between; };
+        const auto blocks = [&](const auto& other) {
+            return gapBetween(solidOf(part), solidOf(other)) < project.clearance.between;
+        };
         double reach = 0.1;
         do {
             reach *= 1.05;
             const Berth& berth = berths[m_random() % berths.size()];
-            part.position = Vec3(between(-reach, reach), between(-reach, reach), berth.low + between(0, 1) * (berth.high - berth.low));
+            part.position = Vec3(between(-reach, reach), between(-reach, reach),
+                                 berth.low + between(0, 1) * (berth.high - berth.low));
         } while (std::any_of(project.cylinders.begin(), project.cylinders.end(), blocks) ||
                  std::any_of(project.keepOuts.begin(), project.keepOuts.end(), blocks));
         part.locked = !project.cylinders.empty() && chance(0.12);

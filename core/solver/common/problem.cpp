@@ -2,7 +2,6 @@
 
 #include "core/analysis/geometry.h"
 
-#include "core/solver/soft/knob.h"
 #include <numeric>
 #include <tuple>
 
@@ -23,7 +22,7 @@ Vec3 scaleFor(const Project& project) {
     // Parts that keep their distance act like wider ones.
     if (project.objective == Objective::Clearance)
         unit = std::max(unit, 0.5 * project.container.radius.value_or(0) / std::sqrt(count));
-    const double heightUnit = project.objective == Objective::Clearance ? unit : heights / count / 2 / KNOB(ZS, 1);
+    const double heightUnit = project.objective == Objective::Clearance ? unit : heights / count / 2;
     return {unit, unit, heightUnit};
 }
 
@@ -202,7 +201,7 @@ Problem widestOf(const Problem& problem, std::size_t count) {
     core.bodies.erase(core.bodies.begin() + static_cast<std::ptrdiff_t>(count),
                       core.bodies.begin() + static_cast<std::ptrdiff_t>(problem.movable));
     core.movable = count;
-    core.limitStiffness = 1 / (1 + std::pow(leftOut / KNOB(LS, 0.03), 2));
+    core.limitStiffness = 1 / (1 + std::pow(leftOut / 0.03, 2));
     core.describeFreedom();
     return core;
 }

@@ -45,7 +45,7 @@ struct Problem {
     double givenRadius = 0; ///< Unless the objective is the radius.
     /// The search minimises a size: the container's radius, or minus the smallest gap. It cannot be below this.
     double leastSize = 0;
-    double likelyRadius = 0; ///< Of a good packing.
+    double likelyRadius = 0;   ///< Of a good packing.
     double limitStiffness = 1; ///< Below 1 if bodies are left out that could help to meet the limits.
     bool movesInZ = false;
     bool flat = false; ///< No two movable bodies can pass each other in z.
@@ -70,7 +70,7 @@ struct Problem {
 };
 
 inline Separation Problem::separation(std::size_t first, const Berth& firstBerth, std::size_t second,
-                               const Berth& secondBerth) const {
+                                      const Berth& secondBerth) const {
     const double needed = bodies[first].half + bodies[second].half - touchingInZ;
     if (std::max(firstBerth.high - secondBerth.low, secondBerth.high - firstBerth.low) < needed)
         return Separation::Radial;

@@ -22,12 +22,14 @@ public:
     ProgramAdapter(const LayoutProgram& program, Arrangement& result, const Runner& runner)
         : m_program(program), m_result(result), m_runner(runner), m_ones(program.rowRanges().size(), 1.0) {}
 
-    bool get_nlp_info(Index& variables, Index& rows, Index& jacobianEntries, Index& hessianEntries, IndexStyleEnum& style) override {
+    bool get_nlp_info(Index& variables, Index& rows, Index& jacobianEntries, Index& hessianEntries,
+                      IndexStyleEnum& style) override {
         variables = static_cast<Index>(m_program.start().size());
         rows = static_cast<Index>(m_program.rowRanges().size());
         jacobianEntries = hessianEntries = 0;
         m_program.jacobian(m_program.start().data(), [&](std::size_t, std::size_t, double) { ++jacobianEntries; });
-        m_program.hessian(m_program.start().data(), m_ones.data(), [&](std::size_t, std::size_t, double) { ++hessianEntries; });
+        m_program.hessian(m_program.start().data(), m_ones.data(),
+                          [&](std::size_t, std::size_t, double) { ++hessianEntries; });
         style = C_STYLE;
         return true;
     }
@@ -38,7 +40,8 @@ public:
         return true;
     }
 
-    bool get_starting_point(Index, bool wantsPoint, Number* point, bool wantsBoundMultipliers, Number*, Number*, Index, bool wantsMultipliers, Number*) override {
+    bool get_starting_point(Index, bool wantsPoint, Number* point, bool wantsBoundMultipliers, Number*, Number*, Index,
+                            bool wantsMultipliers, Number*) override {
         if (wantsPoint)
             std::copy(m_program.start().begin(), m_program.start().end(), point);
         return !wantsBoundMultipliers && !wantsMultipliers;
@@ -60,24 +63,28 @@ public:
     }
 
     // Asked for the structure alone, Ipopt passes neither a point nor multipliers.
-    bool eval_jac_g(Index, const Number* point, bool, Index, Index, Index* rows, Index* columns, Number* values) override {
+    bool eval_jac_g(Index, const Number* point, bool, Index, Index, Index* rows, Index* columns,
+                    Number* values) override {
         m_program.jacobian(values ? point : m_program.start().data(), sinkTo(rows, columns, values));
         return true;
     }
 
-    bool eval_h(Index, const Number* point, bool, Number, Index, const Number* multipliers, bool, Index, Index* rows, Index* columns, Number* values) override {
-        m_program.hessian(values ? point : m_program.start().data(), values ? multipliers : m_ones.data(), sinkTo(rows, columns, values));
+    bool eval_h(Index, const Number* point, bool, Number, Index, const Number* multipliers, bool, Index, Index* rows,
+                Index* columns, Number* values) override {
+        m_program.hessian(values ? point : m_program.start().data(), values ? multipliers : m_ones.data(),
+                          sinkTo(rows, columns, values));
         return true;
     }
 
-    bool intermediate_callback(Ipopt::AlgorithmMode, Index, Number, Number, Number, Number, Number, Number, Number, Number, Index,
-                               const Ipopt::IpoptData*, Ipopt::IpoptCalculatedQuantities*) override {
+    bool intermediate_callback(Ipopt::AlgorithmMode, Index, Number, Number, Number, Number, Number, Number, Number,
+                               Number, Index, const Ipopt::IpoptData*, Ipopt::IpoptCalculatedQuantities*) override {
         return !m_runner.interrupted();
     }
 
     // Whatever the status, the judge decides what the point is worth.
-    void finalize_solution(Ipopt::SolverReturn, Index count, const Number* point, const Number*, const Number*, Index, const Number*,
-                           const Number*, Number, const Ipopt::IpoptData*, Ipopt::IpoptCalculatedQuantities*) override {
+    void finalize_solution(Ipopt::SolverReturn, Index count, const Number* point, const Number*, const Number*, Index,
+                           const Number*, const Number*, Number, const Ipopt::IpoptData*,
+                           Ipopt::IpoptCalculatedQuantities*) override {
         if (point != nullptr && std::all_of(point, point + count, [](double value) { return std::abs(value) < 1e9; }))
             m_program.read(point, m_result);
     }

@@ -13,7 +13,10 @@ LayoutProgram::LayoutProgram(const Problem& problem, const Arrangement& start) :
     addSizeVariables(start);
     for (std::size_t body = 0; body < problem.movable; ++body) {
         const std::size_t row = addRow({.high = 0});
-        m_squares.insert(m_squares.end(), {{row, 1, 3 * body}, {row, 1, 3 * body + 1}, {.row = row, .factor = -1, .first = m_wall, .shift = -problem.bodies[body].radius}});
+        m_squares.insert(m_squares.end(),
+                         {{row, 1, 3 * body},
+                          {row, 1, 3 * body + 1},
+                          {.row = row, .factor = -1, .first = m_wall, .shift = -problem.bodies[body].radius}});
         for (std::size_t other = body + 1; other < problem.bodies.size(); ++other)
             addPair(start, body, other);
     }
@@ -49,11 +52,13 @@ void LayoutProgram::addSizeVariables(const Arrangement& start) {
     const std::size_t gap = addVariable(-start.size(), {.high = -m_problem.leastSize}, -1);
     const std::size_t betweenRow = addRow({.high = m_problem.between});
     const std::size_t wallRow = addRow({.high = wall + m_problem.wall});
-    m_linears.insert(m_linears.end(), {{betweenRow, gap, 1}, {betweenRow, m_growth, -1}, {wallRow, gap, 1}, {wallRow, m_wall, 1}});
+    m_linears.insert(m_linears.end(),
+                     {{betweenRow, gap, 1}, {betweenRow, m_growth, -1}, {wallRow, gap, 1}, {wallRow, m_wall, 1}});
 }
 
 void LayoutProgram::addPair(const Arrangement& start, std::size_t first, std::size_t second) {
-    const Separation separation = m_problem.separation(first, start.berth(m_problem, first), second, start.berth(m_problem, second));
+    const Separation separation =
+        m_problem.separation(first, start.berth(m_problem, first), second, start.berth(m_problem, second));
     if (separation == Separation::Always)
         return;
     const double reach = m_problem.bodies[first].radius + m_problem.bodies[second].radius;
@@ -64,12 +69,14 @@ void LayoutProgram::addPair(const Arrangement& start, std::size_t first, std::si
         if (m_branches.back()) {
             const std::size_t row = addRow({.low = axialReach});
             const double sign = std::copysign(1.0, rise);
-            m_linears.insert(m_linears.end(), {{row, 3 * first + 2, sign}, {row, 3 * second + 2, -sign}, {row, m_growth, -1}});
+            m_linears.insert(m_linears.end(),
+                             {{row, 3 * first + 2, sign}, {row, 3 * second + 2, -sign}, {row, m_growth, -1}});
             return;
         }
     }
     const std::size_t row = addRow({.low = 0});
-    m_squares.insert(m_squares.end(), {{row, 1, 3 * first, 3 * second, -1}, {row, 1, 3 * first + 1, 3 * second + 1, -1},
+    m_squares.insert(m_squares.end(), {{row, 1, 3 * first, 3 * second, -1},
+                                       {row, 1, 3 * first + 1, 3 * second + 1, -1},
                                        {.row = row, .factor = -1, .first = m_growth, .shift = reach}});
 }
 

@@ -41,7 +41,8 @@ double ExactPenalty::pairExcesses(const Spacing& spacing) {
             continue;
         const double rise = m_point.z(first) - m_point.z(second);
         const double radial = reach - offset.norm();
-        const double axial = m_problem.bodies[first].half + m_problem.bodies[second].half + spacing.growth - std::abs(rise);
+        const double axial =
+            m_problem.bodies[first].half + m_problem.bodies[second].half + spacing.growth - std::abs(rise);
         if (stackable && axial <= 0)
             continue;
         if (stackable && axial < radial) {

@@ -2,7 +2,8 @@
 
 namespace poise {
 
-double minimiseByRAlgorithm(const NonsmoothFunction& function, Eigen::VectorXd& point, const RAlgorithmOptions& options) {
+double minimiseByRAlgorithm(const NonsmoothFunction& function, Eigen::VectorXd& point,
+                            const RAlgorithmOptions& options) {
     constexpr int mostStepsAlongLine = 300;
     const Eigen::Index size = point.size();
     Eigen::MatrixXd space = Eigen::MatrixXd::Identity(size, size);

@@ -21,6 +21,7 @@ struct RAlgorithmOptions {
 
 /// Shor's r(α)-algorithm with an adaptive step: subgradient descent in a space that is dilated, at each iteration,
 /// along the difference of the last two subgradients. Leaves the lowest point seen, and returns its value.
-double minimiseByRAlgorithm(const NonsmoothFunction& function, Eigen::VectorXd& point, const RAlgorithmOptions& options);
+double minimiseByRAlgorithm(const NonsmoothFunction& function, Eigen::VectorXd& point,
+                            const RAlgorithmOptions& options);
 
 } // namespace poise

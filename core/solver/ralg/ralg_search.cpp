@@ -10,7 +10,9 @@ void searchWithRalg(const Problem& problem, const Arrangement& given, Start star
     multistart(problem, given, start, runner, [&](Arrangement& arrangement) {
         ExactPenalty penalty(problem, arrangement);
         Eigen::VectorXd variables = penalty.variables();
-        const auto function = [&](const Eigen::VectorXd& point, Eigen::VectorXd& slope) { return penalty.evaluate(point, slope); };
+        const auto function = [&](const Eigen::VectorXd& point, Eigen::VectorXd& slope) {
+            return penalty.evaluate(point, slope);
+        };
         const RAlgorithmOptions options{.iterations = 1000 + 150 * static_cast<std::size_t>(variables.size()),
                                         .interrupted = [&] { return runner.interrupted(); }};
         Grade grade;

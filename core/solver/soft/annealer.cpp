@@ -1,12 +1,17 @@
 #include "core/solver/soft/annealer.h"
-#include "core/solver/soft/knob.h"
 
 namespace poise {
 namespace {
 
 constexpr std::size_t mostIterations = 1000;
+// A trial is dropped once this many more iterations at its present rate would not get it accepted.
+constexpr double patience = 10;
+// Stiff limits would reject a move for an imbalance that the next few moves could undo.
+constexpr double limitsWhileCooling = 0.05;
+constexpr double limitsWhenAppraised = 0.3;
 // A move's own cost, in evaluations of the energy.
 constexpr double moveOverhead = 5;
+constexpr double recallOverhead = 0.3;
 
 } // namespace
 
@@ -22,10 +27,11 @@ void Annealer::pressTo(double depth) {
 }
 
 void Annealer::rest(State& state, double hurdle) {
-    const Descent descent{.iterations = mostIterations, .gradient = KNOB(GTOL, 0.25) * m_depth, .hurdle = hurdle, .patience = KNOB(PAT, 10)};
+    const Descent descent{
+        .iterations = mostIterations, .gradient = 0.25 * m_depth, .hurdle = hurdle, .patience = patience};
     state.score = m_relaxer.relax(state.arrangement, descent);
     // Squared depths forgive a stack that is slightly too tall, though no pressure will ever make it fit.
-    state.score += KNOB(AXL, 3) * m_depth * std::sqrt(m_relaxer.energy().parts().axial);
+    state.score += 3 * m_depth * std::sqrt(m_relaxer.energy().parts().axial);
 }
 
 void Annealer::readLoads() {
@@ -35,11 +41,11 @@ void Annealer::readLoads() {
 
 void Annealer::steerWarmth(double acceptance, bool taken) {
     // Quickly at first, and then ever more steadily.
-    const double rate = std::min(3 / (++m_habits.uphillMoves * acceptance), 0.3) + KNOB(TC, 0.01);
+    const double rate = std::min(3 / (++m_habits.uphillMoves * acceptance), 0.3) + 0.01;
     m_habits.warmth *= 1 + rate * (acceptance - (taken ? 1 : 0));
     // Where most uphill moves are tiny, steering alone would freeze the search.
-    const double coldest = (m_problem.flat ? KNOB(TF, 50) : KNOB(TF3, 300)) / static_cast<double>(m_problem.movable + 5);
-    m_habits.warmth = std::clamp(m_habits.warmth, coldest, std::max(coldest, KNOB(TMAX, 30)));
+    const double coldest = (m_problem.flat ? 50 : 300) / static_cast<double>(m_problem.movable + 5);
+    m_habits.warmth = std::clamp(m_habits.warmth, coldest, std::max(coldest, 30.0));
 }
 
 void Annealer::step(double acceptance) {
@@ -50,23 +56,23 @@ void Annealer::step(double acceptance) {
     const double hurdle = m_current.score + temperature * random.exponential();
     m_trial.arrangement = m_current.arrangement;
     const std::optional<SwapMemory::Swap> swap = m_moves.make(move, m_trial.arrangement, m_loads);
-    if (KNOB(MEMO, 1) && swap && m_memory.leastScore(*swap) > hurdle) {
-        m_habits.moves.credit(move, 0, 0.3);
+    if (swap && m_memory.leastScore(*swap) > hurdle) {
+        m_habits.moves.credit(move, 0, recallOverhead);
         steerWarmth(acceptance, false);
         return;
     }
     m_runner.countStep();
     rest(m_trial, hurdle);
     if (swap)
-        m_memory.note(*swap, m_trial.score > hurdle ? std::lerp(m_relaxer.lbfgs().forecast(), m_trial.score, KNOB(MF, 0.5)) : m_trial.score);
+        m_memory.note(*swap,
+                      m_trial.score > hurdle ? (m_relaxer.lbfgs().forecast() + m_trial.score) / 2 : m_trial.score);
 
     const double rise = (m_trial.score - m_current.score) / temperature;
     const bool taken = m_trial.score <= hurdle;
     // A move that only shuffles loose parts says nothing about the temperature, and earns nothing.
-    const bool idle = std::abs(rise) < KNOB(NUL, 0.3);
+    const bool idle = std::abs(rise) < 0.3;
     const auto work = static_cast<double>(m_relaxer.lbfgs().evaluations() - workBefore);
-    m_habits.work += work; m_habits.steps++;
-    m_habits.moves.credit(move, idle ? 0 : std::clamp(-rise, 0.0, KNOB(GCAP, 3)), work + moveOverhead);
+    m_habits.moves.credit(move, idle ? 0 : std::clamp(-rise, 0.0, 3.0), work + moveOverhead);
     if (!idle && rise > 0)
         steerWarmth(acceptance, taken);
     if (!taken)
@@ -84,14 +90,14 @@ void Annealer::step(double acceptance) {
 /// At the least size and without strain: nothing is left to gain.
 bool Annealer::flawless() const {
     const double pressure = m_relaxer.pressure();
-    return m_problem.objective != Objective::Inertia && m_best.score < pressure * m_problem.leastSize + 0.01 * m_depth * m_depth;
+    return m_problem.objective != Objective::Inertia &&
+           m_best.score < pressure * m_problem.leastSize + 0.01 * m_depth * m_depth;
 }
 
 void Annealer::cool(Arrangement& arrangement, const Stint& stint, Ramp depth, Ramp acceptance) {
     m_deadline = stint.deadline();
     pressTo(depth.first);
-    // Stiff limits would reject a move for an imbalance that the next few moves could undo.
-    m_relaxer.energy().softness.limits = KNOB(LW, 0.05) * m_problem.limitStiffness;
+    m_relaxer.energy().softness.limits = limitsWhileCooling * m_problem.limitStiffness;
     m_current.arrangement = arrangement;
     rest(m_current);
     readLoads();
@@ -110,7 +116,7 @@ void Annealer::cool(Arrangement& arrangement, const Stint& stint, Ramp depth, Ra
 
 Appraisal Annealer::appraise(Arrangement& arrangement, double depth, double deadline) {
     m_deadline = deadline;
-    m_relaxer.energy().softness.limits = KNOB(LA, 0.3) * m_problem.limitStiffness;
+    m_relaxer.energy().softness.limits = limitsWhenAppraised * m_problem.limitStiffness;
     pressTo(depth);
     m_relaxer.relax(arrangement, {.iterations = mostIterations, .gradient = 0.02 * depth});
     const double least = m_relaxer.leastHardCost(arrangement);

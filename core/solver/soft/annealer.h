@@ -12,7 +12,6 @@ struct Habits {
     MoveChooser moves{};
     double warmth = 1; ///< The temperature, over the depth and the share of uphill moves to take.
     double uphillMoves = 0;
-    double work = 0, steps = 0;
 };
 
 /// What a soft arrangement will cost once it is hard.

@@ -1,7 +1,6 @@
 #include "core/solver/soft/breathing.h"
 
 #include "core/solver/soft/relaxer.h"
-#include "core/solver/soft/knob.h"
 
 #include <Eigen/Cholesky>
 
@@ -9,6 +8,8 @@
 
 namespace poise {
 namespace {
+
+constexpr std::size_t iterationsPerRound = 15;
 
 /// The energy over radii and positions, in that order, with each radius on a spring.
 class BreathingBodies : public Landscape {
@@ -21,7 +22,7 @@ public:
             m_values[body] = problem.bodies[body].radius;
         m_values.insert(m_values.end(), arrangement.values.begin(), arrangement.values.end());
         m_relaxer.energy().setBerths(arrangement);
-        m_relaxer.lbfgs().setStiffVariable(m_offset + arrangement.sizeIndex(), std::max(1.0, m_relaxer.sizeContacts() * KNOB(ST, 0.4)));
+        m_relaxer.lbfgs().setStiffVariable(m_offset + arrangement.sizeIndex(), m_relaxer.sizeStiffness());
     }
 
     double evaluate(const double* values, double* gradient) override {
@@ -47,9 +48,11 @@ public:
         for (std::size_t body = 0; body < m_problem.movable; ++body) {
             const double radius = m_problem.bodies[body].radius;
             // The spring is preloaded with what a body of this size usually bears, or all would shrink.
-            m_rest[body] = radius + complianceOf(body) * depth * usualLoad.dot(powersOf(body)) + noise * std::sqrt(radius) * m_random.between(-1, 1);
+            m_rest[body] = radius + complianceOf(body) * depth * usualLoad.dot(powersOf(body)) +
+                           noise * std::sqrt(radius) * m_random.between(-1, 1);
         }
-        m_relaxer.lbfgs().minimise(*this, m_values, m_offset + m_relaxer.energy().variableCount(), {.iterations = iterations, .gradient = 0.1 * depth});
+        m_relaxer.lbfgs().minimise(*this, m_values, m_offset + m_relaxer.energy().variableCount(),
+                                   {.iterations = iterations, .gradient = 0.1 * depth});
         std::fill(m_loads.begin(), m_loads.end(), 0.0);
         m_relaxer.energy().addLoads(&m_values[m_offset], m_loads.data());
         for (double& load : m_loads)
@@ -62,7 +65,7 @@ public:
     }
 
 private:
-    double complianceOf(std::size_t body) const { return m_compliance * std::min(m_problem.bodies[body].radius, KNOB(BC, 1)); }
+    double complianceOf(std::size_t body) const { return m_compliance * std::min(m_problem.bodies[body].radius, 1.0); }
 
     Vec3 powersOf(std::size_t body) const {
         const double radius = m_problem.bodies[body].radius;
@@ -81,7 +84,8 @@ private:
 
     void dealByRank() {
         std::iota(m_order.begin(), m_order.end(), 0);
-        std::stable_sort(m_order.begin(), m_order.end(), [&](std::size_t a, std::size_t b) { return m_values[a] > m_values[b]; });
+        std::stable_sort(m_order.begin(), m_order.end(),
+                         [&](std::size_t a, std::size_t b) { return m_values[a] > m_values[b]; });
         const std::vector<double> values = m_values;
         const std::vector<double> loads = m_loads;
         for (std::size_t rank = 0; rank < m_order.size(); ++rank) {
@@ -112,15 +116,15 @@ bool suitsBreathing(const Problem& problem) {
 }
 
 void breathe(const Problem& problem, Arrangement& arrangement, const Stint& stint, double heat, Runner& runner) {
-    const Ramp depth = Ramp{KNOB(BD0, 0.05), KNOB(BD1, 0.015)}.tail(heat);
-    const Ramp give = Ramp{KNOB(BG0, 0.08), KNOB(BG1, 0.008)}.tail(heat);
-    const Ramp noise = Ramp{KNOB(BN0, 0.2), KNOB(BN1, 0.008)}.tail(heat);
+    const Ramp depth = Ramp{0.05, 0.015}.tail(heat);
+    const Ramp give = Ramp{0.08, 0.008}.tail(heat);
+    const Ramp noise = Ramp{0.2, 0.008}.tail(heat);
     BreathingBodies bodies(problem, arrangement, runner);
     // A stiff round first, to learn the loads.
     bodies.round(depth.first, 1e-3, 0, 50);
     for (double progress = stint.progress(); progress < 1; progress = stint.progress()) {
         runner.countStep();
-        bodies.round(depth.at(progress), give.at(progress), noise.at(progress), std::size_t(KNOB(BI, 15)));
+        bodies.round(depth.at(progress), give.at(progress), noise.at(progress), iterationsPerRound);
     }
     bodies.copyTo(arrangement);
 }

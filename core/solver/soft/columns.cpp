@@ -1,5 +1,4 @@
 #include "core/solver/soft/columns.h"
-#include "core/solver/soft/knob.h"
 
 namespace poise {
 
@@ -8,25 +7,29 @@ bool suitsColumns(const Problem& problem) {
         return body.berths.size() == 1 && body.berths[0].level == problem.bodies[0].berths[0].level;
     };
     const std::span movable(problem.bodies.data(), problem.movable);
-    return problem.movesInZ && !problem.flat && problem.objective != Objective::Clearance && std::all_of(movable.begin(), movable.end(), inFirstBay);
+    return problem.movesInZ && !problem.flat && problem.objective != Objective::Clearance &&
+           std::all_of(movable.begin(), movable.end(), inFirstBay);
 }
 
 Columns::Columns(const Problem& problem, Random& random)
     : m_problem(problem), m_flat(problem), m_floor(problem.bodies[0].berths[0].low - problem.bodies[0].half),
-      m_room(problem.bodies[0].berths[0].high + problem.bodies[0].half - m_floor), m_columnOf(problem.movable), m_z(problem.movable) {
+      m_room(problem.bodies[0].berths[0].high + problem.bodies[0].half - m_floor), m_columnOf(problem.movable),
+      m_z(problem.movable) {
     m_flat.bodies.clear();
     // Heights average 2, so this is enough for several columns to choose from.
-    const auto choice = static_cast<std::size_t>(KNOB(CW, 12) + 2 * m_room);
+    const auto choice = static_cast<std::size_t>(12 + 2 * m_room);
     std::vector<std::size_t> candidates;
     for (std::size_t next = 0; next < problem.movable || !candidates.empty();) {
         while (next < problem.movable && candidates.size() < choice)
             candidates.push_back(next++);
         std::vector<std::size_t> members = pickColumn(candidates, random);
-        std::erase_if(candidates, [&](std::size_t body) { return std::binary_search(members.begin(), members.end(), body); });
+        std::erase_if(candidates,
+                      [&](std::size_t body) { return std::binary_search(members.begin(), members.end(), body); });
         addColumn(std::move(members), random);
     }
     m_flat.movable = m_flat.bodies.size();
-    m_flat.bodies.insert(m_flat.bodies.end(), problem.bodies.begin() + static_cast<std::ptrdiff_t>(problem.movable), problem.bodies.end());
+    m_flat.bodies.insert(m_flat.bodies.end(), problem.bodies.begin() + static_cast<std::ptrdiff_t>(problem.movable),
+                         problem.bodies.end());
     // Only the whole problem knows how the mass is spread in z.
     m_flat.mass.limits.bounds.clear();
     m_flat.mass.rowWeights.clear();
@@ -51,7 +54,7 @@ std::vector<std::size_t> Columns::pickColumn(std::span<const std::size_t> candid
             members.push_back(index);
             left -= 2 * body.half;
             // Tall bodies are favoured a little, or they would be left over with nothing short to go with them.
-            worth += body.radius * body.radius * body.half * (1 + KNOB(CT, 0.2) * body.half / m_room);
+            worth += body.radius * body.radius * body.half * (1 + 0.2 * body.half / m_room);
         }
         if (worth > mostWorth) {
             mostWorth = worth;

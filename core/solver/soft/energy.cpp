@@ -104,11 +104,14 @@ double Energy::evaluate(const double* values, double* gradient) {
     m_pairs.update(values, values + m_zIndex, m_spacing.growth + softness.padding);
     std::fill(gradient + m_sizeIndex, gradient + variableCount(), 0.0);
 
-    const kernels::Penetration wall = m_kernels.pressWall(m_wallRadii.data(), m_wallRadii.size(), m_spacing.wall, values, gradient);
-    const kernels::Penetration pairs = m_kernels.pressPairs(m_pairs.radial(), m_spacing.growth + softness.padding, values, gradient);
+    const kernels::Penetration wall =
+        m_kernels.pressWall(m_wallRadii.data(), m_wallRadii.size(), m_spacing.wall, values, gradient);
+    const kernels::Penetration pairs =
+        m_kernels.pressPairs(m_pairs.radial(), m_spacing.growth + softness.padding, values, gradient);
     kernels::Penetration stacks;
     if (const kernels::PairArrays stackable = m_pairs.stackable(); stackable.count > 0)
-        stacks = m_kernels.pressStackablePairs(stackable, m_spacing.growth + softness.padding, m_spacing.growth, values, values + m_zIndex, gradient, gradient + m_zIndex);
+        stacks = m_kernels.pressStackablePairs(stackable, m_spacing.growth + softness.padding, m_spacing.growth, values,
+                                               values + m_zIndex, gradient, gradient + m_zIndex);
     m_parts = {.radial = wall.squared + pairs.squared + stacks.squared, .axial = stacks.axialSquared};
     const double pairDepths = pairs.total + stacks.total;
     if (m_problem.massMatters())
@@ -119,7 +122,8 @@ double Energy::evaluate(const double* values, double* gradient) {
         double slope = 0;
         m_parts.cost = pressOnSize(size, slope);
         if (!softness.sizeHeld)
-            gradient[m_sizeIndex] = softness.pressure * slope - 2 * (m_spacing.wallRate * wall.total + m_spacing.growthRate * pairDepths);
+            gradient[m_sizeIndex] =
+                softness.pressure * slope - 2 * (m_spacing.wallRate * wall.total + m_spacing.growthRate * pairDepths);
     }
     std::fill(gradient + 2 * m_problem.movable, gradient + 2 * m_problem.bodies.size(), 0.0);
     if (m_problem.movesInZ) {
@@ -153,8 +157,11 @@ std::vector<Touch> Energy::touches(const double* values) {
     for (const kernels::PairArrays& pairs : {m_pairs.radial(), m_pairs.stackable()}) {
         for (std::size_t pair = 0; pair < pairs.count; ++pair) {
             const BodyPair bodies{pairs.first[pair], pairs.second[pair]};
-            const Vec2 offset = Vec2(values + 2 * std::size_t{bodies.first}) - Vec2(values + 2 * std::size_t{bodies.second});
-            add(pairs.axialDepths[pair] > 0 ? Touch{bodies, pairs.reach[pair] + m_spacing.growth - offset.norm(), pairs.axialDepths[pair]} : Touch{bodies, pairs.depths[pair]});
+            const Vec2 offset =
+                Vec2(values + 2 * std::size_t{bodies.first}) - Vec2(values + 2 * std::size_t{bodies.second});
+            add(pairs.axialDepths[pair] > 0
+                    ? Touch{bodies, pairs.reach[pair] + m_spacing.growth - offset.norm(), pairs.axialDepths[pair]}
+                    : Touch{bodies, pairs.depths[pair]});
         }
     }
     for (std::uint32_t body = 0; body < m_problem.movable; ++body)

@@ -1,5 +1,4 @@
 #include "core/solver/soft/gap_finder.h"
-#include "core/solver/soft/knob.h"
 
 namespace poise {
 namespace {
@@ -29,12 +28,14 @@ void GapFinder::gather(std::size_t body, const Spot& spot, double reach) {
         const Body& obstacle = m_problem.bodies[other];
         if (std::abs(spot.position.z() - m_arrangement->z(other)) > moved.half + obstacle.half + reach)
             return;
-        const Separation separation = m_problem.flat && other < m_problem.movable
+        const Separation separation =
+            m_problem.flat && other < m_problem.movable
                 ? Separation::Radial
                 : m_problem.separation(body, moved.berths[spot.berth], other, m_arrangement->berth(m_problem, other));
         if (separation != Separation::Always)
             m_obstacles.push_back({m_arrangement->position(other), moved.radius + obstacle.radius,
-                                   separation == Separation::Radial ? std::numeric_limits<double>::infinity() : moved.half + obstacle.half});
+                                   separation == Separation::Radial ? std::numeric_limits<double>::infinity()
+                                                                    : moved.half + obstacle.half});
     });
 }
 
@@ -85,8 +86,9 @@ double GapFinder::place(std::size_t body, double radius, std::size_t samples, do
         const Berth& berth = moved.berths[spot.berth];
         spot.position << m_random.inDisc(std::max(play, 0.0) + 0.3 * moved.radius),
             berth.high > berth.low ? m_random.between(berth.low, berth.high) : berth.low;
+        // A search for the very best climbs from nearly every open spot, and any other only from the best so far.
+        const double promising = bestSample + (enough < 0 ? 0.5 : 0.03) * moved.radius;
         // Most samples fall inside a body, which one cell of the grid shows.
-        const double promising = bestSample + (enough < 0 ? KNOB(FP, 0.5) : KNOB(GP, 0.03)) * moved.radius;
         gather(body, spot, 0);
         sound(spot, play, ample);
         if (spot.depth > promising || (spot.depth > moved.radius && sample > 0))

@@ -1,13 +1,15 @@
 #include "core/solver/soft/hardener.h"
-#include "core/solver/soft/knob.h"
-#include <cstdio>
 
 #include <Eigen/Geometry>
 
 namespace poise {
 namespace {
 
+// Well inside what the judge allows.
 constexpr double finalDepth = 3e-11;
+// Large layouts converge too slowly to go that far. They stop here, which costs about as much of their radius.
+constexpr double coarseDepth = 5e-6;
+constexpr double hastyDepth = 1e-3;
 constexpr int mostUnstackings = 12;
 constexpr std::size_t mostTurned = 100;
 
@@ -29,12 +31,14 @@ void Hardener::relaxAt(Arrangement& arrangement, double depth) {
     m_relaxer.pressTo(depth);
     energy.softness.tether = m_tethered ? depth : 0;
     if (m_sizeHeld)
-        energy.softness.pressure *= 1e-6;
+        energy.softness.pressure *= 1e-6; // It has nothing to act on, but costs are measured by it.
     m_relaxer.relax(arrangement, {.iterations = 0});
     energy.setCostOrigin(energy.parts().cost);
     // No stage may use more than a share of the time that is left.
     m_deadline = m_runner.spent() + (1 - m_runner.spent()) / 4;
-    m_relaxer.relax(arrangement, {.iterations = m_care == Care::Hasty ? 100U : depth > 5e-6 ? unsigned(KNOB(HI0, 600)) : unsigned(KNOB(HIT, 2000)), .gradient = (m_tethered ? 1e-7 : KNOB(HTOL, 0.003)) * depth});
+    const std::size_t careful = depth > coarseDepth ? 600 : 2000;
+    m_relaxer.relax(arrangement, {.iterations = m_care == Care::Hasty ? 100 : careful,
+                                  .gradient = (m_tethered ? 1e-7 : 0.003) * depth});
     m_deadline = 1;
 }
 
@@ -61,20 +65,23 @@ bool Hardener::turnToBetterAngle(Arrangement& arrangement) {
     return lowest < before;
 }
 
+void Hardener::turnToBestAngle(Arrangement& arrangement) {
+    bool turning = !m_tethered && m_problem.movable <= mostTurned;
+    for (int turn = 0; turn < 8 && turning && m_relaxer.energy().parts().limits > 0; ++turn) {
+        turning = turnToBetterAngle(arrangement);
+        relaxAt(arrangement, m_depth);
+    }
+}
+
 Hardener::Outcome Hardener::lowerPressure(Arrangement& arrangement, double depth, double ceiling) {
     const EnergyParts& parts = m_relaxer.energy().parts();
     double earlierStrain = std::numeric_limits<double>::infinity();
     int stalls = 0;
     for (depth /= 5; !m_runner.interrupted(); depth /= 10) {
         relaxAt(arrangement, depth);
-        bool turning = depth > 1e-7 && !m_tethered && m_problem.movable <= mostTurned;
-        for (int turn = 0; turn < 8 && turning && parts.limits > 0 && m_relaxer.leastHardCost(arrangement) < ceiling + 1e-3; ++turn) {
-            turning = turnToBetterAngle(arrangement);
-            relaxAt(arrangement, depth);
-        }
+        if (depth > 1e-7 && m_relaxer.leastHardCost(arrangement) < ceiling + 1e-3)
+            turnToBestAngle(arrangement);
         const bool converged = m_relaxer.lbfgs().converged();
-        if (KNOB(V, 0) > 2)
-            std::printf("     harden d %g conv %d least %.9f strain %g %g %g evals %lu\n", depth, converged, m_relaxer.leastHardCost(arrangement) * m_problem.unit(), parts.radial, parts.axial, parts.limits, evaluations());
         if (m_relaxer.leastHardCost(arrangement) > ceiling)
             return Outcome::TooCostly;
         // A tenth of the pressure leaves a hundredth of the strain, unless something cannot give way.
@@ -83,8 +90,8 @@ Hardener::Outcome Hardener::lowerPressure(Arrangement& arrangement, double depth
         earlierStrain = parts.strain();
         if (stalls == (parts.axial > parts.radial + parts.limits ? 1 : 2) || (strained && depth < finalDepth))
             return Outcome::Stuck;
-        const double coarseDepth = m_care == Care::Hasty ? 1e-3 : 5e-6;
-        if (depth < finalDepth || (!converged && !strained && depth < coarseDepth))
+        if (depth < finalDepth ||
+            (!converged && !strained && depth < (m_care == Care::Hasty ? hastyDepth : coarseDepth)))
             return Outcome::Hard;
     }
     return Outcome::TooCostly;
@@ -98,7 +105,8 @@ bool Hardener::unstack(const Arrangement& arrangement) {
         deepest = std::max(deepest, touch.depth());
     std::erase_if(touches, [&](const Touch& touch) { return !touch.stacked() || touch.axialDepth < 0.01 * deepest; });
     const auto effort = [](const Touch& touch) { return touch.radialDepth / touch.axialDepth; };
-    std::stable_sort(touches.begin(), touches.end(), [&](const Touch& a, const Touch& b) { return effort(a) < effort(b); });
+    std::stable_sort(touches.begin(), touches.end(),
+                     [&](const Touch& a, const Touch& b) { return effort(a) < effort(b); });
     std::vector<bool> freed(m_problem.bodies.size());
     for (const Touch& touch : touches) {
         if (!freed[touch.pair.first] && !freed[touch.pair.second])
@@ -135,16 +143,18 @@ Grade Hardener::release(const Arrangement& arrangement, bool limitsCount) {
     Energy& energy = m_relaxer.energy();
     Grade best;
     double share = 2 * m_depth;
-    for (int attempt = 0; attempt < 9 && share < 0.5 && !m_runner.interrupted(); ++attempt, share *= attempt < 3 ? 3 : 10) {
+    for (int attempt = 0; attempt < 9 && share < 0.5 && !m_runner.interrupted();
+         ++attempt, share *= attempt < 3 ? 3 : 10) {
         Arrangement released = arrangement;
         expand(released, share);
         // A margin ends the descent in a finite number of steps; an exact fit has no room for one.
         const double margin = attempt % 2 == 0 ? share / 50 : 0;
-        energy.softness = {.limits = limitsCount ? 1.0 : 0.0, .padding = margin, .limitMargin = std::min(margin, 1e-9), .sizeHeld = true};
+        energy.softness = {.limits = limitsCount ? 1.0 : 0.0,
+                           .padding = margin,
+                           .limitMargin = std::min(margin, 1e-9),
+                           .sizeHeld = true};
         m_relaxer.relax(released, {.iterations = m_care == Care::Hasty ? 200U : 600U, .enough = 1e-26});
         const Grade grade = m_runner.submit(released);
-        if (KNOB(V, 0) > 2)
-            std::printf("     release %g: %g %g %.9f evals %lu\n", share, grade.intrusion, grade.miss, grade.cost, evaluations());
         best = std::min(best, grade);
         if (grade.intrusion == 0 && (grade.miss == 0 || !limitsCount || energy.parts().limits < 1e-20))
             break;

@@ -22,14 +22,13 @@ public:
     /// Each body is pulled towards its place here, with a force that falls along with the pressure.
     void tetherTo(const Arrangement& anchors, bool sizeHeld);
 
-    std::uint64_t evaluations() { return m_relaxer.lbfgs().evaluations(); }
-
 private:
     enum class Outcome { Hard, TooCostly, Stuck };
 
     Outcome lowerPressure(Arrangement& arrangement, double depth, double ceiling);
     void relaxAt(Arrangement& arrangement, double depth);
     bool turnToBetterAngle(Arrangement& arrangement);
+    void turnToBestAngle(Arrangement& arrangement);
     bool unstack(const Arrangement& arrangement);
     void easeLimits(Arrangement& arrangement);
     Grade release(const Arrangement& arrangement, bool limitsCount);

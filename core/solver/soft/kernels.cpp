@@ -54,7 +54,8 @@ HWY_INLINE void gatherOffsets(const PairArrays pairs, const double* xy) {
         const double* a = xy + 2 * std::size_t{pairs.first[pair]};
         const double* b = xy + 2 * std::size_t{pairs.second[pair]};
         for (std::size_t k = 0; k < 2; k += hn::Lanes(onePoint))
-            hn::StoreU(hn::Sub(hn::LoadU(onePoint, a + k), hn::LoadU(onePoint, b + k)), onePoint, pairs.offsets + 2 * pair + k);
+            hn::StoreU(hn::Sub(hn::LoadU(onePoint, a + k), hn::LoadU(onePoint, b + k)), onePoint,
+                       pairs.offsets + 2 * pair + k);
     }
 }
 
@@ -81,7 +82,8 @@ HWY_INLINE Penetration pushApart(const PairArrays pairs, double growth, double a
         Doubles depth = hn::Max(hn::Sub(hn::Add(load(pairs.reach + pair), all(growth)), distance), all(0));
         if constexpr (Stackable) {
             const Doubles dz = load(pairs.axialOffsets + pair);
-            Doubles axial = hn::Max(hn::Sub(hn::Add(load(pairs.axialReach + pair), all(axialGrowth)), hn::Abs(dz)), all(0));
+            Doubles axial =
+                hn::Max(hn::Sub(hn::Add(load(pairs.axialReach + pair), all(axialGrowth)), hn::Abs(dz)), all(0));
             const auto stacked = hn::Lt(axial, depth);
             axial = hn::IfThenElseZero(stacked, axial);
             depth = hn::IfThenZeroElse(stacked, depth);
@@ -106,7 +108,8 @@ Penetration pressPairs(const PairArrays& pairs, double growth, const double* xy,
     return penetration;
 }
 
-Penetration pressStackablePairs(const PairArrays& pairs, double growth, double axialGrowth, const double* xy, const double* z, double* gradient, double* zGradient) {
+Penetration pressStackablePairs(const PairArrays& pairs, double growth, double axialGrowth, const double* xy,
+                                const double* z, double* gradient, double* zGradient) {
     gatherOffsets(pairs, xy);
     for (std::size_t pair = 0; pair < pairs.count; ++pair)
         pairs.axialOffsets[pair] = z[pairs.first[pair]] - z[pairs.second[pair]];
@@ -190,7 +193,8 @@ void sumMoments(const double* shares, const double* xy, const double* z, std::si
     }
     std::copy_n(std::array{sumOf(sx), sumOf(sy), sumOf(sz)}.data(), 3, sums);
     if (second)
-        std::copy_n(std::array{sumOf(sxx), sumOf(syy), sumOf(szz), sumOf(sxy), sumOf(syz), sumOf(sxz)}.data(), 6, sums + 3);
+        std::copy_n(std::array{sumOf(sxx), sumOf(syy), sumOf(szz), sumOf(sxy), sumOf(syz), sumOf(sxz)}.data(), 6,
+                    sums + 3);
 }
 
 void addPull(const double* shares, const double* xy, const double* z, std::size_t count, const double* constant,
@@ -202,7 +206,8 @@ void addPull(const double* shares, const double* xy, const double* z, std::size_
         const auto pulled = [&](std::size_t axis, Doubles before) {
             const double* row = linear + 3 * axis;
             const Doubles fromZ = hn::MulAdd(all(row[2]), load(z + body), all(constant[axis]));
-            return hn::MulAdd(load(shares + body), hn::MulAdd(all(row[0]), x, hn::MulAdd(all(row[1]), y, fromZ)), before);
+            return hn::MulAdd(load(shares + body), hn::MulAdd(all(row[0]), x, hn::MulAdd(all(row[1]), y, fromZ)),
+                              before);
         };
         hn::StoreInterleaved2(pulled(0, gx), pulled(1, gy), doubles, gradient + 2 * body);
         hn::StoreU(pulled(2, load(zGradient + body)), doubles, zGradient + body);
@@ -214,7 +219,8 @@ HWY_INLINE float blendAndDot(float* vector, float factor, const float* added, fl
                              std::size_t count) {
     auto dot = hn::Zero(floats);
     for (std::size_t k = 0; k < count; k += hn::Lanes(floats)) {
-        const auto sum = hn::MulAdd(hn::Set(floats, factor), hn::LoadU(floats, added + k), hn::LoadU(floats, vector + k));
+        const auto sum =
+            hn::MulAdd(hn::Set(floats, factor), hn::LoadU(floats, added + k), hn::LoadU(floats, vector + k));
         const auto scaled = hn::Mul(sum, hn::Set(floats, scale));
         hn::StoreU(scaled, floats, vector + k);
         dot = hn::MulAdd(scaled, hn::LoadU(floats, probe + k), dot);
@@ -298,11 +304,11 @@ const Table& table() {
     // Highway chooses on the first call; after that its table holds the real functions.
     static const Table chosen = [] {
         HWY_DYNAMIC_DISPATCH(advance)(nullptr, nullptr, 0, 0, nullptr);
-        return Table{&HWY_DYNAMIC_DISPATCH(pressPairs),    &HWY_DYNAMIC_DISPATCH(pressStackablePairs), &HWY_DYNAMIC_DISPATCH(pressWall),
-                     &HWY_DYNAMIC_DISPATCH(findStrays),    &HWY_DYNAMIC_DISPATCH(findNear),
-                     &HWY_DYNAMIC_DISPATCH(sumMoments),    &HWY_DYNAMIC_DISPATCH(addPull),
-                     &HWY_DYNAMIC_DISPATCH(findDirection), &HWY_DYNAMIC_DISPATCH(advance),
-                     &HWY_DYNAMIC_DISPATCH(recordSecant)};
+        return Table{&HWY_DYNAMIC_DISPATCH(pressPairs), &HWY_DYNAMIC_DISPATCH(pressStackablePairs),
+                     &HWY_DYNAMIC_DISPATCH(pressWall),  &HWY_DYNAMIC_DISPATCH(findStrays),
+                     &HWY_DYNAMIC_DISPATCH(findNear),   &HWY_DYNAMIC_DISPATCH(sumMoments),
+                     &HWY_DYNAMIC_DISPATCH(addPull),    &HWY_DYNAMIC_DISPATCH(findDirection),
+                     &HWY_DYNAMIC_DISPATCH(advance),    &HWY_DYNAMIC_DISPATCH(recordSecant)};
     }();
     return chosen;
 }

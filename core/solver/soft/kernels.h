@@ -50,40 +50,42 @@ struct Secant {
 };
 
 struct Table {
-/// Adds the gradient of the squared depths by which the pairs are closer than reach + growth.
-Penetration (*pressPairs)(const PairArrays& pairs, double growth, const double* xy, double* gradient);
+    /// Adds the gradient of the squared depths by which the pairs are closer than reach + growth.
+    Penetration (*pressPairs)(const PairArrays& pairs, double growth, const double* xy, double* gradient);
 
-/// The same for pairs that give way sideways or in z, whichever is less deep.
-Penetration (*pressStackablePairs)(const PairArrays& pairs, double growth, double axialGrowth, const double* xy, const double* z, double* gradient, double* zGradient);
+    /// The same for pairs that give way sideways or in z, whichever is less deep.
+    Penetration (*pressStackablePairs)(const PairArrays& pairs, double growth, double axialGrowth, const double* xy,
+                                       const double* z, double* gradient, double* zGradient);
 
-/// Sets the gradient to that of the squared depths by which bodies pass the wall.
-Penetration (*pressWall)(const double* radii, std::size_t count, double wall, const double* xy, double* gradient);
+    /// Sets the gradient to that of the squared depths by which bodies pass the wall.
+    Penetration (*pressWall)(const double* radii, std::size_t count, double wall, const double* xy, double* gradient);
 
-/// Writes the bodies that are further than their leeway from their origin, and returns how many there are.
-std::size_t (*findStrays)(const double* xy, const double* origins, const double* leeway, std::size_t count,
-                       std::uint32_t* strays);
+    /// Writes the bodies that are further than their leeway from their origin, and returns how many there are.
+    std::size_t (*findStrays)(const double* xy, const double* origins, const double* leeway, std::size_t count,
+                              std::uint32_t* strays);
 
-/// Writes the bodies whose discs come within `reach` of the point, and returns how many there are.
-std::size_t (*findNear)(const double* xy, const double* radii, std::size_t count, const double* point, double reach,
-                     std::uint32_t* near);
+    /// Writes the bodies whose discs come within `reach` of the point, and returns how many there are.
+    std::size_t (*findNear)(const double* xy, const double* radii, std::size_t count, const double* point, double reach,
+                            std::uint32_t* near);
 
-/// Σ share·(x, y, z, xx, yy, zz, xy, yz, xz); only the first three unless `second`.
-void (*sumMoments)(const double* shares, const double* xy, const double* z, std::size_t count, bool second, double* sums);
+    /// Σ share·(x, y, z, xx, yy, zz, xy, yz, xz); only the first three unless `second`.
+    void (*sumMoments)(const double* shares, const double* xy, const double* z, std::size_t count, bool second,
+                       double* sums);
 
-/// Adds share·(constant + linear·position) to each body's gradient. `linear` is a symmetric 3×3 matrix.
-void (*addPull)(const double* shares, const double* xy, const double* z, std::size_t count, const double* constant,
-             const double* linear, double* gradient, double* zGradient);
+    /// Adds share·(constant + linear·position) to each body's gradient. `linear` is a symmetric 3×3 matrix.
+    void (*addPull)(const double* shares, const double* xy, const double* z, std::size_t count, const double* constant,
+                    const double* linear, double* gradient, double* zGradient);
 
-/// The two-loop recursion: direction = −H·gradient·scale.
-Heading (*findDirection)(const History& history, const double* gradient, double scale, std::size_t count,
-                      float* direction);
+    /// The two-loop recursion: direction = −H·gradient·scale.
+    Heading (*findDirection)(const History& history, const double* gradient, double scale, std::size_t count,
+                             float* direction);
 
-/// to = from + length·direction
-void (*advance)(const double* from, const float* direction, double length, std::size_t count, double* to);
+    /// to = from + length·direction
+    void (*advance)(const double* from, const float* direction, double length, std::size_t count, double* to);
 
-/// step = direction·length and change = (after − before)·scale.
-Secant (*recordSecant)(const float* direction, double length, const double* before, const double* after, double scale,
-                    std::size_t count, float* step, float* change);
+    /// step = direction·length and change = (after − before)·scale.
+    Secant (*recordSecant)(const float* direction, double length, const double* before, const double* after,
+                           double scale, std::size_t count, float* step, float* change);
 };
 
 /// The best versions that this processor runs.

@@ -1,5 +1,4 @@
 #include "core/solver/soft/lbfgs.h"
-#include "core/solver/soft/knob.h"
 
 #include <Eigen/Core>
 
@@ -36,22 +35,25 @@ void Lbfgs::prepare(const std::vector<double>& values, std::size_t count) {
         m_steps[age] = &m_storage[2 * age * count];
         m_changes[age] = m_steps[age] + count;
     }
-    m_history = {m_steps.data(), m_changes.data(), m_inverseCurvatures.data(), 0, firstStepScale, m_history.stiffIndex, m_history.stiffScale};
+    m_history = {m_steps.data(), m_changes.data(),     m_inverseCurvatures.data(), 0,
+                 firstStepScale, m_history.stiffIndex, m_history.stiffScale};
     m_converged = false;
 }
 
 /// Returns the norm of the new gradient.
 double Lbfgs::remember(double length, double scale, std::size_t count) {
-    const kernels::Secant secant = m_kernels.recordSecant(m_direction.data(), length, m_gradient.data(), m_trialGradient.data(), scale, count, m_steps.back(), m_changes.back());
+    const kernels::Secant secant =
+        m_kernels.recordSecant(m_direction.data(), length, m_gradient.data(), m_trialGradient.data(), scale, count,
+                               m_steps.back(), m_changes.back());
     if (secant.curvature > 1e-10 * secant.changeSquared && secant.changeSquared > 1e-20) {
         m_inverseCurvatures.back() = static_cast<float>(1 / secant.curvature);
         moveLastToFront(m_steps);
         moveLastToFront(m_changes);
         moveLastToFront(m_inverseCurvatures);
-        m_history.length = std::min(m_history.length + 1, std::size_t(KNOB(MEM, 4)));
+        m_history.length = std::min(m_history.length + 1, memory);
         const double stiffChange = m_changes.front()[m_history.stiffIndex];
         const double weighed = secant.changeSquared - (1 - m_history.stiffScale) * stiffChange * stiffChange;
-        m_history.initialScale = static_cast<float>(std::min(KNOB(GAM, 1) * secant.curvature / weighed, 1e6));
+        m_history.initialScale = static_cast<float>(std::min(secant.curvature / weighed, 1e6));
     } else {
         // Nothing resists yet, so stride out.
         m_history.initialScale = std::min(2 * m_history.initialScale, 1e9F);
@@ -81,7 +83,8 @@ double Lbfgs::minimise(Landscape& landscape, std::vector<double>& values, std::s
         }
 
         // The history is in units of the gradient's norm, which keeps it in the range of single precision.
-        const kernels::Heading heading = m_kernels.findDirection(m_history, m_gradient.data(), 1 / norm, count, m_direction.data());
+        const kernels::Heading heading =
+            m_kernels.findDirection(m_history, m_gradient.data(), 1 / norm, count, m_direction.data());
         double length = std::min(norm, longestStep / heading.largest);
         double reached = value;
         for (int attempt = 0; attempt < 12 && heading.slope < 0; ++attempt) {

@@ -49,7 +49,7 @@ public:
     bool converged() const { return m_converged; }
 
 private:
-    static constexpr std::size_t memory = 8;
+    static constexpr std::size_t memory = 4;
 
     void prepare(const std::vector<double>& values, std::size_t count);
     double remember(double length, double scale, std::size_t count);

@@ -1,5 +1,4 @@
 #include "core/solver/soft/move_chooser.h"
-#include "core/solver/soft/knob.h"
 
 namespace poise {
 namespace {
@@ -22,8 +21,7 @@ void MoveChooser::reweigh(const Moves& moves) {
         constexpr double doubt = 300;
         const double yield = bestYield > 0 ? (record.gain / bestYield + doubt) / (record.work + doubt) : 1;
         const double workPerTry = (record.work + 30) / (record.tries + 1);
-        record.weight = moves.suits(static_cast<Move>(move)) ? std::max(std::pow(yield, KNOB(YP, 1)), KNOB(YF, leastYield)) / workPerTry : 0;
-        if ((int(KNOB(OFF, 0)) >> move) & 1) record.weight = 0;
+        record.weight = moves.suits(static_cast<Move>(move)) ? std::max(yield, leastYield) / workPerTry : 0;
         m_totalWeight += record.weight;
         record.gain *= fading;
         record.work *= fading;

@@ -1,5 +1,4 @@
 #include "core/solver/soft/moves.h"
-#include "core/solver/soft/knob.h"
 
 #include <Eigen/Geometry>
 
@@ -33,7 +32,8 @@ bool Moves::suits(Move move) const {
     }
 }
 
-std::optional<std::array<std::size_t, 2>> Moves::make(Move move, Arrangement& arrangement, std::span<const double> loads) {
+std::optional<std::array<std::size_t, 2>> Moves::make(Move move, Arrangement& arrangement,
+                                                      std::span<const double> loads) {
     const std::size_t body = anyBody();
     switch (move) {
     case Move::SwapSimilar:
@@ -74,7 +74,7 @@ std::size_t Moves::anyOfKind(std::size_t kind) {
 
 std::size_t Moves::similarTo(std::size_t body) {
     const std::size_t kind = m_kindOf[body];
-    const double typicalDistance = KNOB(SD0, 0.3) + KNOB(SD1, 0.01) * static_cast<double>(kindCount());
+    const double typicalDistance = 0.3 + 0.01 * static_cast<double>(kindCount());
     const auto distance = 1 + static_cast<std::size_t>(typicalDistance * m_random.exponential());
     const bool wider = kind + 1 == kindCount() || (kind > 0 && m_random.chance(0.5));
     return anyOfKind(wider ? kind - std::min(distance, kind) : std::min(kind + distance, kindCount() - 1));
@@ -89,7 +89,8 @@ std::size_t Moves::unlike(std::size_t body) {
 
 std::size_t Moves::berthLike(std::size_t body, const Berth& berth, double z) const {
     const std::vector<Berth>& berths = m_problem.bodies[body].berths;
-    const auto level = std::find_if(berths.begin(), berths.end(), [&](const Berth& own) { return own.level == berth.level; });
+    const auto level =
+        std::find_if(berths.begin(), berths.end(), [&](const Berth& own) { return own.level == berth.level; });
     return level != berths.end() ? static_cast<std::size_t>(level - berths.begin()) : nearestBerth(berths, z);
 }
 
@@ -112,8 +113,9 @@ void Moves::swapTouching(Arrangement& arrangement) {
     double nearest = std::numeric_limits<double>::infinity();
     for (std::size_t other = 0; other < m_problem.movable; ++other) {
         const Body& candidate = m_problem.bodies[other];
-        const double gap = std::max((arrangement.xy(body) - arrangement.xy(other)).norm() - own.radius - candidate.radius,
-                                    std::abs(arrangement.z(body) - arrangement.z(other)) - own.half - candidate.half);
+        const double gap =
+            std::max((arrangement.xy(body) - arrangement.xy(other)).norm() - own.radius - candidate.radius,
+                     std::abs(arrangement.z(body) - arrangement.z(other)) - own.half - candidate.half);
         if (m_kindOf[other] == m_kindOf[body] || gap > nearest)
             continue;
         if (const double blurred = gap + 0.3 * m_random.uniform(); blurred < nearest) {
@@ -124,10 +126,12 @@ void Moves::swapTouching(Arrangement& arrangement) {
     const Body& other = m_problem.bodies[partner];
     const Vec3 offset = arrangement.position(body) - arrangement.position(partner);
     swap(arrangement, body, partner);
-    const bool stacked = std::abs(offset.z()) - own.half - other.half > offset.head<2>().norm() - own.radius - other.radius;
+    const bool stacked =
+        std::abs(offset.z()) - own.half - other.half > offset.head<2>().norm() - own.radius - other.radius;
     for (const std::size_t moved : {body, partner}) {
         if (stacked)
-            arrangement.seat(m_problem, moved, arrangement.berths[moved], arrangement.z(moved) + std::copysign(1.0, offset.z()) * (own.half - other.half));
+            arrangement.seat(m_problem, moved, arrangement.berths[moved],
+                             arrangement.z(moved) + std::copysign(1.0, offset.z()) * (own.half - other.half));
         else
             arrangement.xy(moved) += (own.radius - other.radius) * offset.head<2>().normalized();
     }
@@ -136,7 +140,7 @@ void Moves::swapTouching(Arrangement& arrangement) {
 void Moves::relocate(Arrangement& arrangement, std::size_t body) {
     const double radius = radiusOf(m_problem, arrangement);
     m_gaps.survey(arrangement, m_problem.movable, radius);
-    const double samples = m_random.logBetween(KNOB(GS0, 0.5), KNOB(GS1, 4)) * static_cast<double>(m_problem.movable);
+    const double samples = m_random.logBetween(0.5, 4) * static_cast<double>(m_problem.movable);
     m_gaps.place(body, radius, 4 + static_cast<std::size_t>(samples), 0);
 }
 
@@ -153,7 +157,7 @@ std::size_t Moves::strainedBody(std::span<const double> loads) {
 void Moves::shake(Arrangement& arrangement) {
     const Vec2 center = arrangement.xy(anyBody());
     const double reach = m_random.logBetween(2.5, 2.5 + 2 * m_problem.likelyRadius);
-    const double strength = m_random.logBetween(KNOB(SH0, 0.3), KNOB(SH1, 1.2));
+    const double strength = m_random.logBetween(0.3, 1.2);
     for (std::size_t body = 0; body < m_problem.movable; ++body) {
         if ((arrangement.xy(body) - center).squaredNorm() < reach * reach)
             arrangement.xy(body) += m_random.inDisc(strength * std::min(m_problem.bodies[body].radius, 1.5));
@@ -178,7 +182,8 @@ void Moves::turn(Arrangement& arrangement) {
     } else if (shape < 0.6) {
         center = arrangement.xy(head) + m_random.inDisc(m_problem.bodies[head].radius);
         reach = m_problem.bodies[head].radius * m_random.between(1, 2) + m_random.between(0, 2);
-    } else if (shape < 0.85 || (m_problem.flat && !m_problem.mass.needsInertia && m_problem.movable == m_problem.bodies.size())) {
+    } else if (shape < 0.85 ||
+               (m_problem.flat && !m_problem.mass.needsInertia && m_problem.movable == m_problem.bodies.size())) {
         // A cap of the container, mirrored in its own middle line, keeps its outline.
         mirrored = true;
         capNormal = {std::cos(angle / 2), std::sin(angle / 2)};
@@ -188,7 +193,8 @@ void Moves::turn(Arrangement& arrangement) {
     transform.col(1) *= mirrored ? -1 : 1;
     for (std::size_t body = 0; body < m_problem.movable; ++body) {
         const Vec2 offset = arrangement.xy(body) - center;
-        if (offset.norm() < reach && offset.dot(capNormal) > capFrom && (!oneLevel || arrangement.berth(m_problem, body).level == level))
+        if (offset.norm() < reach && offset.dot(capNormal) > capFrom &&
+            (!oneLevel || arrangement.berth(m_problem, body).level == level))
             arrangement.xy(body) = center + transform * offset;
     }
 }

@@ -4,7 +4,17 @@
 
 namespace poise {
 
-enum class Move { SwapSimilar, SwapAny, SwapTouching, Relocate, RelocateStrained, Shake, Turn, SwapColumns, FlipColumn };
+enum class Move {
+    SwapSimilar,
+    SwapAny,
+    SwapTouching,
+    Relocate,
+    RelocateStrained,
+    Shake,
+    Turn,
+    SwapColumns,
+    FlipColumn
+};
 inline constexpr std::size_t moveCount = 9;
 
 /// The jumps from one resting arrangement towards another.

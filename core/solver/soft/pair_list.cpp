@@ -1,5 +1,4 @@
 #include "core/solver/soft/pair_list.h"
-#include "core/solver/soft/knob.h"
 
 namespace poise {
 namespace {
@@ -16,7 +15,8 @@ double medianRadius(const Problem& problem) {
 } // namespace
 
 PairList::PairList(const Problem& problem)
-    : m_problem(problem), m_margin(KNOB(MARGIN, 0.15) * (problem.objective == Objective::Clearance ? 1 : std::min(1.0, 2 * medianRadius(problem)))),
+    : m_problem(problem),
+      m_margin(0.15 * (problem.objective == Objective::Clearance ? 1 : std::min(1.0, 2 * medianRadius(problem)))),
       m_berths(problem.bodies.size()) {
     const std::size_t count = padded(problem.bodies.size());
     m_radii.assign(count, neverNear);

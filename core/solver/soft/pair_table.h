@@ -40,7 +40,7 @@ public:
     }
 
     kernels::PairArrays arrays() {
-        return {m_first.data(), m_second.data(), m_reach.data(), m_axialReach.data(), padded(m_count),
+        return {m_first.data(),   m_second.data(),       m_reach.data(),  m_axialReach.data(), padded(m_count),
                 m_offsets.data(), m_axialOffsets.data(), m_depths.data(), m_axialDepths.data()};
     }
 

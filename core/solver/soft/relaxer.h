@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/solver/soft/energy.h"
-#include "core/solver/soft/knob.h"
 
 namespace poise {
 
@@ -12,19 +11,21 @@ public:
         : m_problem(problem), m_energy(problem), m_lbfgs(std::move(interrupted)) {}
 
     /// Sets the pressure under which a typical contact sinks in this deep.
-    void pressTo(double depth) {
-        m_energy.softness.pressure = 2 * depth * sizeContacts();
-    }
+    void pressTo(double depth) { m_energy.softness.pressure = 2 * depth * sizeContacts(); }
 
     /// About how many contacts push against the size.
     double sizeContacts() const {
         const auto count = static_cast<double>(m_problem.movable);
-        return std::max(m_problem.objective == Objective::Clearance ? 2 * count : 2.7 * count / m_problem.likelyRadius, 1.0);
+        return std::max(m_problem.objective == Objective::Clearance ? 2 * count : 2.7 * count / m_problem.likelyRadius,
+                        1.0);
     }
+
+    /// Relative to a coordinate, which has two or three contacts.
+    double sizeStiffness() const { return std::max(1.0, sizeContacts() / 2.5); }
 
     double relax(Arrangement& arrangement, const Descent& descent) {
         m_energy.setBerths(arrangement);
-        m_lbfgs.setStiffVariable(arrangement.sizeIndex(), std::max(1.0, sizeContacts() * KNOB(ST, 0.4)));
+        m_lbfgs.setStiffVariable(arrangement.sizeIndex(), sizeStiffness());
         return m_lbfgs.minimise(m_energy, arrangement.values, m_energy.variableCount(), descent);
     }
 

@@ -1,7 +1,6 @@
 #include "core/solver/soft/starts.h"
 
 #include "core/solver/soft/gap_finder.h"
-#include "core/solver/soft/knob.h"
 
 namespace poise {
 namespace {
@@ -26,7 +25,8 @@ bool suitsLattice(const Problem& problem) {
 Arrangement latticeArrangement(const Problem& problem, Random& random) {
     Arrangement arrangement = randomArrangement(problem, problem.likelyRadius, random);
     const auto count = static_cast<double>(problem.movable);
-    const double pitch = problem.objective == Objective::Clearance ? 1.8 * problem.likelyRadius / std::sqrt(count) : 2 * problem.bodies.front().radius;
+    const double pitch = problem.objective == Objective::Clearance ? 1.8 * problem.likelyRadius / std::sqrt(count)
+                                                                   : 2 * problem.bodies.front().radius;
     const int lines = 3 + static_cast<int>(std::sqrt(count));
     const Vec2 shift = random.inDisc(pitch);
     std::vector<Vec2> sites;
@@ -34,7 +34,8 @@ Arrangement latticeArrangement(const Problem& problem, Random& random) {
         for (int column = -lines; column <= lines; ++column)
             sites.emplace_back(shift + pitch * Vec2(column + (row % 2) / 2.0, row * std::numbers::sqrt3 / 2));
     }
-    std::stable_sort(sites.begin(), sites.end(), [](const Vec2& a, const Vec2& b) { return a.squaredNorm() < b.squaredNorm(); });
+    std::stable_sort(sites.begin(), sites.end(),
+                     [](const Vec2& a, const Vec2& b) { return a.squaredNorm() < b.squaredNorm(); });
     for (std::size_t body = 0; body < problem.movable; ++body)
         arrangement.xy(body) = sites[body] + random.inDisc(0.01);
     if (problem.objective == Objective::Radius)
@@ -43,7 +44,9 @@ Arrangement latticeArrangement(const Problem& problem, Random& random) {
 }
 
 std::size_t coreCount(const Problem& problem, double leftOut) {
-    const auto volumeOf = [&](std::size_t body) { return std::pow(problem.bodies[body].radius, 2) * problem.bodies[body].half; };
+    const auto volumeOf = [&](std::size_t body) {
+        return std::pow(problem.bodies[body].radius, 2) * problem.bodies[body].half;
+    };
     double volume = 0;
     double weightedRadius = 0;
     for (std::size_t body = 0; body < problem.movable; ++body) {
@@ -51,7 +54,7 @@ std::size_t coreCount(const Problem& problem, double leftOut) {
         weightedRadius += volumeOf(body) * problem.bodies[body].radius;
     }
     // The gap between four discs holds one of 0.41 of their radius; the more is left out, the wider gaps are hoped for.
-    const double widestLeftOut = std::min(KNOB(WL, 0.3) + 2 * leftOut, 0.75) * weightedRadius / volume;
+    const double widestLeftOut = std::min(0.3 + 2 * leftOut, 0.75) * weightedRadius / volume;
     std::size_t count = problem.movable;
     double remaining = leftOut * volume;
     for (std::size_t body = problem.movable; body-- > 1 && problem.bodies[body].radius < widestLeftOut;) {
@@ -72,7 +75,7 @@ Arrangement filledIn(const Problem& problem, const Arrangement& core, std::size_
     GapFinder gaps(problem, runner.random());
     const double radius = radiusOf(problem, whole);
     gaps.survey(whole, count, radius);
-    const std::size_t samples = std::min(std::size_t(KNOB(FS, 40)) * problem.movable, 50 + 300000 / (problem.movable - count));
+    const std::size_t samples = std::min(40 * problem.movable, 50 + 300000 / (problem.movable - count));
     for (std::size_t body = count; body < problem.movable && !runner.interrupted(); ++body) {
         gaps.place(body, radius, samples, -std::numeric_limits<double>::infinity());
         gaps.add(body);

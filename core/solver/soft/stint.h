@@ -8,7 +8,8 @@ namespace poise {
 class Stint {
 public:
     Stint(const Runner& runner, double steps, double deadline)
-        : m_runner(runner), m_steps(steps), m_deadline(deadline), m_firstStep(runner.steps()), m_begun(runner.spent()) {}
+        : m_runner(runner), m_steps(steps), m_deadline(deadline), m_firstStep(runner.steps()), m_begun(runner.spent()) {
+    }
 
     /// From 0 to 1.
     double progress() const {
