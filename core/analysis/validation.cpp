@@ -52,8 +52,11 @@ public:
     }
 
     void atMost(const std::string& key, std::size_t count, std::size_t limit) {
+        std::string digits = std::to_string(limit);
+        if (limit >= 1000)
+            digits.insert(digits.size() - 3, 1, ',');
         if (count > limit)
-            fail(key, "number " + std::to_string(count) + ", above the limit of " + std::to_string(limit));
+            fail(key, "number " + std::to_string(count) + ", above the limit of " + digits);
     }
 
     /// Enters each item in turn, checks its name and hands it to `check`.
@@ -132,8 +135,7 @@ void checkStructure(const Project& project, FlawFinder& finder) {
 
 void checkCylinders(const Project& project, FlawFinder& finder) {
     finder.enter({});
-    if (project.cylinders.size() > maxCylinders)
-        finder.fail("cylinders", "number " + std::to_string(project.cylinders.size()) + ", above the limit of 20,000");
+    finder.atMost("cylinders", project.cylinders.size(), maxCylinders);
     std::unordered_set<std::string_view> deckNames;
     for (const Deck& deck : project.decks)
         deckNames.insert(deck.name);

@@ -97,6 +97,12 @@ std::string formatNumber(double value, int digits) {
     const double withoutNegativeZero = value + 0.0;
     const auto written = std::to_chars(text.data(), text.data() + text.size(), withoutNegativeZero,
                                        std::chars_format::general, std::clamp(digits, 1, 17));
+    // Moments in kg·mm² run to millions, and "478300" reads better than "4.783e+05".
+    const bool shortened = std::find(text.data(), written.ptr, 'e') != written.ptr;
+    if (shortened && std::abs(value) >= 1 && std::abs(value) < 1e9) {
+        const double lastDigit = std::pow(10.0, std::max(std::floor(std::log10(std::abs(value))) + 1 - digits, 0.0));
+        return std::to_string(std::llround(std::round(value / lastDigit) * lastDigit));
+    }
     return {text.data(), written.ptr};
 }
 

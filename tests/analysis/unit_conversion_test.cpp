@@ -56,6 +56,13 @@ private slots:
             }
         }
     }
+
+    void largeNumbersAreWrittenOut() {
+        QCOMPARE(formatQuantity(478349, Dimension::Moment, {LengthUnit::Millimetre}, 4).c_str(), "478300 kg·mm²");
+        QCOMPARE(formatNumber(-99996, 4).c_str(), "-100000");
+        QCOMPARE(formatNumber(2.5e12).c_str(), "2.5e+12");
+        QCOMPARE(formatNumber(-0.0).c_str(), "0");
+    }
 };
 
 POISE_SUITE(UnitConversionTest)

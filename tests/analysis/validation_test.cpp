@@ -51,6 +51,8 @@ private slots:
             {"cylinders[0].locked", [](Project& p) { p.cylinders[0].locked = true; }},
             {"cylinders[0].mount", [](Project& p) { p.cylinders[0].mount = Mount{"Other"}; }},
             {"cylinders[0].mount", [](Project& p) { p = {.cylinders = {{.name = "A", .mount = Mount{}}}}; }},
+            {"decks", [](Project& p) { p.decks.resize(51); }},
+            {"keepOuts", [](Project& p) { p.keepOuts.resize(501); }},
             {"cylinders", [](Project& p) { p.cylinders.resize(20001); }}};
         for (const auto& [path, spoil] : cases) {
             Project project = m_sound;

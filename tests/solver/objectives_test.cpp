@@ -69,6 +69,20 @@ private slots:
         expectValue(project, Objective::Radius, std::nullopt, 1);
     }
 
+    void aLimitThatOnlySeatsCanMeetIsNotTradedForRadius() {
+        // Seats are at ±0.55, so the centre is at −0.4125 only with one of the eight on top: seven below need R = 3.
+        Project project = discs(std::vector(8, 1.0));
+        project.container.height = 2.2;
+        project.decks = {{"Deck", 0, 0.1}};
+        for (Cylinder& cylinder : project.cylinders)
+            cylinder.mount = Mount{};
+        project.limits.centerTarget.z() = -0.4125;
+        project.limits.set({LimitKind::CenterTolerance, 2}, 0.136);
+        const SolveSummary summary = solve(project, inSteps(1000));
+        QCOMPARE(faultOf(project, summary.best.layout), "");
+        POISE_NEAR(summary.best.value, 3, 1e-6);
+    }
+
     void aLeastInertiaSpreadsTheParts_data() { addMethods(); }
     void aLeastInertiaSpreadsTheParts() {
         // Jz = 2·(1/2 + d²) reaches 19 at d = 3.

@@ -125,6 +125,14 @@ private slots:
         QVERIFY(verdict.whole.inertia.x() + verdict.whole.inertia.y() < 10.8);
     }
 
+    void theClosestLayoutMissesOnlyTheLimitAtFault() {
+        Project project = caseNamed("paper-inertia");
+        project.limits.set({LimitKind::InertiaMax, 2}, 4);
+        const Verdict verdict = judge(withLayout(project, solve(project, inSteps(1000)).best.layout));
+        QCOMPARE(verdict.violations.size(), 1U);
+        POISE_NEAR(verdict.whole.inertia.z(), 4.936, 1e-3);
+    }
+
     void anImpossibleDemandEndsTheRunEarly() {
         Project project = discs({1, 1, 1});
         project.limits.set({LimitKind::MassMax}, 2);

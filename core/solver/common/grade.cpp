@@ -5,6 +5,9 @@
 namespace poise {
 namespace {
 
+// Missing fewer limits is closer, unless they are missed by much more.
+constexpr double chargePerLimit = 0.05;
+
 /// What a miss is measured against. Not the bound, which may be zero.
 double yardstickOf(const Violation& violation, const Verdict& verdict) {
     switch (dimensionOf(violation)) {
@@ -21,9 +24,9 @@ double yardstickOf(const Violation& violation, const Verdict& verdict) {
     }
 }
 
-/// Misses that differ by less than a thousandth count as equal, so that the objective decides between them.
+/// Misses that differ by less than a part in 100,000 count as equal, so that the objective decides between them.
 double coarsely(double amount) {
-    return amount > 0 ? std::exp(std::ceil(std::log(amount) * 1000) / 1000) : amount;
+    return amount > 0 ? std::exp(std::ceil(std::log(amount) * 1e5) / 1e5) : amount;
 }
 
 } // namespace
@@ -38,7 +41,7 @@ Grade gradeOf(const Project& project, const Verdict& verdict) {
         if (violation.rule == Rule::Missing || !std::isfinite(violation.amount))
             return {};
         if (violation.rule == Rule::Limit)
-            grade.miss += violation.amount / yardstickOf(violation, verdict);
+            grade.miss += chargePerLimit + violation.amount / yardstickOf(violation, verdict);
         else
             grade.intrusion += violation.amount;
     }

@@ -15,8 +15,8 @@ constexpr double recallOverhead = 0.3;
 
 } // namespace
 
-Annealer::Annealer(const Problem& problem, Habits& habits, Runner& runner)
-    : m_problem(problem), m_habits(habits), m_runner(runner),
+Annealer::Annealer(const Problem& problem, Habits& habits, const LimitEmphasis& emphasis, Runner& runner)
+    : m_problem(problem), m_habits(habits), m_emphasis(emphasis), m_runner(runner),
       m_relaxer(problem, [this] { return m_runner.interrupted() || m_runner.pastTime(m_deadline); }),
       m_moves(problem, runner.random()), m_memory(problem.movable), m_loads(problem.movable) {}
 
@@ -26,12 +26,24 @@ void Annealer::pressTo(double depth) {
     m_memory.forget();
 }
 
+/// Where only other seats can move the centre of mass in z, a miss by a hair is as fatal as any.
+double Annealer::seatCharge() {
+    const Limits& limits = m_problem.mass.limits;
+    const std::optional<double> tolerance =
+        m_problem.movesInZ ? std::nullopt : limits.bound({LimitKind::CenterTolerance, 2});
+    if (!tolerance)
+        return 0;
+    const double miss = std::abs(m_relaxer.energy().moments()[2] - limits.centerTarget.z()) - *tolerance;
+    return miss > relativeSlack * m_problem.unit() ? 0.03 * m_problem.likelyRadius * m_problem.limitStiffness : 0;
+}
+
 void Annealer::rest(State& state, double hurdle) {
     const Descent descent{
         .iterations = mostIterations, .gradient = 0.25 * m_depth, .hurdle = hurdle, .patience = patience};
     state.score = m_relaxer.relax(state.arrangement, descent);
     // Squared depths forgive a stack that is slightly too tall, though no pressure will ever make it fit.
     state.score += 3 * m_depth * std::sqrt(m_relaxer.energy().parts().axial);
+    state.score += m_relaxer.pressure() * seatCharge();
 }
 
 void Annealer::readLoads() {
@@ -98,6 +110,7 @@ void Annealer::cool(Arrangement& arrangement, const Stint& stint, Ramp depth, Ra
     m_deadline = stint.deadline();
     pressTo(depth.first);
     m_relaxer.energy().softness.limits = limitsWhileCooling * m_problem.limitStiffness;
+    m_relaxer.energy().softness.rowFactors = m_emphasis.factors();
     m_current.arrangement = arrangement;
     rest(m_current);
     readLoads();
@@ -117,10 +130,12 @@ void Annealer::cool(Arrangement& arrangement, const Stint& stint, Ramp depth, Ra
 Appraisal Annealer::appraise(Arrangement& arrangement, double depth, double deadline) {
     m_deadline = deadline;
     m_relaxer.energy().softness.limits = limitsWhenAppraised * m_problem.limitStiffness;
+    m_relaxer.energy().softness.rowFactors.clear();
     pressTo(depth);
     m_relaxer.relax(arrangement, {.iterations = mostIterations, .gradient = 0.02 * depth});
     const double least = m_relaxer.leastHardCost(arrangement);
-    return {least, least + m_relaxer.energy().parts().axial / m_relaxer.pressure()};
+    return {least, least + seatCharge() + m_relaxer.energy().parts().axial / m_relaxer.pressure(),
+            m_relaxer.energy().limitExcesses()};
 }
 
 } // namespace poise

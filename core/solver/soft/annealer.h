@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/solver/soft/limit_emphasis.h"
 #include "core/solver/soft/move_chooser.h"
 #include "core/solver/soft/relaxer.h"
 #include "core/solver/soft/stint.h"
@@ -17,13 +18,14 @@ struct Habits {
 /// What a soft arrangement will cost once it is hard.
 struct Appraisal {
     double least = 0;
-    double likely = 0; ///< Higher if a stack is too tall.
+    double likely = 0; ///< Higher if a stack is too tall, or the seats are wrong.
+    std::vector<double> limitExcesses{};
 };
 
 /// Simulated annealing over resting arrangements: move, relax, and keep or drop.
 class Annealer {
 public:
-    Annealer(const Problem& problem, Habits& habits, Runner& runner);
+    Annealer(const Problem& problem, Habits& habits, const LimitEmphasis& emphasis, Runner& runner);
 
     /// Leaves the best arrangement found. The temperature is steered to take the `acceptance` share of uphill moves.
     void cool(Arrangement& arrangement, const Stint& stint, Ramp depth, Ramp acceptance);
@@ -34,10 +36,11 @@ public:
 private:
     struct State {
         Arrangement arrangement;
-        double score = 0; ///< The energy, and a charge for stacks that are too tall.
+        double score = 0; ///< The energy, and charges for what no shift will mend.
     };
 
     void pressTo(double depth);
+    double seatCharge();
     void rest(State& state, double hurdle = std::numeric_limits<double>::infinity());
     void readLoads();
     void step(double acceptance);
@@ -46,6 +49,7 @@ private:
 
     const Problem& m_problem;
     Habits& m_habits;
+    const LimitEmphasis& m_emphasis;
     Runner& m_runner;
     double m_deadline = 1;
     Relaxer m_relaxer;

@@ -65,9 +65,10 @@ void Energy::pressLimits(const double* values, double* gradient) {
         const double excess = m_rows[row].value * mass.rowWeights[row] + softness.limitMargin;
         if (excess <= 0)
             continue;
-        m_parts.limits += softness.limits * excess * excess;
+        const double weight = softness.limits * (softness.rowFactors.empty() ? 1 : softness.rowFactors[row]);
+        m_parts.limits += weight * excess * excess;
         for (std::size_t k = 0; k < momentCount; ++k)
-            slopes[k] += 2 * softness.limits * excess * mass.rowWeights[row] * m_rows[row].gradient[k];
+            slopes[k] += 2 * weight * excess * mass.rowWeights[row] * m_rows[row].gradient[k];
     }
     if (m_problem.objective == Objective::Inertia) {
         for (std::size_t k = 3; k < 6; ++k) {

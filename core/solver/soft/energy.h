@@ -13,6 +13,7 @@ struct Softness {
     double limitMargin = 0; ///< Extra distance kept from each limit.
     double tether = 0;      ///< On each body's squared distance from its anchor.
     bool sizeHeld = false;
+    std::vector<double> rowFactors{}; ///< On `limits`, row by row. Empty if all are 1.
 };
 
 /// The last evaluation, by part. All but the cost are sums of squared depths.

@@ -117,11 +117,33 @@ bool Hardener::unstack(const Arrangement& arrangement) {
     return !touches.empty();
 }
 
-/// The limits become a wish like the objective, so that the overlaps can go.
+/// Of those that still count; none if all of them are met.
+std::optional<LimitId> Hardener::worstLimit(std::span<const LimitId> owners) {
+    const std::vector<double> excesses = m_relaxer.energy().limitExcesses();
+    std::optional<LimitId> worst;
+    double largest = 1e-7;
+    for (std::size_t row = 0; row < owners.size(); ++row) {
+        if (m_relaxer.energy().softness.rowFactors[row] == 1 && excesses[row] > largest) {
+            largest = excesses[row];
+            worst = owners[row];
+        }
+    }
+    return worst;
+}
+
+/// One limit after another becomes a wish like the objective, until the overlaps can go and the rest are met. Missing
+/// one limit tells the engineer more than missing all by a little.
 void Hardener::easeLimits(Arrangement& arrangement) {
-    for (double weight = 1e-2; weight > 1e-8 && !m_runner.interrupted(); weight /= 30) {
-        m_relaxer.energy().softness.limits = weight;
-        relaxAt(arrangement, 1e-4 * weight);
+    const std::vector<LimitId> owners = limitRowOwners(m_problem.mass.limits);
+    std::vector<double>& factors = m_relaxer.energy().softness.rowFactors;
+    factors.assign(owners.size(), 1);
+    for (auto worst = worstLimit(owners); worst && !m_runner.interrupted(); worst = worstLimit(owners)) {
+        for (const double factor : {1e-2, 3e-4, 1e-5, 3e-7, 1e-8, 0.0}) {
+            for (std::size_t row = 0; row < owners.size(); ++row)
+                factors[row] = owners[row] == worst || factors[row] < 1 ? factor : 1;
+            if (factor > 0)
+                relaxAt(arrangement, 1e-4 * factor);
+        }
     }
 }
 
@@ -139,24 +161,23 @@ void Hardener::expand(Arrangement& arrangement, double share) const {
 }
 
 /// Gives the bodies a little more room and lets the last overlaps out, with more room each time that fails.
-Grade Hardener::release(const Arrangement& arrangement, bool limitsCount) {
+Grade Hardener::release(const Arrangement& arrangement) {
     Energy& energy = m_relaxer.energy();
     Grade best;
     double share = 2 * m_depth;
+    energy.softness = {.sizeHeld = true, .rowFactors = energy.softness.rowFactors};
     for (int attempt = 0; attempt < 9 && share < 0.5 && !m_runner.interrupted();
          ++attempt, share *= attempt < 3 ? 3 : 10) {
         Arrangement released = arrangement;
         expand(released, share);
         // A margin ends the descent in a finite number of steps; an exact fit has no room for one.
         const double margin = attempt % 2 == 0 ? share / 50 : 0;
-        energy.softness = {.limits = limitsCount ? 1.0 : 0.0,
-                           .padding = margin,
-                           .limitMargin = std::min(margin, 1e-9),
-                           .sizeHeld = true};
+        energy.softness.padding = margin;
+        energy.softness.limitMargin = std::min(margin, 1e-9);
         m_relaxer.relax(released, {.iterations = m_care == Care::Hasty ? 200U : 600U, .enough = 1e-26});
         const Grade grade = m_runner.submit(released);
         best = std::min(best, grade);
-        if (grade.intrusion == 0 && (grade.miss == 0 || !limitsCount || energy.parts().limits < 1e-20))
+        if (grade.intrusion == 0 && (grade.miss == 0 || energy.parts().limits < 1e-20))
             break;
     }
     return best;
@@ -165,7 +186,8 @@ Grade Hardener::release(const Arrangement& arrangement, bool limitsCount) {
 void Hardener::loosen(const Arrangement& arrangement) {
     m_care = Care::Hasty;
     m_depth = 0.01;
-    release(arrangement, true);
+    m_relaxer.energy().softness = {};
+    release(arrangement);
 }
 
 Grade Hardener::harden(Arrangement& arrangement, double depth, double ceiling, Care care) {
@@ -177,11 +199,11 @@ Grade Hardener::harden(Arrangement& arrangement, double depth, double ceiling, C
     for (int round = 0; round < mostUnstackings && outcome == Outcome::Stuck && unstack(arrangement); ++round)
         outcome = lowerPressure(arrangement, depth, ceiling);
     if (outcome == Outcome::Hard)
-        return release(arrangement, true);
+        return release(arrangement);
     if (outcome == Outcome::TooCostly || m_runner.best().feasible())
         return {};
     easeLimits(arrangement);
-    return release(arrangement, false);
+    return release(arrangement);
 }
 
 } // namespace poise

@@ -30,8 +30,9 @@ private:
     bool turnToBetterAngle(Arrangement& arrangement);
     void turnToBestAngle(Arrangement& arrangement);
     bool unstack(const Arrangement& arrangement);
+    std::optional<LimitId> worstLimit(std::span<const LimitId> owners);
     void easeLimits(Arrangement& arrangement);
-    Grade release(const Arrangement& arrangement, bool limitsCount);
+    Grade release(const Arrangement& arrangement);
     void expand(Arrangement& arrangement, double share) const;
 
     const Problem& m_problem;

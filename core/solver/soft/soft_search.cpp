@@ -31,8 +31,8 @@ class SoftSearch {
 public:
     SoftSearch(const Problem& problem, Runner& runner)
         : m_problem(problem), m_count(static_cast<double>(problem.movable)), m_runner(runner),
-          m_random(runner.random()), m_whole(problem, m_wholeHabits, runner), m_hardener(problem, runner),
-          m_pool(1e-7 * problem.likelyRadius) {}
+          m_random(runner.random()), m_emphasis(problem), m_whole(problem, m_wholeHabits, m_emphasis, runner),
+          m_hardener(problem, runner), m_pool(1e-7 * problem.likelyRadius) {}
 
     void run(const Arrangement& given, Start start) {
         const bool mayRestart = start != Start::Continue;
@@ -107,7 +107,7 @@ private:
             member.arrangement = parent ? coreOf(core, m_pool[*parent].arrangement) : freshStart(core);
         const double heat = parent || inColumns ? m_random.between(0.3, 1) : 1;
         const double coreShare = std::clamp(2 * std::pow(static_cast<double>(member.core) / m_count, 2), 0.3, 0.92);
-        Annealer annealer(core, m_coreHabits, m_runner);
+        Annealer annealer(core, m_coreHabits, m_emphasis, m_runner);
         cool(core, annealer, member.arrangement, episode.part(coreShare), heat);
 
         const double coreCost = appraise(annealer, member.arrangement).least;
@@ -152,7 +152,7 @@ private:
         const Columns columns(m_problem, m_random);
         const Problem& flat = columns.flatProblem();
         Arrangement arrangement = freshStart(flat);
-        Annealer annealer(flat, m_columnHabits, m_runner);
+        Annealer annealer(flat, m_columnHabits, m_emphasis, m_runner);
         cool(flat, annealer, arrangement, stint, 1);
         return columns.unstacked(arrangement);
     }
@@ -185,6 +185,7 @@ private:
     void admit(Pool::Member member, Pool::Parent parent) {
         const Appraisal appraisal = appraise(m_whole, member.arrangement);
         member.cost = appraisal.likely;
+        m_emphasis.learn(appraisal.limitExcesses, 60 * appraisalDepth);
         const double bestCost = hardCostOf(m_runner.best());
         const bool alternative = m_pool.rankOf(member.cost) < alternativesWanted && m_problem.movable <= manyBodies;
         if (appraisal.least < m_pool.costToJoin(parent) && (appraisal.least < bestCost || alternative)) {
@@ -208,6 +209,7 @@ private:
     Habits m_coreHabits;
     Habits m_wholeHabits;
     Habits m_columnHabits;
+    LimitEmphasis m_emphasis;
     Annealer m_whole;
     Hardener m_hardener;
     Pool m_pool;

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/solver/common/problem.h"
+
+namespace poise {
+
+/// How much more than the others each limit row counts in a cooling. A soft limit is fine where small shifts can meet
+/// it afterwards; where only other seats or swaps can, the cooling would trade it for radius every time.
+class LimitEmphasis {
+public:
+    explicit LimitEmphasis(const Problem& problem) {
+        for (const LimitId owner : limitRowOwners(problem.mass.limits)) {
+            const bool bySeatsAlone = !problem.movesInZ && owner == LimitId{LimitKind::CenterTolerance, 2};
+            m_least.push_back(bySeatsAlone ? 100 : 1);
+        }
+        m_factors = m_least;
+    }
+
+    const std::vector<double>& factors() const { return m_factors; }
+
+    /// Stresses the row that is broken most, if by more than `tolerable`, and lets the others fade.
+    void learn(std::span<const double> excesses, double tolerable) {
+        const auto worst = std::max_element(excesses.begin(), excesses.end());
+        for (std::size_t row = 0; row < excesses.size(); ++row) {
+            const double change = excesses[row] <= tolerable ? 0.7 : excesses[row] == *worst ? 4 : 1;
+            m_factors[row] = std::clamp(m_factors[row] * change, m_least[row], 200 * m_least[row]);
+        }
+    }
+
+private:
+    std::vector<double> m_least;
+    std::vector<double> m_factors;
+};
+
+} // namespace poise
