@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/judge.h"
 #include "ui/document/neighbours.h"
 #include "ui/document/part_colors.h"
 #include "ui/look/theme.h"
