@@ -19,6 +19,14 @@ class SteeringTest : public QObject {
         POISE_SOON(!editor.optimizer.running());
     }
 
+    static std::optional<double> valueBeforeSteering(const Editor& editor) {
+        for (const ui::Candidate& candidate : editor.optimizer.candidates()) {
+            if (candidate.beforeSteering)
+                return candidate.solution.value;
+        }
+        return std::nullopt;
+    }
+
     static constexpr std::size_t largest = 8;
 
     /// The search may move the part between the look and the press.
@@ -54,10 +62,20 @@ private slots:
         editor.key("F5");
         POISE_SOON(packed(editor) && editor.optimizer.elapsed() > 1);
         const QImage image = plot.grab().toImage();
-        bool curve = false;
-        for (int y = 22; y < image.height(); ++y)
-            curve = curve || image.pixelColor(image.width() - 26, y) == ui::Colors(plot.palette()).accent;
-        QVERIFY(curve);
+        const ui::Colors colors(plot.palette());
+        int curveRow = 0;
+        int boundRow = 0;
+        for (int y = 22; y < image.height(); ++y) {
+            int dashed = 0;
+            for (int x = 0; x < image.width(); ++x)
+                dashed += image.pixelColor(x, y).rgb() == colors.muted.rgb() ? 1 : 0;
+            if (dashed > image.width() / 3)
+                boundRow = y;
+            if (image.pixelColor(image.width() - 26, y) == colors.accent)
+                curveRow = y;
+        }
+        QVERIFY(curveRow > 0);
+        QVERIFY(boundRow > curveRow);
     }
 
     void aHeldPartStaysAndTheOthersMakeWay() {
@@ -83,10 +101,7 @@ private slots:
         POISE_SOON(editor.optimizer.history().size() > reports);
         QVERIFY(editor.optimizer.history()[reports].resumed);
         stop(editor);
-        const auto& candidates = editor.optimizer.candidates();
-        const auto pinned = std::find_if(candidates.begin(), candidates.end(),
-                                         [](const ui::Candidate& candidate) { return candidate.beforeSteering; });
-        QVERIFY(pinned != candidates.end() && pinned->solution.value <= bestBefore);
+        QVERIFY(valueBeforeSteering(editor).value_or(steered) <= bestBefore);
         editor.key("Ctrl+Z");
         QVERIFY(editor.project() == rowOfParts(9));
     }
@@ -104,6 +119,55 @@ private slots:
         POISE_SOON(editor.optimizer.history().size() > reports);
         // With the 9 in the middle, the 8 needs a radius of about 25: the old best must not come back.
         QVERIFY(editor.position(largest) == dropped && editor.document.verdict().radius > 24);
+        QVERIFY(!valueBeforeSteering(editor));
+        editor.key("Ctrl+L");
+        POISE_SOON(valueBeforeSteering(editor).value_or(24) < 22);
+    }
+
+    void escapeTakesBackTheSteeringAndTheRunGoesOn() {
+        Editor editor(rowOfParts(9));
+        editor.key("F5");
+        POISE_SOON(packed(editor));
+        grabLargest(editor);
+        const Project before = editor.project();
+        editor.move(editor.section, editor.section.pixelOf(Vec3::Zero()));
+        POISE_SOON(editor.document.verdict().radius > 24);
+        const std::size_t reports = editor.optimizer.history().size();
+        // Sent straight to the view, so that no report comes in before the comparison.
+        QTest::keyClick(&editor.section, Qt::Key_Escape);
+        QVERIFY(editor.project() == before && !editor.document.dragging());
+        editor.move(editor.section, editor.section.pixelOf(Vec3(3, 3, 0)));
+        QCOMPARE(editor.optimizer.state(), State::Searching);
+        editor.release();
+        POISE_SOON(editor.optimizer.history().size() > reports);
+        QVERIFY(editor.optimizer.history()[reports].value <= before.container.radius.value() + 1e-6);
+        stop(editor);
+        editor.key("Ctrl+Z");
+        QVERIFY(editor.project() == rowOfParts(9) && !editor.document.canUndo());
+    }
+
+    void anOpenedLayoutIsListedOnceAfterSteering() {
+        Editor editor(threeParts());
+        editor.key("F7");
+        editor.press(editor.section, editor.section.pixelOf(editor.position(0)));
+        editor.move(editor.section, editor.section.pixelOf(Vec3(-30, 0, 0)));
+        POISE_SOON(!editor.optimizer.candidates().empty());
+        QCOMPARE(editor.optimizer.candidates().size(), 1U);
+        const ui::Candidate& listed = editor.optimizer.candidates().front();
+        QVERIFY(listed.beforeSteering && listed.solution.layout.positions.at(0) == Vec3(-150, 0, 0));
+        editor.release();
+    }
+
+    void aTurnOfTheLayoutFromBeforeSteeringIsNotListed() {
+        ui::CandidateShelf shelf;
+        shelf.rebase(threeParts());
+        shelf.pinBest(threeParts());
+        Solution turned = shelf.list().at(0).solution;
+        for (Vec3& position : turned.layout.positions)
+            position = Vec3(-position.y(), position.x(), 0);
+        turned.value *= 1 - 1e-7;
+        QVERIFY(shelf.offer(turned));
+        QCOMPARE(shelf.list().size(), 1U);
     }
 
     void withSteerOnADragStartsTheRun() {

@@ -65,6 +65,8 @@ public:
     void endDrag() { letGo(false); }
     void cancelDrag();
     const Indices& held() const { return m_held; }
+    /// The project as the present drag found it.
+    const Project& beforeDrag() const { return m_beforeDrag ? *m_beforeDrag : m_project; }
     bool dragging() const { return !m_held.empty(); }
 
     void beginSearch(const QString& name);

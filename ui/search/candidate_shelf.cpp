@@ -6,6 +6,7 @@
 #include "ui/document/comparison.h"
 
 #include <algorithm>
+#include <cmath>
 #include <unordered_map>
 
 namespace poise::ui {
@@ -30,35 +31,35 @@ Candidate described(const Project& problem, const Solution& solution, bool befor
     return candidate;
 }
 
-} // namespace
-
-std::optional<Solution> CandidateShelf::carriedOver(const Solution& solution, Project project) const {
+std::optional<Solution> carriedOver(const Project& source, Project project) {
     const auto converted = [&](double length) {
-        return convert(length, Dimension::Length, m_project.units, project.units);
+        return convert(length, Dimension::Length, source.units, project.units);
     };
     std::unordered_map<std::string_view, Vec3> byName;
-    for (std::size_t index = 0; index < m_project.cylinders.size(); ++index)
-        byName.emplace(m_project.cylinders[index].name, solution.layout.positions[index].unaryExpr(converted));
+    for (const Cylinder& cylinder : source.cylinders)
+        byName.emplace(cylinder.name, cylinder.position.value().unaryExpr(converted));
     for (Cylinder& cylinder : project.cylinders) {
         const auto found = byName.find(cylinder.name);
         if (!cylinder.locked)
             cylinder.position = found == byName.end() ? std::nullopt : std::optional(found->second);
     }
     if (project.objective == Objective::Radius)
-        project.container.radius = converted(solution.layout.radius);
+        project.container.radius = converted(containerRadius(source));
     return validSolutionOf(withAllPlaced(std::move(project)));
 }
+
+} // namespace
 
 void CandidateShelf::rebase(const Project& project) {
     if (m_pool && sameProblem(m_project, project))
         return;
     CandidatePool pool(project);
     for (const Solution& old : m_pool ? m_pool->candidates() : std::vector<Solution>()) {
-        if (const std::optional<Solution> solution = carriedOver(old, project))
+        if (const std::optional<Solution> solution = carriedOver(withLayout(m_project, old.layout), project))
             pool.offer(*solution);
     }
-    if (m_pinned)
-        m_pinned = carriedOver(*m_pinned, project);
+    if (m_pinnedSource)
+        m_pinned = carriedOver(*m_pinnedSource, project);
     m_pool = std::move(pool);
     m_project = project;
 }
@@ -70,8 +71,15 @@ bool CandidateShelf::offer(const Solution& solution) {
 void CandidateShelf::pinBest(const Project& project) {
     if (const std::optional<Solution> shown = validSolutionOf(project))
         offer(*shown);
-    if (!m_pool.value().candidates().empty())
-        m_pinned = m_pool->candidates().front();
+    if (m_pool.value().candidates().empty())
+        return;
+    m_pinned = m_pool->candidates().front();
+    m_pinnedSource = withLayout(m_project, m_pinned->layout);
+}
+
+bool CandidateShelf::repeatsPinned(const Solution& solution) const {
+    return m_pinned && std::abs(solution.value - m_pinned->value) <= 1e-6 * std::abs(m_pinned->value) &&
+           sameArrangement(m_project, solution.layout, m_pinned->layout);
 }
 
 std::vector<Candidate> CandidateShelf::list() const {
@@ -79,7 +87,7 @@ std::vector<Candidate> CandidateShelf::list() const {
     if (m_pinned)
         candidates.push_back(described(m_project, *m_pinned, true));
     for (const Solution& solution : m_pool.value().candidates()) {
-        if (!m_pinned || solution.layout != m_pinned->layout)
+        if (!repeatsPinned(solution))
             candidates.push_back(described(m_project, solution, false));
     }
     const double sign = m_project.objective == Objective::Clearance ? -1 : 1;

@@ -20,6 +20,7 @@ public:
     /// True if the list changed.
     bool offer(const Solution& solution);
     /// Keeps the best so far, or this project's layout if that is better, whatever is found later.
+    /// While an edit makes it invalid it is only left off the list.
     void pinBest(const Project& project);
     void clear() { *this = {}; }
 
@@ -27,10 +28,11 @@ public:
     std::vector<Candidate> list() const;
 
 private:
-    std::optional<Solution> carriedOver(const Solution& solution, Project project) const;
+    bool repeatsPinned(const Solution& solution) const;
 
     Project m_project;
     std::optional<CandidatePool> m_pool;
+    std::optional<Project> m_pinnedSource;
     std::optional<Solution> m_pinned;
 };
 

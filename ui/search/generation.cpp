@@ -49,9 +49,9 @@ void Generation::mend() {
     summary.put({.best = std::move(mended), .ending = stop.raised() ? Ending::Stopped : Ending::BudgetSpent});
 }
 
-void Generation::beginSteering(std::vector<std::size_t> held) {
+void Generation::beginSteering(std::vector<std::size_t> held, const Project& beforeDrag) {
     m_shelf.rebase(m_project);
-    m_shelf.pinBest(m_project);
+    m_shelf.pinBest(beforeDrag);
     candidates.put(m_shelf.list());
     m_steering.emplace(m_project, std::move(held));
 }

@@ -21,7 +21,7 @@ public:
     void listCandidates();
     void search(const SolveOptions& options);
     void mend();
-    void beginSteering(std::vector<std::size_t> held);
+    void beginSteering(std::vector<std::size_t> held, const Project& beforeDrag);
     void steer(const std::vector<Vec3>& positions);
 
     StopSignal stop;

@@ -171,7 +171,9 @@ void Optimizer::onDragMoved() {
     if (starts || m_state == State::Searching) {
         renew();
         m_frameInFlight = false;
-        post([held = m_document.held()](Generation& generation) { generation.beginSteering(held); });
+        post([held = m_document.held(), before = m_document.beforeDrag()](Generation& generation) {
+            generation.beginSteering(held, before);
+        });
         enter(State::Steering);
     } else if (running() && m_state != State::Steering) {
         finish(std::nullopt);
