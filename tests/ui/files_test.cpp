@@ -3,7 +3,9 @@
 #include "tests/ui/support/editor.h"
 
 #include <QDialogButtonBox>
+#include <QDir>
 #include <QLabel>
+#include <QLineEdit>
 #include <QMimeData>
 #include <QPushButton>
 #include <QWindow>
@@ -150,6 +152,43 @@ private slots:
             editor.menu({"File", "Other Exports", QString::fromStdString(std::string(format.title))});
             QVERIFY(written("out." + extension).contains(signatures[extension]));
         }
+    }
+
+    void closingWaitsForAnExportAndShowsItsFailure() {
+        Editor editor(threeParts());
+        QVERIFY(QDir().mkdir(editor.path("folder.1.csv")));
+        editor.expectFileDialog(editor.path("folder.1"));
+        editor.expectMessage("Replace");
+        editor.expectMessage("OK");
+        // No event runs between the click and the close, so the export has not reported yet.
+        editor.clickButton("Export CSV");
+        QVERIFY(!editor.window.close());
+        POISE_SOON(editor.allAnswered());
+        QVERIFY(editor.lastMessage.contains("The export failed") && editor.window.isVisible());
+
+        editor.expectFileDialog(editor.path("good.csv"));
+        editor.clickButton("Export CSV");
+        editor.window.close();
+        POISE_SOON(!editor.window.isVisible());
+        QVERIFY(readFile(editor.path("good.csv")).contains("A,50,100,1,-150,0,0"));
+    }
+
+    void theProjectIsRenamedInOneStep() {
+        Editor editor(threeParts());
+        editor.expect([](QWidget& dialog) {
+            auto* field = dialog.findChild<QLineEdit*>();
+            QTest::keyClicks(field, "Bus <b> ");
+            QTest::keyClick(field, Qt::Key_Return);
+        });
+        editor.menu({"File", "Rename Project"});
+        QCOMPARE(editor.window.windowTitle(), "Bus <b>[*]");
+        editor.expectFileDialog(editor.path("rev2.poise"));
+        editor.key("Ctrl+S");
+        QVERIFY(readProjectFile(editor.path("rev2.poise")).name == "Bus <b>");
+        QCOMPARE(editor.window.windowTitle(), "Bus <b> (rev2.poise)[*]");
+        editor.key("Ctrl+Z");
+        QVERIFY(editor.project() == threeParts());
+        QCOMPARE(editor.window.windowTitle(), "rev2.poise[*]");
     }
 
     void exportWarnsOfViolations() {

@@ -10,13 +10,13 @@ namespace poise::ui {
 
 void Exporter::exportAs(const ExportFormatInfo& format) {
     // Not the name of the list that the project may have been read from.
-    const QString name = m_files.origin().name;
+    const QString name = m_files.name();
     run(fromCore(format.title), format.format == ExportFormat::LayoutCsv ? tr("%1 layout").arg(name) : name,
         fromCore(format.extension), exportProject);
 }
 
 void Exporter::exportSummary() {
-    run(tr("Summary CSV"), tr("%1 summary").arg(m_files.origin().name), QStringLiteral("csv"),
+    run(tr("Summary CSV"), tr("%1 summary").arg(m_files.name()), QStringLiteral("csv"),
         [](const QString& path, const Project& project, const ExportOptions& options) {
             writeFile(path, summaryCsv(project, options.csvStyle));
         });
@@ -51,6 +51,7 @@ void Exporter::run(const QString& title, const QString& baseName, const QString&
     const ExportOptions options{choice->filter == 1 ? CsvStyle::Semicolon : CsvStyle::Standard,
                                 m_workspace.view.sectionZ()};
     emit noted(tr("Exporting %1…").arg(QDir::toNativeSeparators(choice->path)));
+    ++m_unreported;
     m_worker.post([this, write, path = choice->path, project, options] {
         std::optional<QString> failure;
         try {
@@ -65,6 +66,8 @@ void Exporter::run(const QString& title, const QString& baseName, const QString&
 
 void Exporter::report(const QString& path, const std::optional<QString>& failure) {
     emit noted((failure ? tr("%1 was not written.") : tr("Exported %1")).arg(QDir::toNativeSeparators(path)));
+    --m_unreported;
+    emit ended(!failure);
     if (failure)
         showError(m_window, tr("The export failed."), *failure);
 }

@@ -17,9 +17,12 @@ public:
 
     void exportAs(const ExportFormatInfo& format);
     void exportSummary();
+    bool busy() const { return m_unreported > 0; }
 
 signals:
     void noted(const QString& text);
+    /// For each export, before a failure is shown.
+    void ended(bool written);
 
 private:
     using Writer = std::function<void(const QString& path, const Project& project, const ExportOptions& options)>;
@@ -31,6 +34,7 @@ private:
     const Workspace& m_workspace;
     const ProjectFiles& m_files;
     QWidget* m_window;
+    int m_unreported = 0;
     Worker m_worker;
 };
 

@@ -11,6 +11,7 @@
 #include <QCryptographicHash>
 #include <QDir>
 #include <QGuiApplication>
+#include <QInputDialog>
 #include <QSettings>
 
 #include <set>
@@ -156,6 +157,21 @@ void ProjectFiles::addList(const QString& title, const QByteArray& bytes, bool r
         edits::selectFrom(m_document, first);
 }
 
+QString ProjectFiles::name() const {
+    const std::string& given = m_document.project().name;
+    return m_origin.path.isEmpty() && !given.empty() ? fromCore(given) : m_origin.name;
+}
+
+void ProjectFiles::rename() {
+    const std::string& given = m_document.project().name;
+    bool accepted = false;
+    const QString typed =
+        QInputDialog::getText(m_window, tr("Rename Project"), tr("The name on reports, drawings and STEP files:"),
+                              QLineEdit::Normal, given.empty() ? m_origin.name : fromCore(given), &accepted);
+    if (accepted)
+        m_document.edit(tr("Rename project"), [&](Project& project) { project.name = typed.trimmed().toStdString(); });
+}
+
 bool ProjectFiles::save() {
     if (m_origin.path.isEmpty())
         return saveAs();
@@ -170,7 +186,7 @@ bool ProjectFiles::save() {
 
 bool ProjectFiles::saveAs() {
     const auto choice =
-        chooseOutput(m_window, tr("Save As"), m_origin.name, QStringLiteral("poise"), {tr("Poise project (*.poise)")});
+        chooseOutput(m_window, tr("Save As"), name(), QStringLiteral("poise"), {tr("Poise project (*.poise)")});
     return choice && write(choice->path);
 }
 
@@ -192,7 +208,7 @@ bool ProjectFiles::write(const QString& path) {
 bool ProjectFiles::mayDiscard() {
     if (!m_document.modified())
         return true;
-    const QMessageBox::StandardButton answer = askToSave(m_window, m_origin.name);
+    const QMessageBox::StandardButton answer = askToSave(m_window, name());
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
 

@@ -31,6 +31,10 @@ public:
     void chooseAndAddList();
     void paste();
     bool save();
+    /// Asks for the name that heads the report and the drawings.
+    void rename();
+    /// The file's, or the project's own while it has no file.
+    QString name() const;
     bool saveAs();
     /// Offers to save changes. False if the user wants to stay.
     bool mayDiscard();

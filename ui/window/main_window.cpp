@@ -4,6 +4,7 @@
 #include "ui/panels/container_panel.h"
 #include "ui/panels/readouts_panel.h"
 #include "ui/panels/status_line.h"
+#include "ui/text/wording.h"
 #include "ui/views/part_view.h"
 #include "ui/window/commands.h"
 #include "ui/window/notices.h"
@@ -74,6 +75,11 @@ MainWindow::MainWindow() {
     const auto inform = [this](const QString& text) { m_notices->tell(Notice::Tone::Info, text); };
     connect(&m_files, &ProjectFiles::noted, this, inform);
     connect(&m_exporter, &Exporter::noted, this, inform);
+    connect(&m_exporter, &Exporter::ended, this, [this](bool written) {
+        if (std::exchange(m_closesAfterExport, false) && written)
+            close();
+    });
+    connect(&m_workspace.document, &Document::edited, this, &MainWindow::refreshTitle);
     connect(&m_files, &ProjectFiles::originChanged, this, &MainWindow::refreshTitle);
     connect(&m_workspace.document, &Document::historyChanged, this,
             [this] { setWindowModified(m_workspace.document.modified()); });
@@ -122,14 +128,19 @@ void MainWindow::openAtStart(const QString& path) {
 
 void MainWindow::refreshTitle() {
     const Origin& origin = m_files.origin();
-    QString name = origin.path.isEmpty() ? origin.name : QFileInfo(origin.path).fileName();
+    const QString given = fromCore(m_workspace.document.project().name);
+    QString name = origin.path.isEmpty() ? m_files.name() : QFileInfo(origin.path).fileName();
+    if (!given.isEmpty() && given != m_files.name())
+        name = tr("%1 (%2)").arg(given, name);
     setWindowTitle(name.replace(QStringLiteral("[*]"), QStringLiteral("[*][*]")) + QStringLiteral("[*]"));
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     finishTyping();
     m_workspace.optimizer.stop();
-    event->setAccepted(m_files.mayDiscard());
+    // An export may yet fail, and then the window must be there to say so.
+    m_closesAfterExport = m_exporter.busy();
+    event->setAccepted(!m_closesAfterExport && m_files.mayDiscard());
     if (event->isAccepted())
         storePreferences(*this, m_workspace);
 }

@@ -43,6 +43,7 @@ private:
     Recovery m_recovery{m_workspace.document, m_files, this};
     std::unique_ptr<Notices> m_notices;
     std::unique_ptr<Commands> m_commands;
+    bool m_closesAfterExport = false;
 };
 
 } // namespace poise::ui

@@ -48,6 +48,7 @@ void Commands::buildFileMenu(Exporter& exporter) {
     menu->addSeparator();
     m_fileTools << add(menu, "save", tr("&Save"), QKeySequence::Save, [this] { m_files.save(); });
     add(menu, nullptr, tr("Save &As…"), tr("Ctrl+Shift+S"), [this] { m_files.saveAs(); });
+    add(menu, nullptr, tr("Rename &Project…"), {}, [this] { m_files.rename(); });
     menu->addSeparator();
     buildExportMenu(menu, exporter);
     menu->addSeparator();
