@@ -39,6 +39,14 @@ private slots:
         QCOMPARE(editor.notice(), "");
     }
 
+    void aMarginOfNextToNothingReadsAtLimit() {
+        Editor editor(threeParts());
+        editor.enter("Mass maximum", "6.0002");
+        QCOMPARE(editor.text("Mass margin"), "at limit");
+        editor.enter("Mass maximum", "6.02");
+        QCOMPARE(editor.text("Mass margin"), "0.02");
+    }
+
     void aFailedSearchOffersToEase() {
         // Three touching discs have Jz = 7500 + (1·2 + 1·3 + 2·3)·100²/6 = 25833, and no layout has less.
         Editor editor(flatParts());

@@ -1,6 +1,7 @@
 #include "tests/ui/support/editor.h"
 
 #include <QAbstractButton>
+#include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
 #include <QScrollArea>
@@ -95,6 +96,12 @@ private slots:
             QVERIFY(!editor.find<ui::ItemTable>("Cylinders").horizontalScrollBar()->isVisible());
             for (const QLabel* label : editor.window.findChildren<QLabel*>())
                 QVERIFY2(!label->isVisible() || label->width() >= label->sizeHint().width(), qPrintable(label->text()));
+            const auto& faces = editor.find<QComboBox>("Deck face");
+            QStyleOptionComboBox option;
+            option.initFrom(&faces);
+            const QRect room =
+                faces.style()->subControlRect(QStyle::CC_ComboBox, &option, QStyle::SC_ComboBoxEditField, &faces);
+            QVERIFY(faces.fontMetrics().horizontalAdvance("Under Payload deck") < room.width());
             for (const QString tab : {"Fixed masses", "Cylinders"}) {
                 editor.showTab(tab);
                 QApplication::processEvents();

@@ -151,7 +151,7 @@ void ReadoutsPanel::refreshMargin(const Row& row, double noise) {
     } else if (!tightest->met) {
         row.margin->setText(QStringLiteral("✕ ") + marginText(*tightest), &Colors::bad, 1);
         tooltip = tr("The limit is missed by this much.");
-    } else if (tightest->margin <= std::max(noise, 1e-5 * tightest->bound)) {
+    } else if (tightest->margin <= std::max(noise, 1e-4 * tightest->bound)) {
         row.margin->setText(tr("at limit"), &Colors::warning, 1);
         tooltip = tr("The limit is met with nothing to spare. The Why tab gives its price.");
     } else {

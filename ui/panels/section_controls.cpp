@@ -32,8 +32,9 @@ SectionControls::SectionControls(Workspace& workspace) : m_workspace(workspace) 
     m_slider->setMinimumWidth(40);
 
     auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(8, 0, 4, 0);
-    row->addWidget(m_faces, 3);
+    row->setContentsMargins(4, 0, 2, 0);
+    row->setSpacing(4);
+    row->addWidget(m_faces, 4);
     row->addWidget(m_slider, 1);
     row->addWidget(mutedLabel(tr("z")));
     row->addWidget(m_height);

@@ -91,7 +91,8 @@ void WhyPanel::explainHold(const Explanation& explanation) {
     for (const Price& price : explanation.prices)
         addLine(iconNamed("options", &Colors::warning), fromCore(describe(price, m_workspace.document.project())));
     if (explanation.prices.empty())
-        addLine(iconNamed("valid", &Colors::good), tr("No limit binds: easing one would gain nothing here."));
+        addLine(iconNamed("valid", &Colors::good),
+                tr("Easing a limit would gain nothing here, even one that is only just met."));
 }
 
 } // namespace poise::ui
