@@ -23,7 +23,43 @@ class SceneTest : public QObject {
         return count;
     }
 
+    /// The least value that a channel has within a pixel of the point, as thin lines fall between pixels.
+    static int leastNear(ui::SceneView& scene, const Vec3& point, int (*channel)(QRgb)) {
+        const QImage image = picture(scene);
+        int least = 255;
+        for (int k = 0; k < 9; ++k)
+            least =
+                std::min(least, channel(image.pixel(scene.pixelOf(point).toPoint() + QPoint(k % 3 - 1, k / 3 - 1))));
+        return least;
+    }
+
 private slots:
+    void theAxisOfLeastInertiaRunsThroughARowOfParts() {
+        Project project = threeParts();
+        project.cylinders = {{"A", 50, 100, {1}, Vec3(-100, 0, 0)}, {"B", 50, 100, {1}, Vec3(100, 0, 0)}};
+        Editor editor(project);
+        auto& scene = editor.find<ui::SceneView>("3D view");
+        editor.key("Ctrl+2");
+        const Vec3 onX(210, 0, 0);
+        const Vec3 onDiagonal(150, 150, 0);
+        QVERIFY(leastNear(scene, onX, qBlue) < 160 && leastNear(scene, onDiagonal, qBlue) > 200);
+        editor.enterCell("Cylinders", 1, 6, "200");
+        // The row now runs along the diagonal, through the centre of mass at (0, 100).
+        QVERIFY(leastNear(scene, Vec3(45, 145, 0), qBlue) < 160);
+        QVERIFY(leastNear(scene, Vec3(60, 100, 0), qBlue) > 200);
+    }
+
+    void theSectionPlaneFollowsItsHeight() {
+        Editor editor(threeParts());
+        auto& scene = editor.find<ui::SceneView>("3D view");
+        // Its rim stands out from the container by a twentieth of the radius.
+        const Vec3 rim = 262.5 * Vec3(ui::Camera().rotation().row(0));
+        const auto drawnAt = [&](double z) { return leastNear(scene, rim + Vec3(0, 0, z), qRed) < 220; };
+        QVERIFY(drawnAt(0) && !drawnAt(150));
+        editor.enter("Section height", "150");
+        QVERIFY(drawnAt(150) && !drawnAt(0));
+    }
+
     void nearPartsHideFarOnesAndTakeTheClick() {
         Editor editor(threeParts());
         auto& scene = editor.find<ui::SceneView>("3D view");
