@@ -13,7 +13,7 @@ std::vector<Berth> berthsOf(const Project& project, const Cylinder& cylinder) {
         (seat.fits ? fitting : others).push_back({seat.z, seat.z, 2 * seat.deck + (seat.side == Side::Top ? 1 : 0)});
     if (!cylinder.mount) {
         std::size_t level = 2 * project.decks.size();
-        const double rounding = 1e-13 * project.container.height;
+        const double rounding = fitSlack(cylinder) / 2;
         for (const Bay& bay : baysOf(project)) {
             const double play = (bay.top - bay.bottom - cylinder.height) / 2;
             const double middle = (bay.top + bay.bottom) / 2;

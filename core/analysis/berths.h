@@ -14,6 +14,7 @@ struct Berth {
     std::size_t level = 0; ///< The same for all berths on one deck face, or in one bay.
 
     double clamp(double z) const { return std::clamp(z, low, high); }
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads a defaulted <=>.
     auto operator<=>(const Berth&) const = default;
 };
 

@@ -50,6 +50,8 @@ void forEachClosePair(const Project& project, double limit,
         double left;
         double y;
         double radius;
+        double z;
+        double half;
         std::size_t index;
     };
     std::vector<Entry> entries;
@@ -57,15 +59,16 @@ void forEachClosePair(const Project& project, double limit,
     for (std::size_t index = 0; index < project.cylinders.size(); ++index) {
         const Cylinder& cylinder = project.cylinders[index];
         if (cylinder.position)
-            entries.push_back(
-                {cylinder.position->x() - cylinder.radius, cylinder.position->y(), cylinder.radius, index});
+            entries.push_back({cylinder.position->x() - cylinder.radius, cylinder.position->y(), cylinder.radius,
+                               cylinder.position->z(), cylinder.height / 2, index});
     }
     std::stable_sort(entries.begin(), entries.end(), [](const Entry& a, const Entry& b) { return a.left < b.left; });
 
     for (auto entry = entries.begin(); entry != entries.end(); ++entry) {
         const double right = entry->left + 2 * entry->radius + limit;
         for (auto other = entry + 1; other != entries.end() && other->left <= right; ++other) {
-            if (std::abs(entry->y - other->y) > entry->radius + other->radius + limit)
+            if (std::abs(entry->y - other->y) > entry->radius + other->radius + limit ||
+                std::abs(entry->z - other->z) > entry->half + other->half + limit)
                 continue;
             const std::size_t first = std::min(entry->index, other->index);
             const std::size_t second = std::max(entry->index, other->index);

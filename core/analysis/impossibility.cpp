@@ -48,6 +48,9 @@ public:
     }
 
 private:
+    /// More than the judge allows in any likely container, so that nothing is called impossible for a hair.
+    double slack() const { return 1000 * relativeSlack * m_project.container.height; }
+
     std::string text(double value, Dimension dimension = Dimension::Length) const {
         return formatQuantity(value, dimension, m_project.units);
     }
@@ -68,7 +71,9 @@ private:
 
     void checkLockedParts() {
         for (const Violation& violation : m_restingVerdict.violations) {
-            if (violation.rule == Rule::Limit || m_causes.size() == mostCauses)
+            const bool byAHair =
+                !m_movable.empty() && m_project.objective == Objective::Radius && violation.amount <= slack();
+            if (violation.rule == Rule::Limit || byAHair || m_causes.size() == mostCauses)
                 continue;
             std::vector<std::size_t> cylinders = cylindersOf(violation);
             for (std::size_t& index : cylinders)
@@ -88,8 +93,8 @@ private:
         for (const Bay& bay : bays) {
             bool usable = !cylinder.mount;
             for (const Seat& seat : seats)
-                usable = usable || faceHeight(m_project.decks[seat.deck], seat.side) ==
-                                       (seat.side == Side::Top ? bay.bottom : bay.top);
+                usable = usable || std::abs(faceHeight(m_project.decks[seat.deck], seat.side) -
+                                            (seat.side == Side::Top ? bay.bottom : bay.top)) <= slack();
             most = usable ? std::max(most, bay.top - bay.bottom) : most;
         }
         return most;
@@ -100,7 +105,7 @@ private:
         for (const std::size_t index : m_movable) {
             const Cylinder& cylinder = m_project.cylinders[index];
             const double room = headroom(cylinder, bays);
-            if (cylinder.height <= room + relativeSlack * m_project.container.height || m_causes.size() >= mostCauses)
+            if (cylinder.height <= room + slack() || m_causes.size() >= mostCauses)
                 continue;
             m_causes.push_back(
                 {cylinder.mount ? "mount" : "deck",

@@ -12,6 +12,7 @@ namespace {
 
 // Pairs and triples are sought among this many of the widest parts.
 constexpr std::size_t widestConsidered = 48;
+constexpr double hair = 1e-6;
 
 /// A cylinder grown by half the clearance, so that parts may touch.
 struct Grown {
@@ -22,7 +23,7 @@ struct Grown {
 };
 
 bool canStack(const Berth& a, const Berth& b, double halves) {
-    return std::max(a.high - b.low, b.high - a.low) >= halves * (1 - 1e-7);
+    return std::max(a.high - b.low, b.high - a.low) >= halves * (1 - 2 * hair);
 }
 
 bool canStack(const Grown& a, const Grown& b) {
@@ -86,8 +87,8 @@ double areaBound(std::span<const Grown> parts) {
         double bottom = -std::numeric_limits<double>::infinity();
         double top = -bottom;
         for (const Berth& berth : part.berths) {
-            bottom = std::max(bottom, berth.high - part.half * (1 - 1e-7));
-            top = std::min(top, berth.low + part.half * (1 - 1e-7));
+            bottom = std::max(bottom, berth.high - part.half * (1 - 2 * hair));
+            top = std::min(top, berth.low + part.half * (1 - 2 * hair));
         }
         if (bottom < top) {
             changes[bottom] += part.radius * part.radius;
@@ -123,7 +124,10 @@ double radiusLowerBound(const Project& project) {
     for (const KeepOut& keepOut : project.keepOuts)
         obstacles.push_back(solidOf(keepOut));
     for (const Cylinder& cylinder : project.cylinders) {
-        parts.push_back({cylinder.radius + between / 2, (cylinder.height + between) / 2, berthsOf(project, cylinder),
+        // The judge's slack grows with the container, so a part may fit a place that is too low by a hair.
+        Cylinder lowered = cylinder;
+        lowered.height *= 1 - hair;
+        parts.push_back({cylinder.radius + between / 2, (cylinder.height + between) / 2, berthsOf(project, lowered),
                          cylinder.locked});
         if (cylinder.locked && cylinder.position) {
             obstacles.push_back(solidOf(cylinder));

@@ -1,5 +1,7 @@
 #include "core/analysis/seats.h"
 
+#include "core/analysis/mass_properties.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -20,7 +22,7 @@ void forEachAllowedSeat(const Project& project, const Cylinder& cylinder, Visito
 }
 
 Seat withFit(Seat seat, const Project& project, const Cylinder& cylinder) {
-    const double half = cylinder.height / 2 - 1e-13 * project.container.height;
+    const double half = cylinder.height / 2 - fitSlack(cylinder);
     const auto inTheWay = [&](const Deck& deck) { return std::abs(seat.z - deck.z) < half + deck.thickness / 2; };
     seat.fits = std::abs(seat.z) + half <= project.container.height / 2 &&
                 std::none_of(project.decks.begin(), project.decks.end(), inTheWay);
@@ -28,6 +30,10 @@ Seat withFit(Seat seat, const Project& project, const Cylinder& cylinder) {
 }
 
 } // namespace
+
+double fitSlack(const Cylinder& cylinder) {
+    return relativeSlack * cylinder.radius / 2;
+}
 
 double faceHeight(const Deck& deck, Side side) {
     return deck.z + (side == Side::Top ? deck.thickness : -deck.thickness) / 2;

@@ -13,6 +13,9 @@ struct Bay {
 /// From the bottom up.
 std::vector<Bay> baysOf(const Project& project);
 
+/// By how much a cylinder may be too tall for a place and still fit it. Every container allows at least twice this.
+double fitSlack(const Cylinder& cylinder);
+
 /// A deck face, with the height at which it puts the centre of one cylinder.
 struct Seat {
     std::size_t deck = 0;

@@ -30,12 +30,6 @@ double rescale(double value, Unit from, Unit to, int power) {
     return before >= after ? value * (before / after) : value / (after / before);
 }
 
-template <class Unit, std::size_t Count>
-std::optional<Unit> findUnit(const std::array<Unit, Count>& units, std::string_view symbol) {
-    const auto found = std::find_if(units.begin(), units.end(), [&](Unit unit) { return symbolOf(unit) == symbol; });
-    return found == units.end() ? std::nullopt : std::optional(*found);
-}
-
 } // namespace
 
 std::string_view symbolOf(LengthUnit unit) {
@@ -64,14 +58,6 @@ std::string symbolOf(Dimension dimension, Units units) {
         break;
     }
     return {};
-}
-
-std::optional<LengthUnit> lengthUnitFromSymbol(std::string_view symbol) {
-    return findUnit(lengthUnits, symbol);
-}
-
-std::optional<MassUnit> massUnitFromSymbol(std::string_view symbol) {
-    return findUnit(massUnits, symbol);
 }
 
 double convert(double value, Dimension dimension, Units from, Units to) {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <array>
-#include <optional>
 #include <string>
 #include <string_view>
 
@@ -26,9 +25,6 @@ std::string_view symbolOf(LengthUnit unit);
 std::string_view symbolOf(MassUnit unit);
 /// Such as "kg·mm²"; empty for a ratio.
 std::string symbolOf(Dimension dimension, Units units);
-
-std::optional<LengthUnit> lengthUnitFromSymbol(std::string_view symbol);
-std::optional<MassUnit> massUnitFromSymbol(std::string_view symbol);
 
 double convert(double value, Dimension dimension, Units from, Units to);
 

@@ -16,6 +16,7 @@ add_library(poise_solver STATIC
     common/multistart.cpp
     common/problem.cpp
     common/referee.cpp
+    common/workable.cpp
     ipopt/ipopt_search.cpp
     ipopt/layout_program.cpp
     ralg/exact_penalty.cpp

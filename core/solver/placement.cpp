@@ -1,9 +1,31 @@
 #include "core/solver/placement.h"
 
 #include "core/analysis/geometry.h"
+#include "core/analysis/lower_bound.h"
 #include "core/solver/soft/gap_finder.h"
 
 namespace poise {
+namespace {
+
+// About a tenth of a second. Only odd projects need more, such as thousands of parts on one axis.
+constexpr std::uint64_t mostWork = 8000000;
+
+/// Lays the movable bodies from `first` on around everything else, which takes no search.
+void layInRings(const Problem& problem, Arrangement& arrangement, std::size_t first, double inner) {
+    for (const Body& fixed : std::span(problem.bodies).subspan(problem.movable))
+        inner = std::max(inner, fixed.position.head<2>().norm() + fixed.radius);
+    inner += std::abs(problem.wallGap());
+    for (std::size_t body = first; body < problem.movable;) {
+        const double widest = 1.001 * problem.bodies[body].radius;
+        const double ring = inner + widest;
+        const double pitch = 2 * std::asin(widest / ring);
+        for (double angle = pitch; angle <= 2 * std::numbers::pi && body < problem.movable; angle += pitch)
+            arrangement.xy(body++) = ring * Vec2(std::cos(angle), std::sin(angle));
+        inner = ring + widest;
+    }
+}
+
+} // namespace
 
 Project withAllPlaced(Project project) {
     Project pinned = project;
@@ -16,7 +38,7 @@ Project withAllPlaced(Project project) {
     if (unplaced == 0)
         return project;
 
-    const Problem problem = makeProblem(pinned, 0);
+    const Problem problem = makeProblem(pinned, radiusLowerBound(pinned));
     Arrangement arrangement(problem);
     Random random(1);
     GapFinder gaps(problem, random);
@@ -27,11 +49,14 @@ Project withAllPlaced(Project project) {
         radius = std::max(radius, loose);
     gaps.survey(arrangement, 0, 1.3 * std::max(radius, loose));
     const std::size_t samples = 30 + 20000 / unplaced;
-    for (std::size_t body = 0; body < problem.movable; ++body) {
-        while (gaps.place(body, radius, samples, 0) > 0)
+    std::size_t body = 0;
+    while (body < problem.movable && gaps.work() < mostWork) {
+        if (gaps.place(body, radius, samples, 0) <= 0)
+            gaps.add(body++);
+        else
             radius += std::max(0.2 * problem.bodies[body].radius, 0.01 * radius);
-        gaps.add(body);
     }
+    layInRings(problem, arrangement, body, radius);
 
     Layout layout = layoutOf(pinned, problem, arrangement);
     for (std::size_t index = 0; index < project.cylinders.size(); ++index)

@@ -3,7 +3,7 @@
 #include "core/analysis/geometry.h"
 #include "core/analysis/lower_bound.h"
 #include "core/analysis/validation.h"
-#include "core/solver/placement.h"
+#include "core/solver/common/workable.h"
 #include "core/solver/soft/hardener.h"
 
 namespace poise {
@@ -33,7 +33,7 @@ Solution tidied(const Project& project, Solution solution) {
 
 Solution repair(const Project& project, const StopSignal& stop) {
     validate(project);
-    const Project placed = withAllPlaced(project);
+    const Project placed = workable(project);
     const double radius = containerRadius(placed);
     // Whatever the objective, the search is for the nearest valid layout in this container or the next larger.
     Project sized = placed;

@@ -2,6 +2,7 @@
 
 #include "core/analysis/lower_bound.h"
 #include "core/analysis/validation.h"
+#include "core/solver/common/workable.h"
 #include "core/solver/ipopt/ipopt_search.h"
 #include "core/solver/placement.h"
 #include "core/solver/ralg/ralg_search.h"
@@ -57,11 +58,7 @@ void validate(const SolveOptions& options) {
 }
 
 /// The project with every cylinder somewhere, so that a run has a layout from its first moment.
-Project startingPoint(Project project, Start start) {
-    for (Cylinder& cylinder : project.cylinders) {
-        if (start == Start::Fresh && !cylinder.locked)
-            cylinder.position.reset();
-    }
+Project startingPoint(Project project) {
     if (project.objective == Objective::Radius)
         project.container.radius.reset();
     return withAllPlaced(std::move(project));
@@ -94,10 +91,11 @@ SolveSummary solve(const Project& project, const SolveOptions& wanted, const Sto
     SolveSummary summary{.lowerBound = radiusLowerBound(project), .impossibilities = findImpossibilities(project)};
     const SolveOptions options = summary.impossibilities.empty() ? wanted : briefly(wanted);
 
-    const Project placed = startingPoint(project, options.start);
+    const bool afresh = options.start == Start::Fresh || isHeap(project);
+    const Project placed = startingPoint(afresh ? withNonePlaced(project) : project);
     const Problem problem = makeProblem(placed, summary.lowerBound);
     const Arrangement given(problem);
-    const Start start = mostlyPlaced(project) ? options.start : Start::Fresh;
+    const Start start = !afresh && mostlyPlaced(project) ? options.start : Start::Fresh;
 
     Referee referee(placed, problem, options, stop, listener, started);
     Runner(referee, 0, 1).submit(currentLayout(placed));
@@ -109,7 +107,10 @@ SolveSummary solve(const Project& project, const SolveOptions& wanted, const Sto
                     [&](Runner& runner) { method.search(problem, given, start, runner); });
     }
     referee.summarise(summary);
-    if (!summary.impossibilities.empty() && !summary.best.feasible)
+    // The judge has the last word.
+    if (summary.best.feasible)
+        summary.impossibilities.clear();
+    if (!summary.impossibilities.empty())
         summary.ending = Ending::Impossible;
     return summary;
 }

@@ -1,7 +1,7 @@
 #include "core/solver/steering.h"
 
 #include "core/analysis/lower_bound.h"
-#include "core/solver/placement.h"
+#include "core/solver/common/workable.h"
 #include "core/solver/soft/relaxer.h"
 
 namespace poise {
@@ -12,7 +12,7 @@ constexpr double steeringDepth = 2e-4;
 constexpr double longestShiftPerFrame = 0.35;
 
 Project withHeldLocked(const Project& project, const std::vector<std::size_t>& held) {
-    Project pinned = withAllPlaced(project);
+    Project pinned = workable(project);
     for (const std::size_t index : held)
         pinned.cylinders.at(index).locked = true;
     return pinned;

@@ -66,6 +66,16 @@ private slots:
         QVERIFY(findImpossibilities(project).empty());
     }
 
+    void aDeckFlushWithTheFloorIsUsable() {
+        for (int thickness = 1; thickness < 100; ++thickness) {
+            Project project = discs({1});
+            project.container.height = 1.3;
+            project.decks = {{"Base", -0.65 - thickness / 2000.0, thickness / 1000.0}};
+            project.cylinders[0].mount = Mount{};
+            QVERIFY(findImpossibilities(project).empty());
+        }
+    }
+
     void aContainerThatIsTooSmall() {
         Project project = discs({1, 2});
         project.objective = Objective::Clearance;

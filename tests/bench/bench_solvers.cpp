@@ -66,7 +66,7 @@ void printCases(const QString& pattern) {
 } // namespace
 } // namespace poise::bench
 
-int main(int argc, char** argv) {
+int main(int argc, char** argv) try {
     const QCoreApplication application(argc, argv);
     const QStringList arguments = QCoreApplication::arguments();
     if (arguments.value(1) == "serve")
@@ -76,4 +76,7 @@ int main(int argc, char** argv) {
     else
         poise::bench::printCases(arguments.value(2, "*"));
     return 0;
+} catch (const std::exception& error) {
+    std::fprintf(stderr, "%s\n", error.what());
+    return 1;
 }

@@ -25,6 +25,13 @@ private slots:
         }
     }
 
+    void thousandsOnOneAxisArePlacedToo() {
+        Project project = discs(std::vector(3000, 1.0));
+        project.container.height = 4000;
+        project.keepOuts = {{"Boom", 0.5, 4000, {3, 0, 0}}};
+        QVERIFY(judge(withAllPlaced(project)).feasible());
+    }
+
     void aPartThatFitsLeavesTheContainerAlone() {
         Project project = discsAt({2, 1}, {{-1.5, 0}});
         project.container.radius = 3.5;

@@ -79,6 +79,32 @@ private slots:
         POISE_NEAR(solve(project, options).best.value, 1 + 2 / std::numbers::sqrt3, 1e-7);
     }
 
+    void aHeapIsSpreadOutInsteadOfRelaxed() {
+        const Project project = discsAt(std::vector(3000, 1.0), std::vector(3000, std::array{0.0, 0.0}));
+        QCOMPARE(faultOf(project, solve(project, {.steps = 0, .threads = 1}).best.layout), "");
+    }
+
+    void heightsThatFitButForRoundingStack() {
+        Project project = discs({1, 1, 1});
+        for (Cylinder& cylinder : project.cylinders)
+            cylinder.height = 0.3333333334;
+        POISE_NEAR(solve(project, inSteps(300)).best.value, 1, 1e-7);
+        project.container.height = 1e20;
+        QVERIFY(solve(project, inSteps(50)).best.feasible);
+    }
+
+    void aPartTooTallByAHairStillTakesTheSeat() {
+        Project project = discs({1, 1});
+        project.decks = {{"Deck", -0.25, 0}};
+        project.container.height = 1.5;
+        project.cylinders[0].mount = Mount{.side = Side::Top};
+        project.cylinders[1].mount = Mount{};
+        project.cylinders[1].height = 0.5000000001;
+        const SolveSummary summary = solve(project, inSteps(300));
+        POISE_NEAR(summary.best.value, 1, 1e-7);
+        QVERIFY(summary.lowerBound <= 1 + relativeSlack);
+    }
+
     void theRowOrderChangesNothing() {
         const Project project = Planter(5).plant(12);
         Project reversed = project;

@@ -62,9 +62,11 @@ Layout layoutOf(const Project& project, const Problem& problem, const Arrangemen
         if (body.keepOut)
             continue;
         const Cylinder& cylinder = project.cylinders[body.source];
-        Vec3 position = arrangement.position(index);
-        position.z() = arrangement.berth(problem, index).clamp(position.z());
-        position = index < problem.movable ? position.cwiseProduct(problem.mass.scale) : cylinder.position.value();
+        Vec3 position = arrangement.position(index).cwiseProduct(problem.mass.scale);
+        if (index < problem.movable)
+            position.z() = body.projectBerths[arrangement.berths[index]].clamp(position.z());
+        else
+            position = cylinder.position.value();
         layout.positions[body.source] = position;
         layout.radius = std::max(layout.radius, reachOf({position, cylinder.radius}) + project.clearance.wall);
     }

@@ -13,6 +13,7 @@ struct Grade {
     double cost = 0;                                            ///< The objective value, negated if more is better.
 
     bool feasible() const { return intrusion == 0 && miss == 0; }
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads a defaulted <=>.
     auto operator<=>(const Grade&) const = default;
 };
 

@@ -1,6 +1,7 @@
 #include "core/solver/common/problem.h"
 
 #include "core/analysis/geometry.h"
+#include "core/analysis/seats.h"
 
 #include <numeric>
 #include <tuple>
@@ -28,7 +29,6 @@ Vec3 scaleFor(const Project& project) {
 
 Body bodyOf(double radius, double height, const std::optional<Vec3>& position, double between, const Vec3& scale) {
     Body body{(radius + between / 2) / scale.x(), (height + between) / 2 / scale.z()};
-    body.placed = position.has_value();
     body.position = position.value_or(Vec3::Zero()).cwiseQuotient(scale);
     body.berths = {{body.position.z(), body.position.z()}};
     return body;
@@ -87,7 +87,7 @@ void addBodies(const Project& project, std::span<const std::size_t> sources, Pro
             continue;
         }
         body.share = share;
-        body.berths = berthsOf(project, cylinder);
+        body.berths = body.projectBerths = berthsOf(project, cylinder);
         for (Berth& berth : body.berths)
             berth = {berth.low / scale.z(), berth.high / scale.z(), berth.level};
         problem.bodies.push_back(std::move(body));
@@ -171,6 +171,8 @@ Problem makeProblem(const Project& project, double radiusBound) {
     problem.between = project.clearance.between / problem.unit();
     problem.wall = project.clearance.wall / problem.unit();
     problem.height = project.container.height / problem.mass.scale.z();
+    if (!sorted.cylinders.empty())
+        problem.touchingInZ = fitSlack(sorted.cylinders.back()) / problem.mass.scale.z();
     problem.givenRadius = project.container.radius.value_or(0) / problem.unit();
     if (project.objective == Objective::Radius)
         problem.leastSize = radiusBound / problem.unit();

@@ -11,14 +11,11 @@ struct Body {
     double half = 0;  ///< Half its height.
     double share = 0; ///< Of the whole mass; 0 unless it is movable.
     std::vector<Berth> berths{};
-    Vec3 position = Vec3::Zero(); ///< Where the project has it, if `placed`.
-    bool placed = false;
+    std::vector<Berth> projectBerths{}; ///< Unscaled, so that a seat's height comes out without rounding.
+    Vec3 position = Vec3::Zero();       ///< Where the project has it.
     bool keepOut = false;
     std::size_t source = 0; ///< Its index among the project's cylinders or keep-outs.
 };
-
-/// Rounding must not make bodies overlap that only touch.
-inline constexpr double touchingInZ = 1e-12;
 
 /// How two bodies in given berths can keep clear of each other.
 enum class Separation { Always, Radial, RadialOrAxial };
@@ -42,6 +39,7 @@ struct Problem {
     double between = 0;
     double wall = 0;
     double height = 0;
+    double touchingInZ = 0; ///< Bodies that overlap by less than this only touch. The judge allows more.
     double givenRadius = 0; ///< Unless the objective is the radius.
     /// The search minimises a size: the container's radius, or minus the smallest gap. It cannot be below this.
     double leastSize = 0;

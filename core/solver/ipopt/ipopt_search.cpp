@@ -57,9 +57,9 @@ public:
         return true;
     }
 
-    bool eval_g(Index, const Number* point, bool, Index, Number* values) override {
+    bool eval_g(Index, const Number* point, bool, Index count, Number* values) override {
         m_program.rowValues(point, values);
-        return true;
+        return std::all_of(values, values + count, [](double value) { return std::isfinite(value); });
     }
 
     // Asked for the structure alone, Ipopt passes neither a point nor multipliers.
@@ -137,8 +137,9 @@ void runIpopt(const LayoutProgram& program, Arrangement& arrangement, const Runn
     const Ipopt::ApplicationReturnStatus status = ipopt->OptimizeTNLP(adapter);
     if (status == Ipopt::Insufficient_Memory)
         throw std::bad_alloc();
-    if (status == Ipopt::Invalid_Option)
-        throw std::runtime_error("Ipopt refused its options, or has no linear solver");
+    // The codes below this one are faults of the set-up or of Ipopt itself. The rest only describe this start.
+    if (status <= Ipopt::Invalid_Problem_Definition && status != Ipopt::Invalid_Number_Detected)
+        throw std::runtime_error("Ipopt failed with status " + std::to_string(status));
 }
 
 } // namespace

@@ -17,7 +17,7 @@ Columns::Columns(const Problem& problem, Random& random)
       m_z(problem.movable) {
     m_flat.bodies.clear();
     // Heights average 2, so this is enough for several columns to choose from.
-    const auto choice = static_cast<std::size_t>(12 + 2 * m_room);
+    const auto choice = static_cast<std::size_t>(std::min(12 + 2 * m_room, static_cast<double>(problem.movable)));
     std::vector<std::size_t> candidates;
     for (std::size_t next = 0; next < problem.movable || !candidates.empty();) {
         while (next < problem.movable && candidates.size() < choice)
@@ -44,7 +44,7 @@ std::vector<std::size_t> Columns::pickColumn(std::span<const std::size_t> candid
     const std::size_t tries = 2 + std::min<std::size_t>(200000 / m_problem.movable, 2000 / candidates.size());
     for (std::size_t attempt = 0; attempt < tries; ++attempt) {
         members.clear();
-        double left = m_room + touchingInZ;
+        double left = m_room + m_problem.touchingInZ;
         double worth = 0;
         const double skipping = attempt == 0 ? 0 : random.between(0, 0.8);
         for (const std::size_t index : candidates) {

@@ -26,6 +26,7 @@ void GapFinder::gather(std::size_t body, const Spot& spot, double reach) {
     m_obstacles.clear();
     m_grid.forEachNear(spot.position.head<2>(), reach, [&](std::size_t other) {
         const Body& obstacle = m_problem.bodies[other];
+        ++m_work;
         if (std::abs(spot.position.z() - m_arrangement->z(other)) > moved.half + obstacle.half + reach)
             return;
         const Separation separation =

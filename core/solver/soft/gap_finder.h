@@ -18,6 +18,9 @@ public:
     /// The search ends early at a depth of `enough`.
     double place(std::size_t body, double radius, std::size_t samples, double enough);
 
+    /// How many obstacles it has looked at.
+    std::uint64_t work() const { return m_work; }
+
 private:
     struct Spot {
         Vec3 position = Vec3::Zero();
@@ -40,6 +43,7 @@ private:
     Random& m_random;
     Arrangement* m_arrangement = nullptr;
     BodyGrid m_grid;
+    std::uint64_t m_work = 0;
     std::vector<Obstacle> m_obstacles;
 };
 

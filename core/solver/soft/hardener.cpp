@@ -85,7 +85,8 @@ Hardener::Outcome Hardener::lowerPressure(Arrangement& arrangement, double depth
         if (m_relaxer.leastHardCost(arrangement) > ceiling)
             return Outcome::TooCostly;
         // A tenth of the pressure leaves a hundredth of the strain, unless something cannot give way.
-        const bool strained = parts.strain() > 1e3 * depth * depth * static_cast<double>(m_problem.movable);
+        const bool strained = parts.strain() > 1e3 * depth * depth * static_cast<double>(m_problem.movable) +
+                                                   std::pow(m_problem.touchingInZ, 2);
         stalls = strained && parts.strain() > 0.3 * earlierStrain ? stalls + 1 : 0;
         earlierStrain = parts.strain();
         if (stalls == (parts.axial > parts.radial + parts.limits ? 1 : 2) || (strained && depth < finalDepth))

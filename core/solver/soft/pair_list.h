@@ -11,6 +11,7 @@ struct BodyPair {
     std::uint32_t first = 0;
     std::uint32_t second = 0;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads a defaulted <=>.
     auto operator<=>(const BodyPair&) const = default;
 };
 

@@ -192,11 +192,13 @@ private:
             const double begun = m_runner.spent();
             const double ceiling = bestCost + (alternative ? 0.03 * m_problem.likelyRadius : 0);
             Arrangement hard = member.arrangement;
+            const double cost = hardCostOf(m_hardener.harden(hard, appraisalDepth, ceiling));
             // It comes out below the likely cost only if a stack was mended.
-            if (const double cost = hardCostOf(m_hardener.harden(hard, appraisalDepth, ceiling)); cost < member.cost) {
+            if (cost < member.cost)
                 member.arrangement = std::move(hard);
-                member.cost = cost;
-            }
+            // Far above it, a limit had been giving way, and the member must not keep better ones out.
+            if (cost < member.cost || std::min(cost, ceiling) > member.cost + 0.01 * m_problem.likelyRadius)
+                member.cost = std::isfinite(cost) ? cost : std::isfinite(ceiling) ? ceiling : member.cost;
             reserveTime(m_runner.spent() - begun);
         }
         m_pool.offer(std::move(member), parent);
