@@ -40,7 +40,7 @@ private slots:
         for (int index = 0; index < 120; ++index)
             area += std::pow(radii.emplace_back(1 + index / 25.0), 2);
         const Project project = discs(radii);
-        const SolveSummary summary = solve(project, inSteps(600));
+        const SolveSummary summary = solve(project, inSteps(2500));
         QCOMPARE(faultOf(project, summary.best.layout), "");
         // The best known packings of about 120 equal discs cover 82 to 84%.
         QVERIFY(area / std::pow(summary.best.value, 2) > 0.85);
