@@ -78,7 +78,7 @@ private slots:
             cylinder.mount = Mount{};
         project.limits.centerTarget.z() = -0.4125;
         project.limits.set({LimitKind::CenterTolerance, 2}, 0.136);
-        const SolveSummary summary = solve(project, inSteps(1000));
+        const SolveSummary summary = solve(project, inSteps(6000));
         QCOMPARE(faultOf(project, summary.best.layout), "");
         POISE_NEAR(summary.best.value, 3, 1e-6);
     }

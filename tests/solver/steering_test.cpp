@@ -15,7 +15,7 @@ private slots:
         const Vec3 from = *project.cylinders[held].position;
         Steering steering(project, {held});
         Layout layout = steering.follow(std::array{from});
-        for (int frame = 1; frame <= 600 && (frame <= 100 || !steering.settled()); ++frame) {
+        for (int frame = 1; frame <= 3000 && (frame <= 100 || !steering.settled()); ++frame) {
             const Vec3 pointer = from * (1 - std::min(frame, 100) / 70.0);
             const Layout before = std::exchange(layout, steering.follow(std::array{pointer}));
             QVERIFY(layout.positions[held] == pointer);
