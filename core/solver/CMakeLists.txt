@@ -1,6 +1,8 @@
 find_package(hwy 1.0 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(IPOPT REQUIRED IMPORTED_TARGET GLOBAL ipopt)
+# Debian also lists BLAS, LAPACK and MUMPS. The shared library loads those itself, and their -dev packages are optional.
+set_property(TARGET PkgConfig::IPOPT PROPERTY INTERFACE_LINK_LIBRARIES ${pkgcfg_lib_IPOPT_ipopt})
 
 add_library(poise_solver STATIC
     candidates.cpp

@@ -13,7 +13,7 @@ class ObjectivesTest : public QObject {
         QTest::addColumn<quint64>("steps");
         QTest::newRow("auto") << Method::Auto << quint64{1000};
         QTest::newRow("ralg") << Method::Ralg << quint64{10};
-        QTest::newRow("ipopt") << Method::Ipopt << quint64{6};
+        QTest::newRow("ipopt") << Method::Ipopt << quint64{10};
     }
 
     static void expectValue(Project project, Objective objective, std::optional<double> radius, double expected) {

@@ -15,7 +15,3 @@ if(XVFB_RUN AND NOT POISE_SANITIZE MATCHES thread) # ThreadSanitizer cannot foll
     # Mesa keeps memory until the process ends.
     set_tests_properties(ui.scene PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=xcb;ASAN_OPTIONS=detect_leaks=0")
 endif()
-
-get_directory_property(ui_tests TESTS)
-set_property(TEST ${ui_tests} APPEND PROPERTY ENVIRONMENT
-    "TSAN_OPTIONS=die_after_fork=0 suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/tsan.supp")

@@ -137,8 +137,10 @@ private:
         }
         if (m_pool.size() > 1 && m_random.chance(0.3))
             return m_pool[m_random.below(2)].core;
-        const bool graded = m_problem.movable > manyBodies ||
-                            (m_episodeSteps > 0.3 * fullEpisode() && m_random.chance(m_problem.flat ? 0.85 : 0.15));
+        // Brief episodes take turns, so that a short run tries both.
+        const bool brief = m_episodeSteps < 0.3 * fullEpisode();
+        const bool graded = m_problem.movable > manyBodies || (brief ? m_problem.flat && m_coresDrawn++ % 2 == 0
+                                                                     : m_random.chance(m_problem.flat ? 0.85 : 0.15));
         return coreCount(m_problem, graded ? m_random.logBetween(0.008, 0.017) : m_random.logBetween(0.06, 0.55));
     }
 
@@ -215,6 +217,7 @@ private:
     Annealer m_whole;
     Hardener m_hardener;
     Pool m_pool;
+    std::size_t m_coresDrawn = 0;
     double m_episodeSteps = 20;
     double m_end = 1; ///< The share of the budget by which episodes end.
 };
