@@ -27,7 +27,7 @@ void layInRings(const Problem& problem, Arrangement& arrangement, std::size_t fi
 
 } // namespace
 
-Project withAllPlaced(Project project) {
+Project withAllPlaced(Project project, const StopSignal& stop) {
     Project pinned = project;
     pinned.objective = Objective::Radius;
     std::size_t unplaced = 0;
@@ -50,7 +50,7 @@ Project withAllPlaced(Project project) {
     gaps.survey(arrangement, 0, 1.3 * std::max(radius, loose));
     const std::size_t samples = 30 + 20000 / unplaced;
     std::size_t body = 0;
-    while (body < problem.movable && gaps.work() < mostWork) {
+    while (body < problem.movable && gaps.work() < mostWork && !stop.raised()) {
         if (gaps.place(body, radius, samples, 0) <= 0)
             gaps.add(body++);
         else

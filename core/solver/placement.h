@@ -1,11 +1,13 @@
 #pragma once
 
 #include "core/model/project.h"
+#include "core/solver/stop_signal.h"
 
 namespace poise {
 
 /// Gives each unplaced cylinder a free spot, on a seat if it is mounted, and moves no other. Limits are ignored.
 /// Under the radius objective the container grows to hold the newcomers. Quick enough for the GUI thread.
-Project withAllPlaced(Project project);
+/// Once stopped, it lays the rest in rings around the others.
+Project withAllPlaced(Project project, const StopSignal& stop = {});
 
 } // namespace poise

@@ -58,10 +58,10 @@ void validate(const SolveOptions& options) {
 }
 
 /// The project with every cylinder somewhere, so that a run has a layout from its first moment.
-Project startingPoint(Project project) {
+Project startingPoint(Project project, const StopSignal& stop) {
     if (project.objective == Objective::Radius)
         project.container.radius.reset();
-    return withAllPlaced(std::move(project));
+    return withAllPlaced(std::move(project), stop);
 }
 
 bool mostlyPlaced(const Project& project) {
@@ -92,14 +92,14 @@ SolveSummary solve(const Project& project, const SolveOptions& wanted, const Sto
     const SolveOptions options = summary.impossibilities.empty() ? wanted : briefly(wanted);
 
     const bool afresh = options.start == Start::Fresh || isHeap(project);
-    const Project placed = startingPoint(afresh ? withNonePlaced(project) : project);
+    const Project placed = startingPoint(afresh ? withNonePlaced(project) : project, stop);
     const Problem problem = makeProblem(placed, summary.lowerBound);
     const Arrangement given(problem);
     const Start start = !afresh && mostlyPlaced(project) ? options.start : Start::Fresh;
 
     Referee referee(placed, problem, options, stop, listener, started);
     Runner(referee, 0, 1).submit(currentLayout(placed));
-    if (problem.movable > 0) {
+    if (problem.movable > 0 && !stop.raised()) {
         const unsigned threads =
             options.threads > 0 ? options.threads : std::max(std::thread::hardware_concurrency(), 1U);
         const MethodFacts& method = factsOf(options.method);

@@ -64,6 +64,15 @@ private slots:
         QCOMPARE(faultOf(project, solve(project, {.steps = 0}).best.layout), "");
     }
 
+    void aStopBeforeTheStartStillGivesAWholeLayout() {
+        const Project project = caseNamed("linear-15");
+        StopSignal stop;
+        stop.raise();
+        const SolveSummary summary = solve(project, {}, stop);
+        QCOMPARE(summary.ending, Ending::Stopped);
+        QCOMPARE(faultOf(project, summary.best.layout), "");
+    }
+
     void whatAListenerThrowsReachesTheCaller() {
         int calls = 0;
         const auto throwLater = [&](const Solution&) {
