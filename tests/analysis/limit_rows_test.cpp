@@ -43,7 +43,8 @@ private slots:
                 bool met = true;
                 for (std::size_t row = 0; row < rows.size(); ++row)
                     met = met && (owners[row] != check.id || rows[row].value <= 0);
-                QVERIFY2(met == check.met || check.id.kind == LimitKind::MassMax, labelOf(check.id).c_str());
+                QVERIFY2(met == check.met || definitionOf(check.id.kind).quantity == Quantity::Mass,
+                         labelOf(check.id).c_str());
             }
         }
     }
