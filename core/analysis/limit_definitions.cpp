@@ -1,5 +1,9 @@
 #include "core/analysis/limit_definitions.h"
 
+#include "core/analysis/limit_rows.h"
+#include "core/analysis/moment_state.h"
+
+#include <algorithm>
 #include <numbers>
 
 namespace poise {
@@ -67,48 +71,79 @@ constexpr auto spinRatioRows = [](auto& state, std::size_t /*axis*/, double boun
     rows.push_back(bound * (mean + halfDifference) - spin);
 };
 
-constexpr std::array<LimitDefinition, 8> limitTable{{
-    {LimitKind::MassMax, "massMax", "maximum", "The most that the cylinders and fixed masses may weigh together.",
-     Quantity::Mass, Sense::AtMost, noRows, noRows},
-    {LimitKind::CenterTolerance, "centerTolerance", "tolerance",
-     "How far the centre of mass may lie from its target along this axis.", Quantity::Center, Sense::Within, centerRows,
-     centerRows},
-    {LimitKind::InertiaMin, "inertiaMin", "minimum",
-     "The least moment of inertia about this axis, through the centre of mass.", Quantity::Inertia, Sense::AtLeast,
-     inertiaMinRows, inertiaMinRows},
-    {LimitKind::InertiaMax, "inertiaMax", "maximum",
-     "The greatest moment of inertia about this axis, through the centre of mass.", Quantity::Inertia, Sense::AtMost,
-     inertiaMaxRows, inertiaMaxRows},
-    {LimitKind::ProductMax, "productMax", "maximum",
-     "The greatest product of inertia in this plane, of either sign. Products make a spinning body wobble.",
-     Quantity::Products, Sense::Within, productRows, productRows},
-    {LimitKind::AngleMax, "angleMax", "maximum",
-     "How far the principal axes may turn from the container's axes in this plane.", Quantity::Angles, Sense::Within,
-     angleRows, angleRows},
-    {LimitKind::TiltMax, "tiltMax", "maximum", "The greatest angle between z and the principal axis nearest to it.",
-     Quantity::Tilt, Sense::AtMost, tiltRows, tiltRows},
-    {LimitKind::SpinRatioMin, "spinRatioMin", "minimum",
-     "The least ratio of the spin axis's moment to the larger of the other two. Above 1, a passive spin is stable.",
-     Quantity::SpinRatio, Sense::AtLeast, spinRatioRows, spinRatioRows},
-}};
+/// Appends a limit's rows. How many depends only on the bound.
+template <int Order>
+using RowWriter = void (*)(MomentState<Order>& state, std::size_t axis, double bound, std::vector<Jet<Order>>& rows);
+
+struct LimitEntry {
+    template <class Rows>
+    constexpr LimitEntry(LimitDefinition facts, Rows rows) : definition(facts), withGradient(rows), withHessian(rows) {}
+
+    LimitDefinition definition;
+    RowWriter<1> withGradient;
+    RowWriter<2> withHessian;
+};
+
+constexpr std::array limitTable{
+    LimitEntry({LimitKind::MassMax, "massMax", "maximum",
+                "The most that the cylinders and fixed masses may weigh together.", Quantity::Mass, Sense::AtMost},
+               noRows),
+    LimitEntry({LimitKind::CenterTolerance, "centerTolerance", "tolerance",
+                "How far the centre of mass may lie from its target along this axis.", Quantity::Center, Sense::Within},
+               centerRows),
+    LimitEntry({LimitKind::InertiaMin, "inertiaMin", "minimum",
+                "The least moment of inertia about this axis, through the centre of mass.", Quantity::Inertia,
+                Sense::AtLeast},
+               inertiaMinRows),
+    LimitEntry({LimitKind::InertiaMax, "inertiaMax", "maximum",
+                "The greatest moment of inertia about this axis, through the centre of mass.", Quantity::Inertia,
+                Sense::AtMost},
+               inertiaMaxRows),
+    LimitEntry({LimitKind::ProductMax, "productMax", "maximum",
+                "The greatest product of inertia in this plane, of either sign. Products make a spinning body wobble.",
+                Quantity::Products, Sense::Within},
+               productRows),
+    LimitEntry({LimitKind::AngleMax, "angleMax", "maximum",
+                "How far the principal axes may turn from the container's axes in this plane.", Quantity::Angles,
+                Sense::Within},
+               angleRows),
+    LimitEntry({LimitKind::TiltMax, "tiltMax", "maximum",
+                "The greatest angle between z and the principal axis nearest to it.", Quantity::Tilt, Sense::AtMost},
+               tiltRows),
+    LimitEntry(
+        {LimitKind::SpinRatioMin, "spinRatioMin", "minimum",
+         "The least ratio of the spin axis's moment to the larger of the other two. Above 1, a passive spin is stable.",
+         Quantity::SpinRatio, Sense::AtLeast},
+        spinRatioRows),
+};
+
+constexpr auto definitionTable = [] {
+    std::array<LimitDefinition, limitTable.size()> definitions{};
+    std::ranges::transform(limitTable, definitions.begin(), &LimitEntry::definition);
+    return definitions;
+}();
+
+const LimitEntry& entryOf(LimitKind kind) {
+    return limitTable.at(static_cast<std::size_t>(kind));
+}
 
 template <int Order>
-void writeRows(const Limits& limits, const MomentVector& moments, RowWriter<Order> LimitDefinition::*writer,
+void writeRows(const Limits& limits, const MomentVector& moments, RowWriter<Order> LimitEntry::*writer,
                std::vector<Jet<Order>>& rows) {
     rows.clear();
     MomentState<Order> state(moments, limits.centerTarget);
     for (const auto& [id, bound] : limits.bounds)
-        (definitionOf(id.kind).*writer)(state, id.axis, bound, rows);
+        (entryOf(id.kind).*writer)(state, id.axis, bound, rows);
 }
 
 } // namespace
 
 std::span<const LimitDefinition> limitDefinitions() {
-    return limitTable;
+    return definitionTable;
 }
 
 const LimitDefinition& definitionOf(LimitKind kind) {
-    return limitTable.at(static_cast<std::size_t>(kind));
+    return entryOf(kind).definition;
 }
 
 const QuantityDefinition& quantityOf(LimitKind kind) {
@@ -128,11 +163,11 @@ double limitedValue(LimitId id, const Limits& limits, const MassProperties& whol
 }
 
 void writeLimitRows(const Limits& limits, const MomentVector& moments, std::vector<Jet<1>>& rows) {
-    writeRows(limits, moments, &LimitDefinition::rowsWithGradient, rows);
+    writeRows(limits, moments, &LimitEntry::withGradient, rows);
 }
 
 void writeLimitRows(const Limits& limits, const MomentVector& moments, std::vector<Jet<2>>& rows) {
-    writeRows(limits, moments, &LimitDefinition::rowsWithHessian, rows);
+    writeRows(limits, moments, &LimitEntry::withHessian, rows);
 }
 
 std::vector<LimitId> limitRowOwners(const Limits& limits) {
@@ -140,7 +175,7 @@ std::vector<LimitId> limitRowOwners(const Limits& limits) {
     std::vector<Jet<1>> rows;
     std::vector<LimitId> owners;
     for (const auto& [id, bound] : limits.bounds) {
-        definitionOf(id.kind).rowsWithGradient(anyState, id.axis, bound, rows);
+        entryOf(id.kind).withGradient(anyState, id.axis, bound, rows);
         owners.resize(rows.size(), id);
     }
     return owners;

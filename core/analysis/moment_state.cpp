@@ -4,16 +4,6 @@
 
 namespace poise {
 
-MomentVector momentVector(const MassProperties& whole) {
-    MomentVector moments{};
-    for (std::size_t axis = 0; axis < 3; ++axis) {
-        moments[axis] = whole.center[axis];
-        moments[3 + axis] = whole.inertia[axis];
-        moments[6 + axis] = whole.products[axis];
-    }
-    return moments;
-}
-
 template <int Order>
 Jet<Order> MomentState<Order>::tensorBetween(const Vec3& first, const Vec3& second) const {
     Number result;

@@ -7,8 +7,6 @@
 
 namespace poise {
 
-MomentVector momentVector(const MassProperties& whole);
-
 /// The terms that limits are written in, each with its derivatives.
 template <int Order>
 class MomentState {

@@ -2,6 +2,7 @@
 
 #include "core/analysis/geometry.h"
 #include "core/analysis/judge.h"
+#include "core/analysis/limit_definitions.h"
 #include "core/solver/soft/relaxer.h"
 
 namespace poise {

@@ -24,15 +24,18 @@ set_target_properties(poise_core PROPERTIES
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME library)
 install(TARGETS poise_core EXPORT PoiseTargets)
 
-set(headers ${CMAKE_INSTALL_INCLUDEDIR}/poise/core)
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/core/model ${PROJECT_SOURCE_DIR}/core/analysis
-    DESTINATION ${headers} FILES_MATCHING PATTERN *.h)
-foreach(name solve stop_signal placement repair steering candidates explanation)
-    install(FILES ${PROJECT_SOURCE_DIR}/core/solver/${name}.h DESTINATION ${headers}/solver)
-endforeach()
-foreach(name project_file table_import csv_export)
-    install(FILES ${PROJECT_SOURCE_DIR}/core/io/${name}.h DESTINATION ${headers}/io)
-endforeach()
+# What is listed here is public, and must keep working in every later release.
+function(install_public_headers folder)
+    foreach(name IN LISTS ARGN)
+        install(FILES ${PROJECT_SOURCE_DIR}/core/${folder}/${name}.h
+            DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/poise/core/${folder})
+    endforeach()
+endfunction()
+install_public_headers(model input_error limits project units)
+install_public_headers(analysis geometry impossibility judge limit_definitions lower_bound mass_properties quantities
+    unit_conversion validation violation)
+install_public_headers(solver candidates explanation placement repair solve steering stop_signal)
+install_public_headers(io csv_export project_file table_import)
 
 set(package ${CMAKE_INSTALL_LIBDIR}/cmake/Poise)
 write_basic_package_version_file(PoiseConfigVersion.cmake COMPATIBILITY SameMajorVersion)

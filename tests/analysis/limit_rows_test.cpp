@@ -1,10 +1,13 @@
 #include "core/analysis/judge.h"
 #include "core/analysis/limit_definitions.h"
+#include "core/analysis/limit_rows.h"
+#include "tests/support/moment_vector.h"
 #include "tests/support/registry.h"
 
 #include <random>
 
 using namespace poise;
+using namespace poise::test;
 
 class LimitRowsTest : public QObject {
     Q_OBJECT

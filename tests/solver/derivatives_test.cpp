@@ -2,6 +2,7 @@
 #include "core/solver/ralg/exact_penalty.h"
 #include "core/solver/soft/relaxer.h"
 #include "tests/solver/cases.h"
+#include "tests/support/moment_vector.h"
 
 using namespace poise;
 using namespace poise::test;

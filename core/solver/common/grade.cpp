@@ -1,6 +1,6 @@
 #include "core/solver/common/grade.h"
 
-#include "core/analysis/quantities.h"
+#include <cmath>
 
 namespace poise {
 namespace {

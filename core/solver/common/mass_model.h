@@ -1,6 +1,9 @@
 #pragma once
 
-#include "core/analysis/limit_definitions.h"
+#include "core/analysis/limit_rows.h"
+#include "core/analysis/mass_properties.h"
+
+#include <span>
 
 namespace poise {
 
