@@ -112,6 +112,19 @@ private:
     std::vector<double> m_ones;
 };
 
+/// False if this Ipopt refuses one of them.
+bool setOptions(Ipopt::OptionsList& options) {
+    return options.SetStringValue("sb", "yes") && options.SetIntegerValue("max_iter", 1000) &&
+           // Otherwise a derivative that is not finite goes on to the linear solver.
+           options.SetStringValue("check_derivatives_for_naninf", "yes") &&
+           // The default before Ipopt 3.14.
+           options.SetStringValue("honor_original_bounds", "yes") &&
+           // The defaults would break the rules by 1e-8 or more.
+           options.SetNumericValue("tol", 1e-9) && options.SetNumericValue("constr_viol_tol", 1e-11) &&
+           options.SetNumericValue("acceptable_constr_viol_tol", 1e-11) &&
+           options.SetNumericValue("bound_relax_factor", 1e-11);
+}
+
 void runIpopt(const LayoutProgram& program, Arrangement& arrangement, const Runner& runner) {
     // Two solves at once in sequential MUMPS end the process.
     static std::mutex oneAtATime;
@@ -122,16 +135,8 @@ void runIpopt(const LayoutProgram& program, Arrangement& arrangement, const Runn
         std::this_thread::sleep_for(std::chrono::milliseconds(1));
     }
     const Ipopt::SmartPtr<Ipopt::IpoptApplication> ipopt = new Ipopt::IpoptApplication(false);
-    const Ipopt::SmartPtr<Ipopt::OptionsList> options = ipopt->Options();
-    options->SetStringValue("sb", "yes");
-    options->SetIntegerValue("max_iter", 1000);
-    // The defaults would break the rules by 1e-8 or more.
-    options->SetNumericValue("tol", 1e-9);
-    options->SetNumericValue("constr_viol_tol", 1e-11);
-    options->SetNumericValue("acceptable_constr_viol_tol", 1e-11);
-    options->SetNumericValue("bound_relax_factor", 1e-11);
     // The empty name keeps it from reading a stray ipopt.opt.
-    if (ipopt->Initialize("") != Ipopt::Solve_Succeeded)
+    if (!setOptions(*ipopt->Options()) || ipopt->Initialize("") != Ipopt::Solve_Succeeded)
         throw std::runtime_error("Ipopt could not be started");
     const Ipopt::SmartPtr<Ipopt::TNLP> adapter = new ProgramAdapter(program, arrangement, runner);
     const Ipopt::ApplicationReturnStatus status = ipopt->OptimizeTNLP(adapter);
