@@ -28,27 +28,24 @@ void layInRings(const Problem& problem, Arrangement& arrangement, std::size_t fi
 } // namespace
 
 Project withAllPlaced(Project project, const StopSignal& stop) {
+    if (std::ranges::all_of(project.cylinders, [](const Cylinder& cylinder) { return cylinder.position.has_value(); }))
+        return project;
     Project pinned = project;
     pinned.objective = Objective::Radius;
-    std::size_t unplaced = 0;
-    for (Cylinder& cylinder : pinned.cylinders) {
+    for (Cylinder& cylinder : pinned.cylinders)
         cylinder.locked = cylinder.position.has_value();
-        unplaced += cylinder.locked ? 0 : 1;
-    }
-    if (unplaced == 0)
-        return project;
 
     const Problem problem = makeProblem(pinned, radiusLowerBound(pinned));
     Arrangement arrangement(problem);
     Random random(1);
     GapFinder gaps(problem, random);
     // Parts dropped at random cover about half the floor.
-    const double loose = (unplaced > 3 ? 1.2 : 1) * problem.likelyRadius;
+    const double loose = (problem.movable > 3 ? 1.2 : 1) * problem.likelyRadius;
     double radius = containerRadius(project) / problem.unit();
     if (project.objective == Objective::Radius)
         radius = std::max(radius, loose);
     gaps.survey(arrangement, 0, 1.3 * std::max(radius, loose));
-    const std::size_t samples = 30 + 20000 / unplaced;
+    const std::size_t samples = 30 + 20000 / problem.movable;
     std::size_t body = 0;
     while (body < problem.movable && gaps.work() < mostWork && !stop.raised()) {
         if (gaps.place(body, radius, samples, 0) <= 0)

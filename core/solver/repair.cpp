@@ -1,7 +1,6 @@
 #include "core/solver/repair.h"
 
 #include "core/analysis/geometry.h"
-#include "core/analysis/lower_bound.h"
 #include "core/analysis/validation.h"
 #include "core/solver/common/workable.h"
 #include "core/solver/soft/hardener.h"
@@ -33,12 +32,11 @@ Solution tidied(const Project& project, Solution solution) {
 
 Solution repair(const Project& project, const StopSignal& stop) {
     validate(project);
-    const Project placed = workable(project);
+    const Project placed = workable(project, stop);
     const double radius = containerRadius(placed);
     // Whatever the objective, the search is for the nearest valid layout in this container or the next larger.
     Project sized = placed;
     sized.objective = Objective::Radius;
-    const bool mayGrow = project.objective == Objective::Radius;
     const Problem problem = makeProblem(sized, radius);
     const SolveOptions options{.steps = 1};
     const SolveListener nobody;
@@ -48,7 +46,7 @@ Solution repair(const Project& project, const StopSignal& stop) {
         Arrangement anchors(problem);
         anchors.size() = problem.leastSize;
         Hardener hardener(problem, runner);
-        for (const bool sizeHeld : {true, !mayGrow}) {
+        const auto tryNudges = [&](bool sizeHeld) {
             hardener.tetherTo(anchors, sizeHeld);
             for (const double distance : {1e-3, 0.3, 1.0}) {
                 Arrangement start = anchors;
@@ -56,7 +54,10 @@ Solution repair(const Project& project, const StopSignal& stop) {
                 if (!runner.best().feasible() && problem.movable > 0)
                     hardener.harden(start, 0.5, std::numeric_limits<double>::infinity());
             }
-        }
+        };
+        tryNudges(true);
+        if (project.objective == Objective::Radius)
+            tryNudges(false);
     });
     SolveSummary summary;
     referee.summarise(summary);

@@ -91,11 +91,11 @@ SolveSummary solve(const Project& project, const SolveOptions& wanted, const Sto
     SolveSummary summary{.lowerBound = radiusLowerBound(project), .impossibilities = findImpossibilities(project)};
     const SolveOptions options = summary.impossibilities.empty() ? wanted : briefly(wanted);
 
-    const bool afresh = options.start == Start::Fresh || isHeap(project);
-    const Project placed = startingPoint(afresh ? withNonePlaced(project) : project, stop);
+    Project kept = options.start == Start::Fresh ? withNonePlaced(project) : withoutHeap(project);
+    const Start start = mostlyPlaced(kept) ? options.start : Start::Fresh;
+    const Project placed = startingPoint(std::move(kept), stop);
     const Problem problem = makeProblem(placed, summary.lowerBound);
     const Arrangement given(problem);
-    const Start start = !afresh && mostlyPlaced(project) ? options.start : Start::Fresh;
 
     Referee referee(placed, problem, options, stop, listener, started);
     Runner(referee, 0, 1).submit(currentLayout(placed));

@@ -17,6 +17,8 @@ struct Body {
     std::size_t source = 0; ///< Its index among the project's cylinders or keep-outs.
 };
 
+inline constexpr LimitId centerHeightLimit{LimitKind::CenterTolerance, 2};
+
 /// How two bodies in given berths can keep clear of each other.
 enum class Separation { Always, Radial, RadialOrAxial };
 
@@ -52,6 +54,8 @@ struct Problem {
     void describeFreedom();
 
     bool massMatters() const { return objective == Objective::Inertia || !mass.rowWeights.empty(); }
+    /// Whether no shift, and only a change of seats, can meet this limit.
+    bool metBySeatsAlone(LimitId id) const { return !movesInZ && id == centerHeightLimit; }
     double unit() const { return mass.scale.x(); }
     /// Units of z per unit of x.
     double stretch() const { return mass.scale.x() / mass.scale.z(); }

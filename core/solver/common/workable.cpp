@@ -5,13 +5,6 @@
 
 namespace poise {
 
-bool isHeap(const Project& project) {
-    const std::size_t most = 2000 + 20 * project.cylinders.size();
-    std::size_t overlaps = 0;
-    forEachClosePair(project, 0, [&](std::size_t, std::size_t, double) { return ++overlaps <= most; });
-    return overlaps > most;
-}
-
 Project withNonePlaced(Project project) {
     for (Cylinder& cylinder : project.cylinders) {
         if (!cylinder.locked)
@@ -20,8 +13,15 @@ Project withNonePlaced(Project project) {
     return project;
 }
 
-Project workable(const Project& project) {
-    return withAllPlaced(isHeap(project) ? withNonePlaced(project) : project);
+Project withoutHeap(const Project& project) {
+    const std::size_t most = 2000 + 20 * project.cylinders.size();
+    std::size_t overlaps = 0;
+    forEachClosePair(project, 0, [&](std::size_t, std::size_t, double) { return ++overlaps <= most; });
+    return overlaps > most ? withNonePlaced(project) : project;
+}
+
+Project workable(const Project& project, const StopSignal& stop) {
+    return withAllPlaced(withoutHeap(project), stop);
 }
 
 } // namespace poise

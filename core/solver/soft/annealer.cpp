@@ -29,9 +29,8 @@ void Annealer::pressTo(double depth) {
 /// Where only other seats can move the centre of mass in z, a miss by a hair is as fatal as any.
 double Annealer::seatCharge() {
     const Limits& limits = m_problem.mass.limits;
-    const std::optional<double> tolerance =
-        m_problem.movesInZ ? std::nullopt : limits.bound({LimitKind::CenterTolerance, 2});
-    if (!tolerance)
+    const std::optional<double> tolerance = limits.bound(centerHeightLimit);
+    if (!tolerance || !m_problem.metBySeatsAlone(centerHeightLimit))
         return 0;
     const double miss = std::abs(m_relaxer.energy().moments()[2] - limits.centerTarget.z()) - *tolerance;
     return miss > relativeSlack * m_problem.unit() ? 0.03 * m_problem.likelyRadius * m_problem.limitStiffness : 0;

@@ -9,10 +9,8 @@ namespace poise {
 class LimitEmphasis {
 public:
     explicit LimitEmphasis(const Problem& problem) {
-        for (const LimitId owner : limitRowOwners(problem.mass.limits)) {
-            const bool bySeatsAlone = !problem.movesInZ && owner == LimitId{LimitKind::CenterTolerance, 2};
-            m_least.push_back(bySeatsAlone ? 100 : 1);
-        }
+        for (const LimitId owner : limitRowOwners(problem.mass.limits))
+            m_least.push_back(problem.metBySeatsAlone(owner) ? 100 : 1);
         m_factors = m_least;
     }
 
