@@ -109,6 +109,32 @@ private slots:
         QVERIFY(editor.project().decks.empty() && !editor.project().cylinders.at(0).mount);
     }
 
+    void addingARowEntersWhatIsBeingTyped() {
+        Editor editor(onTwoDecks());
+        editor.showTab("Decks");
+        editor.clickItem(editor.find<ui::ItemTable>("Decks"), 1, 1);
+        editor.type("130");
+        editor.clickButton("Add deck");
+        QCOMPARE(editor.project().decks.size(), 3U);
+        QCOMPARE(editor.project().decks[1].z, 130);
+    }
+
+    void anOpenListOfMountsFollowsAnUndo() {
+        Editor editor(onTwoDecks());
+        editor.menu({"Edit", "Add deck"});
+        editor.showTab("Cylinders");
+        editor.clickItem(editor.find<ui::ItemTable>("Cylinders"), 0, MountColumn);
+        editor.key("F2");
+        auto& mounts = editor.find<QComboBox>("Mount");
+        QVERIFY(mounts.findText("On Deck 1") >= 0);
+        editor.clickButton("Undo Add deck");
+        QVERIFY(mounts.isVisible() && editor.project() == onTwoDecks());
+        QCOMPARE(mounts.findText("On Deck 1"), -1);
+        QCOMPARE(mounts.currentText(), "Any face");
+        Editor::chooseIn(mounts, "On Upper");
+        QCOMPARE(editor.position(0).z(), 135);
+    }
+
     void aFirstDeckOffersToMountTheParts() {
         Editor editor(threeParts());
         editor.menu({"Edit", "Add deck"});

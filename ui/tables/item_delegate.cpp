@@ -2,6 +2,7 @@
 
 #include <QComboBox>
 #include <QLineEdit>
+#include <QStringListModel>
 
 namespace poise::ui {
 
@@ -16,8 +17,7 @@ QWidget* ItemDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem&
     }
     auto* box = new QComboBox(parent);
     box->setAccessibleName(column.title);
-    box->addItems(column.choices(m_model.project()));
-    box->setCurrentIndex(index.data(ItemModel::valueRole).toInt());
+    box->setModel(new QStringListModel(box));
     auto* self = const_cast<ItemDelegate*>(this); // Qt declares this function const, and signals are not.
     connect(box, &QComboBox::activated, self, [self, box, cell = QPersistentModelIndex(index)](int choice) {
         emit self->closeEditor(box);
@@ -25,6 +25,17 @@ QWidget* ItemDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem&
     });
     QTimer::singleShot(0, box, &QComboBox::showPopup);
     return box;
+}
+
+void ItemDelegate::setEditorData(QWidget* editor, const QModelIndex& index) const {
+    auto* box = qobject_cast<QComboBox*>(editor);
+    if (!box)
+        return;
+    auto* list = static_cast<QStringListModel*>(box->model());
+    if (const QStringList choices = m_model.column(index.column()).choices(m_model.project());
+        list->stringList() != choices)
+        list->setStringList(choices);
+    box->setCurrentIndex(index.data(ItemModel::valueRole).toInt());
 }
 
 void ItemDelegate::setModelData(QWidget* editor, QAbstractItemModel* /*model*/, const QModelIndex& index) const {

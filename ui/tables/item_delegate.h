@@ -14,8 +14,8 @@ public:
     ItemDelegate(const ItemModel& model, Writer write) : m_model(model), m_write(std::move(write)) {}
 
     QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
-    /// Does nothing: a running search must not overwrite what is being typed.
-    void setEditorData(QWidget* /*editor*/, const QModelIndex& /*index*/) const override {}
+    /// Keeps a list of choices up to date. Text is left alone: a running search must not overwrite what is being typed.
+    void setEditorData(QWidget* editor, const QModelIndex& index) const override;
     void setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const override;
 
 private:

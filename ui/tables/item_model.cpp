@@ -1,6 +1,7 @@
 #include "ui/tables/item_model.h"
 
 #include "core/io/quantity_text.h"
+#include "core/io/table/formula_guard.h"
 #include "ui/document/seating.h"
 #include "ui/text/numbers.h"
 #include "ui/text/wording.h"
@@ -77,8 +78,8 @@ QString ItemModel::asText(const Indices& rows) const {
             QString cell = textOf(shown, row, true).simplified();
             if (shown.kind == Column::Kind::Number)
                 cell.replace(u'.', wantsDecimalComma() ? u',' : u'.');
-            else if (!cell.isEmpty() && QStringView(u"=+-@\"").contains(cell.front()))
-                cell.prepend(u'\''); // Not a formula.
+            else if (needsFormulaGuard(cell.toStdString()) || cell.startsWith(u'"'))
+                cell.prepend(u'\'');
             cells << cell;
         }
         text += cells.join(u'\t') + u'\n';

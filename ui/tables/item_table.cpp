@@ -181,11 +181,12 @@ bool ItemTable::toggleFlag(const QModelIndex& cell) {
 }
 
 void ItemTable::addItem() {
+    // This enters what is being typed in a cell, which a new row would throw away.
+    setFocus();
     const int before = m_model.rowCount();
     spec().add(m_document);
     if (m_model.rowCount() > before)
         setCurrentIndex(m_proxy->mapFromSource(m_model.index(before, 0)));
-    setFocus();
 }
 
 void ItemTable::removeSelected() {
