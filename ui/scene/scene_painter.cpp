@@ -49,6 +49,8 @@ QSurfaceFormat ScenePainter::surfaceFormat() {
     const bool desktop = QOpenGLContext::openGLModuleType() == QOpenGLContext::LibGL;
     format.setVersion(3, desktop ? 3 : 0);
     format.setProfile(QSurfaceFormat::CoreProfile);
+    // Without this, Qt need not report a lost context, and the view would stay blank after a driver reset.
+    format.setOption(QSurfaceFormat::ResetNotification);
     return format;
 }
 
