@@ -44,6 +44,7 @@ add_library(poise_ui STATIC
     tables/item_model.cpp
     tables/item_table.cpp
     tables/table_spec.cpp
+    text/initials.cpp
     text/numbers.cpp
     text/wording.cpp
     views/disc_layer.cpp

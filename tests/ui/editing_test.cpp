@@ -1,5 +1,6 @@
 #include "core/analysis/limit_definitions.h"
 #include "tests/ui/support/editor.h"
+#include "ui/text/initials.h"
 #include "ui/text/numbers.h"
 
 #include <QLineEdit>
@@ -143,6 +144,30 @@ private slots:
         QVERIFY(coloring.parts[1] == coloring.swatches.front() && coloring.parts[2] == coloring.swatches.back());
         const QPoint inside = editor.section.pixelOf(Vec3(0, 180, 0)).toPoint();
         QCOMPARE(editor.section.grab().toImage().pixelColor(inside), coloring.swatches.back());
+    }
+
+    void initialsNeverStandForTwoNames() {
+        const QHash<QString, QString> expected{{"Camera 2", "Ca2"},  {"Computer 2", "Com2"},
+                                               {"Cooler 2", "Coo2"}, {"Computer 1", "C1"},
+                                               {"Gyro 1", "Gy1"},    {"Reaction wheel 12", "RW12"}};
+        const QStringList without{"G1", "Transmitter A", "Transponder A"};
+        QCOMPARE(ui::distinctInitials(expected.keys() + without), expected);
+    }
+
+    void initialsFollowAnotherPartsName() {
+        Project project = threeParts();
+        project.cylinders[0].name = "Magnetometer 2";
+        project.cylinders[0].radius = 25;
+        Editor editor(project);
+        const auto drawn = [&] {
+            const QRectF bounds = editor.section.viewport().boundsOf(solidOf(project.cylinders[0]));
+            return editor.section.grab(bounds.toRect()).toImage();
+        };
+        const QImage alone = drawn();
+        editor.enterCell("Cylinders", 2, 0, "Motor 2");
+        QVERIFY(drawn() != alone);
+        editor.key("Ctrl+Z");
+        QCOMPARE(drawn(), alone);
     }
 
     void numbersReadWell() {

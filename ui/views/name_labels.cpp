@@ -1,11 +1,12 @@
 #include "ui/views/name_labels.h"
 
+#include "ui/text/initials.h"
 #include "ui/text/wording.h"
 
 namespace poise::ui {
 namespace {
 
-QList<QStringList> spellingsOf(const QString& name) {
+QList<QStringList> spellingsOf(const QString& name, const QString& initials) {
     const QStringList words = name.simplified().split(u' ');
     QList<QStringList> spellings{{words.join(u' ')}};
     if (words.size() > 1) {
@@ -16,10 +17,8 @@ QList<QStringList> spellingsOf(const QString& name) {
         while (cut + 1 < words.size() && imbalance(cut + 1) < imbalance(cut))
             ++cut;
         spellings.append({words.first(cut).join(u' '), words.sliced(cut).join(u' ')});
-        QString initials;
-        for (const QString& word : words)
-            initials += word.size() <= 2 || !word.front().isLetter() ? word : word.first(1).toUpper();
-        spellings.append(QStringList(initials));
+        if (!initials.isEmpty())
+            spellings.append(QStringList(initials));
     } else {
         for (const qsizetype kept : {8, 5, 3}) {
             if (name.size() > kept + 1)
@@ -31,19 +30,48 @@ QList<QStringList> spellingsOf(const QString& name) {
 
 } // namespace
 
-void NameLabels::paint(QPainter& painter, QPointF center, QSizeF room, const std::string& name) {
-    if (room.width() < 14 || room.height() < 11)
-        return;
-    if (std::exchange(m_font, painter.font()) != painter.font() || m_forms.size() > 5000)
-        m_forms.clear();
-    Forms& forms = m_forms[QByteArray::fromStdString(name)];
-    for (const QStringList& spelling : forms.isEmpty() ? spellingsOf(fromCore(name).left(80)) : QList<QStringList>()) {
+NameLabels::NameLabels(const Document& document) : m_document(document) {
+    connect(&document, &Document::changed, this, [this](Change change) {
+        if (change != Change::Layout) {
+            m_initials.reset();
+            m_forms.clear();
+        }
+    });
+}
+
+QString NameLabels::initialsOf(const QString& name) {
+    if (!m_initials) {
+        QStringList names;
+        for (const Cylinder& cylinder : m_document.project().cylinders)
+            names << fromCore(cylinder.name);
+        for (const KeepOut& keepOut : m_document.project().keepOuts)
+            names << fromCore(keepOut.name);
+        m_initials = distinctInitials(names);
+    }
+    return m_initials->value(name);
+}
+
+NameLabels::Forms NameLabels::formsOf(const QString& name) {
+    constexpr qsizetype longest = 80;
+    Forms forms;
+    for (const QStringList& spelling : spellingsOf(name.left(longest), initialsOf(name).left(longest))) {
         QList<QStaticText>& lines = forms.emplace_back();
         for (const QString& line : spelling) {
             lines.emplace_back(line).setTextFormat(Qt::PlainText);
             lines.back().prepare({}, m_font);
         }
     }
+    return forms;
+}
+
+void NameLabels::paint(QPainter& painter, QPointF center, QSizeF room, const std::string& name) {
+    if (room.width() < 14 || room.height() < 11)
+        return;
+    if (std::exchange(m_font, painter.font()) != painter.font() || m_forms.size() > 5000)
+        m_forms.clear();
+    Forms& forms = m_forms[QByteArray::fromStdString(name)];
+    if (forms.isEmpty())
+        forms = formsOf(fromCore(name));
     for (const QList<QStaticText>& lines : std::as_const(forms)) {
         const double lineHeight = lines.front().size().height();
         const double height = lineHeight * static_cast<double>(lines.size());

@@ -1,22 +1,30 @@
 #pragma once
 
+#include "ui/document/document.h"
+
 #include <QHash>
 #include <QPainter>
 #include <QStaticText>
 
-#include <string>
-
 namespace poise::ui {
 
 /// Writes names into parts: whole, on two lines or as initials, as room allows. Laying text out is slow, so it is kept.
-class NameLabels {
+class NameLabels : public QObject {
 public:
+    explicit NameLabels(const Document& document);
+
     void paint(QPainter& painter, QPointF center, QSizeF room, const std::string& name);
 
 private:
     /// The ways to write one name, the fullest first; each is a list of lines.
     using Forms = QList<QList<QStaticText>>;
 
+    Forms formsOf(const QString& name);
+    /// Empty if it has none that are its own.
+    QString initialsOf(const QString& name);
+
+    const Document& m_document;
+    std::optional<QHash<QString, QString>> m_initials;
     QHash<QByteArray, Forms> m_forms;
     QFont m_font;
 };

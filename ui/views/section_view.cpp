@@ -154,7 +154,6 @@ void SectionView::paintContacts(QPainter& painter) const {
 }
 
 void SectionView::paintNames(QPainter& painter, const Indices& parts, const Colors& colors) {
-
     painter.setPen(colors.ink);
     for (const std::size_t index : parts) {
         const Cylinder& cylinder = project().cylinders[index];

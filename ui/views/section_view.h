@@ -35,7 +35,7 @@ private:
 
     const Insight& m_insight;
     DiscLayer m_discs;
-    NameLabels m_names;
+    NameLabels m_names{m_document};
     QIcon m_lock = iconNamed("lock", &Colors::ink);
 };
 

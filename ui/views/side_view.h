@@ -34,7 +34,7 @@ private:
     void paintStructure(QPainter& painter, const Colors& colors) const;
     void paintParts(QPainter& painter, const Colors& colors);
 
-    NameLabels m_names;
+    NameLabels m_names{m_document};
     bool m_movingSection = false;
     Throttle m_redraw{80, [this] { update(); }};
 };
