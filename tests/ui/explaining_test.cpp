@@ -1,4 +1,3 @@
-
 #include "tests/ui/support/editor.h"
 
 #include <QListWidget>
@@ -28,7 +27,52 @@ class ExplainingTest : public QObject {
         return project;
     }
 
+    /// Where the progress plot ends its curve and draws the lower bound, in pixels from the top; 0 if it does not.
+    struct PlotRows {
+        int curve = 0;
+        int bound = 0;
+    };
+
+    static PlotRows rowsOf(QWidget& plot) {
+        const QImage image = plot.grab().toImage();
+        const ui::Colors colors(plot.palette());
+        PlotRows rows;
+        for (int y = 22; y < image.height(); ++y) {
+            int dashed = 0;
+            for (int x = 0; x < image.width(); ++x)
+                dashed += image.pixelColor(x, y).rgb() == colors.muted.rgb() ? 1 : 0;
+            if (dashed > image.width() / 3)
+                rows.bound = y;
+            if (image.pixelColor(image.width() - 26, y) == colors.accent)
+                rows.curve = y;
+        }
+        return rows;
+    }
+
 private slots:
+    void thePlotDrawsTheRunAndOutlastsEdits() {
+        Editor editor(rowOfParts(9));
+        editor.clickButton("Method, Time and Seed");
+        auto& plot = editor.find<QWidget>("Progress plot");
+        QVERIFY(plot.isVisible());
+        editor.key("F5");
+        POISE_SOON(editor.document.verdict().radius < 22 && editor.optimizer.elapsed() > 1.2);
+        const PlotRows live = rowsOf(plot);
+        QVERIFY(live.curve > 0 && live.bound > live.curve);
+        editor.key("F5");
+        POISE_SOON(!editor.optimizer.running());
+
+        // The bound now lies above all that the run has seen.
+        editor.enter("Clearance to the wall", "50");
+        const PlotRows edited = rowsOf(plot);
+        QVERIFY(edited.bound > 0 && edited.curve > edited.bound);
+        const QImage before = plot.grab().toImage();
+        editor.key("F6");
+        POISE_SOON(!editor.optimizer.running());
+        QVERIFY(editor.document.verdict().feasible());
+        QCOMPARE(plot.grab().toImage(), before);
+    }
+
     void anImpossibleDemandIsAnsweredAtOnce() {
         Editor editor(threeParts());
         editor.enter("Mass maximum", "5");

@@ -54,30 +54,6 @@ private slots:
         QVERIFY(editor.project() == rowOfParts(9) && !editor.document.canUndo());
     }
 
-    void thePlotDrawsTheRun() {
-        Editor editor(rowOfParts(9));
-        editor.clickButton("Method, Time and Seed");
-        auto& plot = editor.find<QWidget>("Progress plot");
-        QVERIFY(plot.isVisible());
-        editor.key("F5");
-        POISE_SOON(packed(editor) && editor.optimizer.elapsed() > 1);
-        const QImage image = plot.grab().toImage();
-        const ui::Colors colors(plot.palette());
-        int curveRow = 0;
-        int boundRow = 0;
-        for (int y = 22; y < image.height(); ++y) {
-            int dashed = 0;
-            for (int x = 0; x < image.width(); ++x)
-                dashed += image.pixelColor(x, y).rgb() == colors.muted.rgb() ? 1 : 0;
-            if (dashed > image.width() / 3)
-                boundRow = y;
-            if (image.pixelColor(image.width() - 26, y) == colors.accent)
-                curveRow = y;
-        }
-        QVERIFY(curveRow > 0);
-        QVERIFY(boundRow > curveRow);
-    }
-
     void aHeldPartStaysAndTheOthersMakeWay() {
         Editor editor(rowOfParts(9));
         editor.key("F5");
@@ -252,6 +228,36 @@ private slots:
         QVERIFY(editor.document.verdict().feasible());
         POISE_NEAR((editor.position(0) - dropped).norm() + editor.position(1).norm(), 20, 3);
         POISE_NEAR((editor.position(2) - Vec3(0, 150, 0)).norm(), 0, 0.1);
+    }
+
+    void aDragThatCutsARepairShortIsAStepOfItsOwn() {
+        Project project = threeParts();
+        project.cylinders[0].position = Vec3(-80, 0, 0);
+        Editor editor(project);
+        // No event runs meanwhile, so the repair has not reported.
+        editor.optimizer.repair();
+        editor.document.select({2});
+        editor.document.beginDrag();
+        for (const double x : {10, 20})
+            editor.document.dragTo({Vec3(x, 150, 0)});
+        editor.document.endDrag();
+        QVERIFY(!editor.optimizer.running());
+        editor.key("Ctrl+Z");
+        QVERIFY(editor.project() == project && !editor.document.canUndo());
+    }
+
+    void undoNamesWhatItWillTakeBack() {
+        Editor editor(threeParts());
+        editor.enter("Container height", "450");
+        Layout layout{{editor.position(0), editor.position(1), editor.position(2)}, 250};
+        editor.document.beginSearch("Optimize");
+        editor.document.showLayout(layout);
+        QCOMPARE(editor.document.undoName(), "Container height");
+        layout.radius = 200;
+        editor.document.showLayout(layout);
+        QCOMPARE(editor.document.undoName(), "Optimize");
+        editor.document.preview(layout);
+        QCOMPARE(editor.document.undoName(), "Preview");
     }
 
     void everyMethodRuns_data() {

@@ -123,6 +123,12 @@ void Document::redo() {
     m_history.redo();
 }
 
+QString Document::undoName() const {
+    if (previewing())
+        return tr("Preview");
+    return m_ahead ? pendingName() : m_history.undoText();
+}
+
 void Document::markSaved() {
     endDrag();
     takePreview();
@@ -154,6 +160,7 @@ void Document::dragTo(const std::vector<Vec3>& positions) {
         return;
     if (!m_beforeDrag) {
         takePreview();
+        emit dragStarting();
         m_beforeDrag = m_project;
     }
     for (std::size_t k = 0; k < m_held.size(); ++k)
@@ -188,8 +195,11 @@ void Document::beginSearch(const QString& name) {
 void Document::showLayout(Layout layout) {
     for (const std::size_t index : m_held)
         layout.positions.at(index) = m_project.cylinders[index].position.value();
-    applyLayout(layout, m_project);
-    moveAhead();
+    // A search first reports the layout that it was given, which is nothing to save or to undo.
+    if (Project next = withLayout(m_project, layout); next != m_project) {
+        m_project = std::move(next);
+        moveAhead();
+    }
 }
 
 void Document::endSearch() {

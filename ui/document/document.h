@@ -46,7 +46,7 @@ public:
     void redo();
     bool canUndo() const { return m_ahead || m_preview || m_history.canUndo(); }
     bool canRedo() const { return !m_ahead && m_history.canRedo(); }
-    QString undoName() const { return m_ahead ? pendingName() : m_history.undoText(); }
+    QString undoName() const;
     QString redoName() const { return m_ahead ? QString() : m_history.redoText(); }
 
     bool modified() const { return m_ahead || !m_history.isClean(); }
@@ -90,6 +90,8 @@ signals:
     void historyChanged();
     void selectionChanged();
     void previewChanged();
+    /// Before the first move of a drag.
+    void dragStarting();
     void dragMoved();
     void dragEnded(bool cancelled);
 

@@ -23,8 +23,9 @@ struct PlotScale {
 PlotScale plotScaleFor(const QRectF& area, const std::vector<ProgressPoint>& history, double seconds,
                        std::optional<double> bound) {
     // The first rough layouts would flatten the rest of the curve, so they may run off the top.
-    double low = bound.value_or(history.back().value);
-    double high = history.back().value;
+    const double last = history.back().value;
+    double low = std::min(last, bound.value_or(last));
+    double high = std::max(last, bound.value_or(last));
     for (std::size_t k = 0; k + 1 < history.size(); ++k) {
         if (history[k + 1].seconds > seconds / 20) {
             low = std::min(low, history[k].value);
@@ -74,8 +75,9 @@ void ProgressPlot::paintEvent(QPaintEvent* /*event*/) {
     }
     const auto bound =
         project.objective == Objective::Radius ? std::optional(m_workspace.insight.lowerBound()) : std::nullopt;
+    const double seconds = optimizer.historySeconds();
     const PlotScale scale =
-        plotScaleFor(QRectF(rect()).adjusted(64, 22, -24, -22), history, std::max(1.0, optimizer.elapsed()), bound);
+        plotScaleFor(QRectF(rect()).adjusted(64, 22, -24, -22), history, std::max(1.0, seconds), bound);
     painter.setFont(smallFont(font()));
     paintPlotAxes(painter, scale, colors);
     const QRectF title(scale.area.left(), 2, scale.area.width(), 18);
@@ -99,7 +101,7 @@ void ProgressPlot::paintEvent(QPaintEvent* /*event*/) {
         if (point.resumed)
             painter.fillRect(QRectF(at.x() - 1, 0, 2, height()), withAlpha(colors.warning, 0.35));
     }
-    curve.append({scale.x(optimizer.elapsed()), curve.back().y()});
+    curve.append({scale.x(seconds), curve.back().y()});
     painter.setPen(QPen(colors.accent, 2));
     painter.drawPolyline(curve);
 }

@@ -13,6 +13,11 @@ Optimizer::Optimizer(Document& document) : m_document(document) {
     connect(&m_ticker, &QTimer::timeout, this, &Optimizer::progressed);
     connect(&document, &Document::changed, this, &Optimizer::onChanged);
     connect(&document, &Document::edited, this, &Optimizer::onEdited);
+    connect(&document, &Document::dragStarting, this, [this] {
+        // Only a search can be steered. Any other run must end first, or its undo step would hold the drag's start.
+        if (m_state == State::Repairing || m_state == State::Stopping)
+            finish(std::nullopt);
+    });
     connect(&document, &Document::dragMoved, this, &Optimizer::onDragMoved);
     connect(&document, &Document::dragEnded, this, &Optimizer::onDragEnded);
     connect(&document, &Document::rewinding, this, [this] {
@@ -42,6 +47,10 @@ double Optimizer::elapsed() const {
     return running() ? static_cast<double>(m_clock.elapsed()) / 1000 : m_duration;
 }
 
+double Optimizer::historySeconds() const {
+    return m_cause == Cause::Repair ? m_searchDuration : elapsed();
+}
+
 bool Optimizer::prepare() {
     if (running() || m_document.project().cylinders.empty())
         return false;
@@ -55,7 +64,8 @@ void Optimizer::begin(Cause cause) {
     m_document.beginSearch(names.at(static_cast<std::size_t>(cause)));
     m_cause = cause;
     m_outcome.reset();
-    m_history.clear();
+    if (cause != Cause::Repair)
+        m_history.clear();
     m_clock.start();
     m_ticker.start();
 }
@@ -101,6 +111,7 @@ void Optimizer::search(Start start) {
 
 void Optimizer::finish(std::optional<Outcome> outcome) {
     m_duration = elapsed();
+    m_searchDuration = historySeconds();
     m_outcome = outcome;
     m_ticker.stop();
     m_document.endSearch();
@@ -175,8 +186,6 @@ void Optimizer::onDragMoved() {
             generation.beginSteering(held, before);
         });
         enter(State::Steering);
-    } else if (running() && m_state != State::Steering) {
-        finish(std::nullopt);
     }
 }
 

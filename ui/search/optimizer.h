@@ -47,7 +47,9 @@ public:
     bool running() const { return m_state != State::Idle; }
     double elapsed() const;
     const std::optional<Outcome>& outcome() const { return m_outcome; }
+    /// Of the present or the last search. A repair leaves it alone.
     const std::vector<ProgressPoint>& history() const { return m_history; }
+    double historySeconds() const;
     const std::vector<Candidate>& candidates() const { return m_candidates; }
 
 signals:
@@ -94,6 +96,7 @@ private:
     QElapsedTimer m_clock;
     QElapsedTimer m_sinceStop;
     double m_duration = 0;
+    double m_searchDuration = 0;
     QTimer m_collector;
     QTimer m_ticker;
     std::shared_ptr<Generation> m_generation;
