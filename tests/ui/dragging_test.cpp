@@ -161,6 +161,13 @@ private slots:
         POISE_NEAR(editor.view.sectionZ(), -85, 1e-3);
     }
 
+    void theFirstSectionCutsAThinPart() {
+        Project project = threeParts();
+        project.cylinders = {{"Plate", 50, 4, {1}, Vec3(0, 0, 37)}};
+        const Editor editor(project);
+        QVERIFY(editor.view.sectionZ() > 35 && editor.view.sectionZ() < 39);
+    }
+
     void zoomsAboutThePointerAndPans() {
         Editor editor(threeParts());
         const QPointF at = editor.section.pixelOf(editor.position(0));

@@ -1,6 +1,7 @@
 #include "ui/document/view_state.h"
 
 #include "core/analysis/geometry.h"
+#include "core/io/export/drawing.h"
 #include "ui/document/seating.h"
 #include "ui/text/wording.h"
 
@@ -29,25 +30,19 @@ std::vector<FaceStop> faceStopsOf(const Project& project) {
     return stops;
 }
 
-double busiestHeight(const Project& project, const std::vector<FaceStop>& stops) {
-    double best = 0;
-    std::ptrdiff_t most = -1;
-    const auto consider = [&](double z) {
-        const auto count = std::count_if(project.cylinders.begin(), project.cylinders.end(), [&](const Cylinder& part) {
-            return std::abs(part.position.value().z() - z) < part.height / 2;
-        });
+/// The deck face that the most parts use, or else the height that cuts the most.
+double firstSectionZ(const Project& project, const std::vector<FaceStop>& stops) {
+    std::optional<double> best;
+    std::ptrdiff_t most = 0;
+    for (const FaceStop& stop : stops) {
+        const auto count = std::count_if(project.cylinders.begin(), project.cylinders.end(),
+                                         [&](const Cylinder& part) { return isCutAt(part, stop.z); });
         if (count > most) {
             most = count;
-            best = z;
+            best = stop.z;
         }
-    };
-    for (const FaceStop& stop : stops)
-        consider(stop.z);
-    if (most <= 0) {
-        for (const double share : {0.0, -0.2, 0.2, -0.4, 0.4})
-            consider(share * project.container.height);
     }
-    return best;
+    return best ? *best : busiestHeight(project.cylinders);
 }
 
 } // namespace
@@ -74,7 +69,7 @@ void ViewState::follow(Change change) {
     const bool mounted = anyMounted(project);
     const bool firstMounts = !std::exchange(m_anyMounted, mounted) && mounted;
     if (change == Change::Replaced || firstMounts)
-        setSectionZ(busiestHeight(project, m_stops));
+        setSectionZ(firstSectionZ(project, m_stops));
     else if (face != before.end() && before.size() == m_stops.size())
         setSectionZ((m_stops.begin() + (face - before.begin()))->z);
     else

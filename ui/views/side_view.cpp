@@ -77,6 +77,8 @@ void SideView::mousePressEvent(QMouseEvent* event) {
 }
 
 void SideView::mouseMoveEvent(QMouseEvent* event) {
+    // A dialog that opens in mid-drag takes the release.
+    m_movingSection = m_movingSection && event->buttons().testFlag(Qt::LeftButton);
     if (m_movingSection)
         m_view.setSectionZ(m_viewport.pointAt(event->position()).z());
     else if (event->buttons() == Qt::NoButton && onSectionLine(event->position()))
