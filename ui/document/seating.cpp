@@ -1,5 +1,7 @@
 #include "ui/document/seating.h"
 
+#include "core/analysis/mass_properties.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -49,7 +51,7 @@ double nextSeatHeight(const Project& project, const Cylinder& cylinder, bool up)
     if (!up)
         std::reverse(seats.begin(), seats.end());
     for (const Seat& seat : seats) {
-        if ((up ? seat.z - z : z - seat.z) > 1e-9 * project.container.height)
+        if ((up ? seat.z - z : z - seat.z) > relativeSlack * project.container.height)
             return seat.z;
     }
     return z;

@@ -25,15 +25,9 @@ void Exporter::exportSummary() {
 bool Exporter::mayExport() const {
     const Document& document = m_workspace.document;
     const std::vector<Violation>& violations = document.verdict().violations;
-    if (violations.empty())
-        return true;
-    QStringList lines;
-    for (std::size_t index = 0; index < std::min<std::size_t>(violations.size(), 4); ++index)
-        lines << fromCore(describe(violations[index], document.project()));
-    if (std::ssize(violations) > lines.size())
-        lines << QStringLiteral("…");
-    return confirmed(m_window, tr("This layout has %1.").arg(violationCount(violations.size())), lines.join(u'\n'),
-                     tr("&Export Anyway"));
+    return violations.empty() ||
+           confirmed(m_window, tr("This layout has %1.").arg(violationCount(violations.size())),
+                     firstViolations(violations, document.project()).join(u'\n'), tr("&Export Anyway"));
 }
 
 void Exporter::run(const QString& title, const QString& baseName, const QString& suffix, const Writer& write) {

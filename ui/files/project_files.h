@@ -19,6 +19,8 @@ public:
     ProjectFiles(Document& document, QWidget* window) : m_document(document), m_window(window) {}
 
     const Origin& origin() const { return m_origin; }
+    /// The file's, or the project's own while it has no file.
+    QString name() const;
     static QStringList recentPaths();
     /// Resource paths, the first-start example first.
     static QStringList examplePaths();
@@ -30,11 +32,9 @@ public:
     void adopt(Project project, Origin origin);
     void chooseAndAddList();
     void paste();
-    bool save();
     /// Asks for the name that heads the report and the drawings.
     void rename();
-    /// The file's, or the project's own while it has no file.
-    QString name() const;
+    bool save();
     bool saveAs();
     /// Offers to save changes. False if the user wants to stay.
     bool mayDiscard();

@@ -1,11 +1,8 @@
 #pragma once
 
-#include "core/solver/stop_signal.h"
-
 #include <condition_variable>
 #include <deque>
 #include <functional>
-#include <memory>
 #include <mutex>
 #include <optional>
 #include <thread>

@@ -22,6 +22,16 @@ QString violationCount(std::size_t count) {
     return count == 1 ? QObject::tr("1 violation") : QObject::tr("%1 violations").arg(count);
 }
 
+QStringList firstViolations(const std::vector<Violation>& violations, const Project& project) {
+    const std::size_t listed = std::min<std::size_t>(violations.size(), 3);
+    QStringList sentences;
+    for (std::size_t index = 0; index < listed; ++index)
+        sentences << fromCore(describe(violations[index], project));
+    if (violations.size() > listed)
+        sentences << QObject::tr("and %1 more").arg(violations.size() - listed);
+    return sentences;
+}
+
 QString objectiveName(Objective objective) {
     if (objective == Objective::Clearance)
         return QObject::tr("Smallest gap");

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/model/project.h"
+#include "core/analysis/violation.h"
 
-#include <QString>
+#include <QStringList>
 
 namespace poise::ui {
 
@@ -13,6 +13,8 @@ QString plainTooltip(const QString& text);
 
 QString faceName(const Deck& deck, Side side);
 QString violationCount(std::size_t count);
+/// A sentence for each of the first few, and then the number of the rest.
+QStringList firstViolations(const std::vector<Violation>& violations, const Project& project);
 /// The name of what the objective measures.
 QString objectiveName(Objective objective);
 QString objectiveText(const Project& project, double value);

@@ -95,11 +95,7 @@ std::optional<Notice> Notices::outcomeNotice() const {
     const Verdict& verdict = document->verdict();
     if (!outcome || verdict.feasible())
         return std::nullopt;
-    QStringList misses;
-    for (std::size_t index = 0; index < std::min<std::size_t>(verdict.violations.size(), 3); ++index)
-        misses << fromCore(describe(verdict.violations[index], document->project()));
-    if (std::ssize(verdict.violations) > misses.size())
-        misses << tr("and %1 more").arg(std::ssize(verdict.violations) - misses.size());
+    const QStringList misses = firstViolations(verdict.violations, document->project());
     Notice notice{Notice::Tone::Warning,
                   (outcome->repair ? tr("No repair found. This is the closest layout: %1.")
                                    : tr("No layout found that meets every rule. This is the closest: %1."))
@@ -113,7 +109,6 @@ std::optional<Notice> Notices::outcomeNotice() const {
 std::optional<Notice> Notices::floatingNotice() const {
     Document* document = &m_workspace.document;
     const Project& project = document->project();
-
     if (project.decks.empty() || project.cylinders.empty() || anyMounted(project))
         return std::nullopt;
     const auto mountAll = [document] {
