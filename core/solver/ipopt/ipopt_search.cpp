@@ -59,21 +59,21 @@ public:
 
     bool eval_g(Index, const Number* point, bool, Index count, Number* values) override {
         m_program.rowValues(point, values);
-        return std::all_of(values, values + count, [](double value) { return std::isfinite(value); });
+        return allFinite(values, count);
     }
 
     // Asked for the structure alone, Ipopt passes neither a point nor multipliers.
-    bool eval_jac_g(Index, const Number* point, bool, Index, Index, Index* rows, Index* columns,
+    bool eval_jac_g(Index, const Number* point, bool, Index, Index count, Index* rows, Index* columns,
                     Number* values) override {
         m_program.jacobian(values ? point : m_program.start().data(), sinkTo(rows, columns, values));
-        return true;
+        return allFinite(values, count);
     }
 
-    bool eval_h(Index, const Number* point, bool, Number, Index, const Number* multipliers, bool, Index, Index* rows,
-                Index* columns, Number* values) override {
+    bool eval_h(Index, const Number* point, bool, Number, Index, const Number* multipliers, bool, Index count,
+                Index* rows, Index* columns, Number* values) override {
         m_program.hessian(values ? point : m_program.start().data(), values ? multipliers : m_ones.data(),
                           sinkTo(rows, columns, values));
-        return true;
+        return allFinite(values, count);
     }
 
     bool intermediate_callback(Ipopt::AlgorithmMode, Index, Number, Number, Number, Number, Number, Number, Number,
@@ -90,6 +90,13 @@ public:
     }
 
 private:
+    // Ipopt passes any derivative on to its linear solver. Its own check, check_derivatives_for_naninf, crashes 3.11
+    // when an evaluation returns false.
+    static bool allFinite(const Number* values, Index count) {
+        return values == nullptr ||
+               std::all_of(values, values + count, [](double value) { return std::isfinite(value); });
+    }
+
     static void copyRanges(const std::vector<LayoutProgram::Range>& ranges, Number* low, Number* high) {
         for (const LayoutProgram::Range& range : ranges) {
             *low++ = range.low;
@@ -115,8 +122,6 @@ private:
 /// False if this Ipopt refuses one of them.
 bool setOptions(Ipopt::OptionsList& options) {
     return options.SetStringValue("sb", "yes") && options.SetIntegerValue("max_iter", 1000) &&
-           // Otherwise a derivative that is not finite goes on to the linear solver.
-           options.SetStringValue("check_derivatives_for_naninf", "yes") &&
            // The default before Ipopt 3.14.
            options.SetStringValue("honor_original_bounds", "yes") &&
            // The defaults would break the rules by 1e-8 or more.
