@@ -1,5 +1,6 @@
 #include "app/cli/request.h"
 
+#include "core/io/table/choices.h"
 #include "core/io/text/words.h"
 
 #include <CLI/CLI.hpp>

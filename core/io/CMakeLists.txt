@@ -15,6 +15,7 @@ add_library(poise_io STATIC
     summary.cpp
     table/assembly.cpp
     table/cell_reader.cpp
+    table/choices.cpp
     table/columns.cpp
     table/headings.cpp
     table/part_reader.cpp

@@ -2,6 +2,7 @@
 
 #include "core/analysis/geometry.h"
 #include "core/analysis/limit_definitions.h"
+#include "core/io/copied_rows.h"
 #include "core/io/parts_list.h"
 #include "core/io/summary.h"
 #include "core/io/table/formula_guard.h"
@@ -71,6 +72,13 @@ private:
     std::string m_text;
     bool m_rowStarted = false;
 };
+
+std::vector<std::string> partsHeader(Units units) {
+    const std::string length = " [" + symbolOf(Dimension::Length, units) + "]";
+    const std::string mass = " [" + symbolOf(Dimension::Mass, units) + "]";
+    return {"name",       "radius" + length, "height" + length, "mass" + mass, "x" + length,
+            "y" + length, "z" + length,      "locked",          "deck",        "side"};
+}
 
 void writePartRow(CsvWriter& csv, const Cylinder& cylinder, const std::optional<Mount>& mount) {
     csv.text(cylinder.name).number(cylinder.radius).number(cylinder.height).number(cylinder.mass());

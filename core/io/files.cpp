@@ -3,6 +3,8 @@
 #include <QFileInfo>
 #include <QSaveFile>
 
+#include <algorithm>
+
 namespace poise {
 namespace {
 
@@ -44,6 +46,16 @@ QByteArray readFile(const QString& path) {
             throw InputError("cannot be read: " + file.errorString().toStdString());
         return bytes;
     });
+}
+
+bool isProjectFile(const QString& path, const QByteArray& bytes) {
+    if (path.endsWith(".poise", Qt::CaseInsensitive))
+        return true;
+    if (path.endsWith(".csv", Qt::CaseInsensitive))
+        return false;
+    // Passes over byte-order marks and the zeros of wide encodings.
+    const auto first = std::find_if(bytes.begin(), bytes.end(), [](char byte) { return byte > ' ' && byte < 0x7F; });
+    return first != bytes.end() && *first == '{';
 }
 
 void writeFile(const QString& path, const QByteArray& bytes) {

@@ -15,6 +15,9 @@ void checkInputSize(qint64 bytes);
 /// Throws InputError, with the path, if the file cannot be read or is too large.
 QByteArray readFile(const QString& path);
 
+/// Whether to open these bytes as a project and not as a list: by the path's extension, or else by how they begin.
+bool isProjectFile(const QString& path, const QByteArray& bytes);
+
 /// Replaces the file in one step, or throws InputError and leaves the old one whole.
 void writeFile(const QString& path, const QByteArray& bytes);
 

@@ -20,11 +20,4 @@ std::string sideText(const std::optional<Mount>& mount) {
     return std::string(mount->side ? keyOf(*mount->side) : "any");
 }
 
-std::vector<std::string> partsHeader(Units units) {
-    const std::string length = " [" + symbolOf(Dimension::Length, units) + "]";
-    const std::string mass = " [" + symbolOf(Dimension::Mass, units) + "]";
-    return {"name",       "radius" + length, "height" + length, "mass" + mass, "x" + length,
-            "y" + length, "z" + length,      "locked",          "deck",        "side"};
-}
-
 } // namespace poise

@@ -10,7 +10,4 @@ std::optional<Mount> mountInUse(const Project& project, const Cylinder& cylinder
 /// "top", "bottom" or "any"; empty for a cylinder that floats.
 std::string sideText(const std::optional<Mount>& mount);
 
-/// The headers of the layout CSV, with the project's units.
-std::vector<std::string> partsHeader(Units units);
-
 } // namespace poise

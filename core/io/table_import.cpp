@@ -2,7 +2,6 @@
 
 #include "core/io/files.h"
 #include "core/io/table/assembly.h"
-#include "core/io/table/headings.h"
 #include "core/io/text/code_pages.h"
 #include "core/io/text/unicode.h"
 #include "core/io/text/words.h"
@@ -86,28 +85,6 @@ void readTable(const QByteArray& bytes, const TableOptions& options, TableImport
 
 } // namespace
 
-std::span<const ColumnRole> columnRoles() {
-    using enum ColumnRole;
-    static constexpr std::array roles{Ignored,   Name, Radius, Diameter, Height, Mass, Density, Count,
-                                      TotalMass, X,    Y,      Z,        Locked, Deck, Side,    Unit};
-    return roles;
-}
-
-std::string_view nameOf(ColumnRole role) {
-    constexpr std::array names{"ignored",    "name", "radius", "diameter", "height", "mass", "density", "quantity",
-                               "total mass", "x",    "y",      "z",        "locked", "deck", "side",    "unit"};
-    return names.at(static_cast<std::size_t>(role));
-}
-
-std::vector<std::string> unitChoices(ColumnRole role) {
-    return usualUnits(dimensionOf(role).value_or(Dimension::Ratio));
-}
-
-std::vector<std::string> encodingChoices() {
-    return {"windows-1252", "windows-1250", "windows-1251", "windows-1253", "windows-1254", "macintosh",  "ibm850",
-            "ibm866",       "koi8-r",       "shift_jis",    "gb18030",      "big5",         "windows-949"};
-}
-
 TableImport previewTable(const QByteArray& bytes, const TableOptions& options) {
     TableImport result;
     Notes notes;
@@ -125,16 +102,6 @@ TableImport readTableFile(const QString& path, const TableOptions& options) {
     if (!result.project)
         throw InputError(path.toStdString() + ": " + result.error);
     return result;
-}
-
-bool isProjectFile(const QString& path, const QByteArray& bytes) {
-    if (path.endsWith(".poise", Qt::CaseInsensitive))
-        return true;
-    if (path.endsWith(".csv", Qt::CaseInsensitive))
-        return false;
-    // Passes over byte-order marks and the zeros of wide encodings.
-    const auto first = std::find_if(bytes.begin(), bytes.end(), [](char byte) { return byte > ' ' && byte < 0x7F; });
-    return first != bytes.end() && *first == '{';
 }
 
 } // namespace poise

@@ -6,10 +6,9 @@
 #include <QByteArray>
 #include <QString>
 
-#include <span>
-
 namespace poise {
 
+/// What a column of a list holds. Later releases may add roles.
 enum class ColumnRole {
     Ignored,
     Name,
@@ -18,7 +17,7 @@ enum class ColumnRole {
     Height,
     Mass,
     Density,
-    Count,
+    Count,     ///< How many equal parts the row stands for.
     TotalMass, ///< Of all the parts of a row together.
     X,
     Y,
@@ -28,12 +27,6 @@ enum class ColumnRole {
     Side,
     Unit, ///< Of the numbers in the same row.
 };
-
-std::span<const ColumnRole> columnRoles();
-/// Such as "radius" or "total mass".
-std::string_view nameOf(ColumnRole role);
-/// The usual units for such a column; empty if it takes none.
-std::vector<std::string> unitChoices(ColumnRole role);
 
 enum class DecimalMark { Point, Comma };
 
@@ -46,7 +39,7 @@ struct ColumnChoice {
 struct TableOptions {
     /// The project that the list joins. Without one, the list becomes a project in the units of its columns.
     std::optional<Project> into{};
-    /// Of columns that name none. The default is those of `into`, or else those of the other columns.
+    /// Of columns that name none. The default is those of a remark in the list, of `into`, or of the other columns.
     std::optional<Units> units{};
     /// A name that is taken gets a number instead of being refused, as suits pasting.
     bool renameDuplicates = false;
@@ -61,10 +54,10 @@ struct TableColumn {
     std::string unit{}; ///< That of its bare numbers; empty if it takes none.
 };
 
-/// All text is plain UTF-8.
+/// All text is plain UTF-8. The wording of notes and errors may change between releases.
 struct TableImport {
     std::vector<TableColumn> columns{};
-    std::vector<std::vector<std::string>> sampleRows{}; ///< The first 200 under the header, a cell for each column.
+    std::vector<std::vector<std::string>> sampleRows{}; ///< The first ones under the header, a cell for each column.
     std::string encoding{};                             ///< The code page, or empty if the text was Unicode.
     std::vector<std::string> notes{};                   ///< What was skipped or assumed, a sentence each.
     std::string error{};                                ///< Why the list is refused: row, column, text and cause.
@@ -78,11 +71,5 @@ TableImport previewTable(const QByteArray& bytes, const TableOptions& options = 
 
 /// The same for a file, but a refusal throws InputError with the path.
 TableImport readTableFile(const QString& path, const TableOptions& options = {});
-
-/// Code pages to offer for `TableOptions::encoding`.
-std::vector<std::string> encodingChoices();
-
-/// Whether to open these bytes as a project and not as a list: by the path's extension, or else by how they begin.
-bool isProjectFile(const QString& path, const QByteArray& bytes);
 
 } // namespace poise

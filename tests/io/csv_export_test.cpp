@@ -1,3 +1,4 @@
+#include "core/io/copied_rows.h"
 #include "core/io/csv_export.h"
 #include "core/io/table_import.h"
 #include "tests/io/support.h"

@@ -25,6 +25,12 @@ private slots:
         POISE_MENTIONS(refusalOf([&] { checkWritable(folder.path()); }), "folder");
     }
 
+    void tellsAProjectFromAList() {
+        QVERIFY(isProjectFile("a.POISE", "broken"));
+        QVERIFY(isProjectFile("a.json", "\xEF\xBB\xBF {"));
+        QVERIFY(!isProjectFile("a.txt", "name,r"));
+    }
+
     void checkingLeavesNothingBehind() {
         const QTemporaryDir folder;
         checkWritable(folder.filePath("a.csv"));

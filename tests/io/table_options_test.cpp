@@ -120,12 +120,6 @@ private slots:
                  "Kře");
         POISE_MENTIONS(previewTable("name,r,h,m\nK\xF8,1,1,1", {.encoding = "runes"}).error.c_str(), "runes");
     }
-
-    void tellsAProjectFromAList() {
-        QVERIFY(isProjectFile("a.POISE", "broken"));
-        QVERIFY(isProjectFile("a.json", "\xEF\xBB\xBF {"));
-        QVERIFY(!isProjectFile("a.txt", "name,r"));
-    }
 };
 
 POISE_SUITE(TableOptionsTest)

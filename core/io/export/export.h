@@ -3,6 +3,8 @@
 #include "core/io/csv_export.h"
 #include "core/model/input_error.h"
 
+#include <span>
+
 namespace poise {
 
 enum class ExportFormat { Project, LayoutCsv, Svg, Png, Pdf, Step };

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/io/table/choices.h"
 #include "core/io/table/notes.h"
 #include "core/io/table/sheet.h"
-#include "core/io/table_import.h"
 
 namespace poise {
 

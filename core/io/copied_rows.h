@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/model/project.h"
+
+#include <QString>
+
+#include <span>
+
+namespace poise {
+
+/// Those cylinders, with a header and tabs, for the clipboard. `previewTable` reads it back.
+QString rowsAsText(const Project& project, std::span<const std::size_t> cylinders, bool decimalComma = false);
+
+} // namespace poise

@@ -1,0 +1,30 @@
+#include "core/io/table/choices.h"
+
+#include "core/io/table/headings.h"
+#include "core/io/text/unit_text.h"
+
+namespace poise {
+
+std::span<const ColumnRole> columnRoles() {
+    using enum ColumnRole;
+    static constexpr std::array roles{Ignored,   Name, Radius, Diameter, Height, Mass, Density, Count,
+                                      TotalMass, X,    Y,      Z,        Locked, Deck, Side,    Unit};
+    return roles;
+}
+
+std::string_view nameOf(ColumnRole role) {
+    constexpr std::array names{"ignored",    "name", "radius", "diameter", "height", "mass", "density", "quantity",
+                               "total mass", "x",    "y",      "z",        "locked", "deck", "side",    "unit"};
+    return names.at(static_cast<std::size_t>(role));
+}
+
+std::vector<std::string> unitChoices(ColumnRole role) {
+    return usualUnits(dimensionOf(role).value_or(Dimension::Ratio));
+}
+
+std::vector<std::string> encodingChoices() {
+    return {"windows-1252", "windows-1250", "windows-1251", "windows-1253", "windows-1254", "macintosh",  "ibm850",
+            "ibm866",       "koi8-r",       "shift_jis",    "gb18030",      "big5",         "windows-949"};
+}
+
+} // namespace poise
