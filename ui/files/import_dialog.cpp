@@ -1,5 +1,6 @@
 #include "ui/files/import_dialog.h"
 
+#include "core/io/table/choices.h"
 #include "ui/look/theme.h"
 #include "ui/look/widgets.h"
 #include "ui/text/numbers.h"

@@ -1,6 +1,6 @@
 #include "ui/tables/item_table.h"
 
-#include "core/io/csv_export.h"
+#include "core/io/copied_rows.h"
 #include "ui/text/numbers.h"
 
 #include <QClipboard>

@@ -1,4 +1,4 @@
-#include "core/io/csv_export.h"
+#include "core/io/copied_rows.h"
 #include "core/io/project_file.h"
 #include "ui/document/edits.h"
 #include "ui/look/icons.h"
