@@ -5,6 +5,8 @@
 
 #include <BRepGProp.hxx>
 #include <GProp_GProps.hxx>
+#include <Interface_Static.hxx>
+#include <STEPCAFControl_Controller.hxx>
 #include <STEPCAFControl_Reader.hxx>
 #include <TDataStd_Name.hxx>
 #include <TDocStd_Document.hxx>
@@ -58,6 +60,15 @@ private slots:
                            1e-8);
             }
         }
+    }
+
+    void ignoresTheTranslatorsGlobalSettings() {
+        const QString path = m_folder.filePath("Träger.step");
+        STEPCAFControl_Controller::Init();
+        QVERIFY(Interface_Static::SetCVal("write.step.unit", "INCH"));
+        QVERIFY(Interface_Static::SetCVal("write.step.schema", "AP203"));
+        exportProject(path, {.cylinders = {{"Tank", 0.125, 1, {}, Vec3::Zero()}}});
+        POISE_MENTIONS(readFile(path), "AUTOMOTIVE_DESIGN|SI_UNIT(.MILLI.,.METRE.)|,125.);");
     }
 
     void refusesWhatItWouldLeaveOut() {

@@ -2,9 +2,11 @@
 
 #include <APIHeaderSection_MakeHeader.hxx>
 #include <BRepPrimAPI_MakeCylinder.hxx>
+#include <Interface_CheckIterator.hxx>
 #include <Interface_Static.hxx>
 #include <Message.hxx>
 #include <Message_PrinterOStream.hxx>
+#include <STEPCAFControl_Controller.hxx>
 #include <STEPCAFControl_Writer.hxx>
 #include <StepData_Protocol.hxx>
 #include <StepData_StepModel.hxx>
@@ -82,9 +84,12 @@ Handle(TDocStd_Document) assemblyOf(const StepJob& job) {
 void writeStep(StepJob& job) {
     // Its statistics would land in the middle of the program's own output.
     Message::DefaultMessenger()->RemovePrinters(STANDARD_TYPE(Message_PrinterOStream));
-    STEPCAFControl_Writer writer;
+    // The settings exist only after Init, and a writer's model takes some of them as it is made.
+    STEPCAFControl_Controller::Init();
     Interface_Static::SetCVal("write.step.unit", "MM");
+    Interface_Static::SetCVal("write.step.schema", "AP214IS");
     Interface_Static::SetIVal("write.surfacecurve.mode", 0);
+    STEPCAFControl_Writer writer;
     writer.SetColorMode(false);
     writer.SetLayerMode(false);
     writer.SetPropsMode(false);
@@ -101,7 +106,10 @@ void writeStep(StepJob& job) {
     StepData_StepWriter printer(model);
     printer.SendModel(Handle(StepData_Protocol)::DownCast(model->Protocol()));
     std::ostringstream text;
-    printer.Print(text);
+    if (!printer.CheckList().IsEmpty(true) || !printer.Print(text)) {
+        job.error = "OpenCASCADE could not write all of the solids";
+        return;
+    }
     job.text = withNames(text.str(), job);
 }
 
@@ -117,5 +125,8 @@ extern "C" Q_DECL_EXPORT void poiseWriteStep(poise::StepJob& job) {
     } catch (const Standard_Failure& failure) {
         job.error =
             std::string("OpenCASCADE failed: ") + failure.DynamicType()->Name() + " " + failure.GetMessageString();
+    } catch (const std::exception& error) {
+        // Some compilers assume that a C function never throws.
+        job.error = std::string("STEP export failed: ") + error.what();
     }
 }
