@@ -1,5 +1,6 @@
 #include "app/cli/request.h"
 
+#include "app/cli/console.h"
 #include "core/io/table/choices.h"
 #include "core/io/text/words.h"
 
@@ -8,6 +9,7 @@
 #include <QRegularExpression>
 
 #include <charconv>
+#include <sstream>
 
 namespace poise::cli {
 namespace {
@@ -32,9 +34,19 @@ CLI::Option* repeatable(CLI::Option* option) {
     return option->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
 }
 
+/// Qt would change the bytes that it cannot decode, and so read or write another file than the one named.
+QString textFrom(const std::string& value) {
+    QString text = QFile::decodeName(value.c_str());
+    if (text.isEmpty())
+        throw InputError("the value is empty");
+    if (text.contains(QChar::ReplacementCharacter) && QFile::encodeName(text) != value.c_str())
+        throw InputError(inQuotes(text.toStdString()) + " is not valid UTF-8");
+    return text;
+}
+
 template <class Target>
 ValueReader keepIn(Target& target) {
-    return [&target](const std::string& value) { target = QFile::decodeName(value.c_str()); };
+    return [&target](const std::string& value) { target = textFrom(value); };
 }
 
 template <class Number>
@@ -74,7 +86,9 @@ void readColumnChoice(const std::string& text, TableOptions& table) {
     if (!match.hasMatch())
         throw InputError(inQuotes(text) + " is not of the form 3=height or 3=height:mm");
     ColumnChoice& choice = table.columns[numberFrom<std::size_t>(match.captured(1).toStdString(), 1, 16384) - 1];
-    choice.role = choiceFrom(match.captured(2).toStdString(), columnRoles(), nameOf);
+    choice.role = choiceFrom(match.captured(2).toStdString(), columnRoles(), [](ColumnRole role) {
+        return QString::fromStdString(std::string(nameOf(role))).replace(' ', '-').toStdString();
+    });
     if (!match.captured(3).isEmpty())
         choice.unit = match.captured(3).toStdString();
 }
@@ -102,7 +116,7 @@ void addInputOptions(CLI::App& command, Request& request) {
                                 [](auto mark) { return mark == DecimalMark::Point ? "point" : "comma"; });
              });
     addValue(command, "--encoding", "NAME", "The code page of text that is not Unicode, such as windows-1251",
-             [&](const std::string& value) { table.encoding = value; });
+             [&](const std::string& value) { table.encoding = textFrom(value).toStdString(); });
     group("Output");
 }
 
@@ -110,7 +124,7 @@ void addOutputOptions(CLI::App& command, Command which, Request& request) {
     if (which != Command::Check) {
         CLI::Option* output = repeatable(
             addValue(command, "-o,--output", "OUT", "A .poise, .csv, .svg, .png, .pdf or .step file; may be repeated",
-                     [&](const std::string& value) { request.outputs += QFile::decodeName(value.c_str()); }));
+                     [&](const std::string& value) { request.outputs += textFrom(value); }));
         if (which == Command::Convert)
             output->expected(1, -1)->allow_extra_args();
         addValue(command, "--section", "Z", "The height of the SVG or PNG cross-section", keepIn(request.section));
@@ -144,13 +158,13 @@ void addSearchOptions(CLI::App& command, Request& request) {
              [&](const std::string& value) { search.threads = numberFrom<unsigned>(value, 0, 1024); });
     addValue(command, "--seed", "N", "Default 1",
              [&](const std::string& value) { search.seed = numberFrom<std::uint64_t>(value, 0, most); });
-    addValue(command, "--stop-at", "RADIUS", "End at a valid layout whose objective is this good",
+    addValue(command, "--stop-at", "VALUE", "End at a valid layout whose radius, or other objective, is this good",
              keepIn(request.stopAt));
 }
 
 /// In reverse, as CLI11 wants them, with "--angle-max 1 2 3" joined to "1,2,3" so that INPUT may follow one number.
 std::vector<std::string> joinedArguments(int argc, char** argv) {
-    static const QRegularExpression bound(R"(^(null|[-+]?[\d.]+([eE][-+]?\d+)?[a-z]{0,3})$)");
+    static const QRegularExpression bound(R"(^(null|[-+]?[\d.]+([eE][-+]?\d+)?([a-z]{0,4}|°))$)");
     std::vector<std::string> arguments;
     for (int index = 1; index < argc; ++index) {
         const std::string_view word = argv[index];
@@ -191,7 +205,9 @@ std::optional<Request> parseArguments(int argc, char** argv) {
     try {
         program.parse(joinedArguments(argc, argv));
     } catch (const CLI::Success& done) {
-        program.exit(done);
+        std::ostringstream text;
+        program.exit(done, text);
+        print(text.str());
         return std::nullopt;
     } catch (const CLI::ParseError& error) {
         throw InputError(error.what() + std::string("; see --help"));

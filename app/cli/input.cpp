@@ -72,8 +72,14 @@ Input loadInput(const Request& request) {
         throw InputError(request.input.toStdString() + ": --into adds a CSV list to a project, but this is a project");
     } else {
         input.project = namingSource(request.input, [&] { return parseProject(bytes); });
-        if (request.table.units)
-            input.notes.emplace_back("Ignored --units, as a project has units of its own.");
+        const TableOptions& table = request.table;
+        for (const auto& [given, flag] : {std::pair{table.units.has_value(), "--units"},
+                                          {!table.columns.empty(), "--column"},
+                                          {table.decimalMark.has_value(), "--decimal"},
+                                          {table.encoding.has_value(), "--encoding"}}) {
+            if (given)
+                input.notes.push_back("Ignored " + std::string(flag) + ", which is for lists and not for projects.");
+        }
     }
     applyFlags(request, input.project);
     namingSource(request.input, [&] { validate(input.project); });

@@ -32,6 +32,11 @@ WriteCost costOf(ExportFormat format) {
     return {0.01, 5e-6};
 }
 
+/// Through links too, since writing follows them.
+bool isSameFile(const QFileInfo& a, const QFileInfo& b) {
+    return a.exists() && b.exists() ? a == b : a.absoluteFilePath() == b.absoluteFilePath();
+}
+
 template <class Write>
 bool attempt(Write write) {
     try {
@@ -52,9 +57,11 @@ Outputs::Outputs(const Request& request, Units units) : m_request(request), m_op
         checkWritable(path);
     if (!request.summary)
         return;
+    if (!request.summary->endsWith(".csv", Qt::CaseInsensitive))
+        throw InputError(request.summary->toStdString() + ": --summary writes CSV, so the name must end in .csv");
     checkWritable(*request.summary);
     for (const QString& other : request.outputs + QStringList{request.input, request.into.value_or("")}) {
-        if (QFileInfo(other).absoluteFilePath() == QFileInfo(*request.summary).absoluteFilePath())
+        if (isSameFile(QFileInfo(other), QFileInfo(*request.summary)))
             throw InputError(other.toStdString() + ": --summary would overwrite this file; give it another name");
     }
 }

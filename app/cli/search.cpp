@@ -80,6 +80,7 @@ SearchOutcome runSearch(const Request& request, const Project& project, const Ou
         valid = solution.feasible;
     }};
     SearchOutcome search{options};
+    std::atomic<bool> timeRanOut = false;
     {
         const Ticker progress(0.2, [&] {
             const std::string state =
@@ -91,10 +92,16 @@ SearchOutcome runSearch(const Request& request, const Project& project, const Ou
         // The solver ignores its time when it has steps.
         std::optional<Ticker> deadline;
         if (options.steps && request.timeGiven)
-            deadline.emplace(options.seconds, [] { searchStop.raise(); });
+            deadline.emplace(options.seconds, [&] {
+                if (!searchStop.raised())
+                    timeRanOut = true;
+                searchStop.raise();
+            });
         search.summary = namingSource(request.input, [&] { return solve(project, options, searchStop, listener); });
     }
     showProgress({});
+    if (timeRanOut && search.summary.ending == Ending::Stopped)
+        search.summary.ending = Ending::BudgetSpent;
     return search;
 }
 

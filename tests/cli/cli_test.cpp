@@ -102,6 +102,10 @@ private slots:
         QCOMPARE(run("solve linear-20.poise --stop-at 70 --time 100 --json")["ending"], "targetReached");
     }
 
+    void timeThatRunsOutBeforeTheStepsIsABudgetToo() {
+        QCOMPARE(run("solve linear-20.poise --steps 1000000000 --time 0.1 --json")["ending"], "budgetSpent");
+    }
+
     void checkListsViolations() {
         const Run checked = run("check clash.poise --json");
         QCOMPARE(checked.status, 1);
@@ -145,6 +149,16 @@ private slots:
         QCOMPARE(readProjectFile(path("b.poise")).cylinders.at(6).radius, 0.05);
     }
 
+    void everyRoleIsOneWord() {
+        writeFile(path("pairs.csv"), "name,qty,r,h,both\nA,2,1,1,5\n");
+        QCOMPARE(run("convert pairs.csv --column 5=total-mass -o pairs.poise").status, 0);
+        QCOMPARE(readProjectFile(path("pairs.poise")).cylinders.at(1).mass(), 2.5);
+    }
+
+    void saysThatFlagsForListsDoNothingToAProject() {
+        POISE_MENTIONS(run("check clash.poise --units mm,g --column 2=height").err, "Ignored --units|Ignored --column");
+    }
+
     void convertsToEveryFormatAndWarns() {
         const Run converted = run("convert clash.poise -o c.svg c.png c.pdf -o c.csv --semicolon");
         QCOMPARE(converted.status, 0);
@@ -168,6 +182,7 @@ private slots:
               {"check list.csv --inertia-max -1", "--inertia-max|negative"},
               {"check list.csv --units ft,kg", "--units|ft"},
               {"check list.csv --summary list.csv", "overwrite"},
+              {"check list.csv --summary clash.poise", "clash.poise|.csv"},
               {"solve list.csv --time nan", "--time|nan"},
               {"solve list.csv --threads -1", "--threads|-1"},
               {"solve list.csv --method best", "--method|ralg"},
@@ -186,6 +201,21 @@ private slots:
     }
 
 #ifdef Q_OS_LINUX
+    void theSummaryDoesNotOverwriteTheInputThroughALink() {
+        QVERIFY(QFile::link(path("list.csv"), path("link.csv")));
+        QCOMPARE(run("check list.csv --summary link.csv").status, 2);
+        QVERIFY(readFile(path("list.csv")).startsWith("name,radius"));
+    }
+
+    void aNameThatIsNotUtf8IsNotWrittenAsAnother() {
+        QProcess shell;
+        shell.setWorkingDirectory(m_folder.path());
+        shell.start("sh", {"-c", R"sh("$0" convert list.csv -o "$(printf '\374').csv")sh", POISE_CLI});
+        const Run refused = finish(shell);
+        QCOMPARE(refused.status, 2);
+        POISE_MENTIONS(refused.err, "--output|UTF-8");
+    }
+
     void interruptKeepsTheBestLayout() {
         QProcess process;
         QCOMPARE(run("solve linear-20.poise --steps 5 -o begun.poise").status, 0);
