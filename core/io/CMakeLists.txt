@@ -20,6 +20,7 @@ add_library(poise_io STATIC
     table/headings.cpp
     table/part_reader.cpp
     table/records.cpp
+    table/remarks.cpp
     table/row_kinds.cpp
     table/sheet.cpp
     table_import.cpp

@@ -74,6 +74,9 @@ private slots:
         row("comments", head + "# Old,1,2,3\n" + tank + "// a, b, c, d, e, f\n" + gyro);
         row("sections", head + "Propulsion\n" + tank + "Subtotal,,,18.5\n" + head + "AOCS,,,\n" + gyro +
                             "AOCS total,-,-,0.75\n,,Grand total:,19.25\nChecked on 1 May\n");
+        row("headings", head + "Propulsion,,,\n" + tank + "AOCS,,,\n" + gyro);
+        row("a heading after a blank row", head + tank + ",,,\nAOCS,,,\n" + gyro);
+        row("footnotes", head + tank + "* without fuel\n" + gyro + "Source: supplier data\n");
         row("total of all columns", plain + "TOTAL,245.5,1360,19.25\n");
         row("filled subtotals",
             head + tank + "Sum,,,18.5\n" + gyro + "Sum,45.5,110,0.75\nTotal (2 items),245.5,1360,19.25\n");
@@ -90,6 +93,9 @@ private slots:
         row("other digits", head + "Tank,２００,١٢٥٠,１８．５\n" + gyro);
         row("mixed units", "name,Ø,height,mass\nTank,Ø400 mm,1.25 m,18.5kg\nGyro,9.1 cm,110 mm,750 g\n");
         row("unit columns", "name,r,h,unit,mass,unit\nTank,20,125,cm,18.5,kg\nGyro,45.5,110,mm,750,g\n");
+        row("named unit columns", "name,r,h,m,radius unit,Height Unit,massUnit\nTank,20,1.25,18.5,cm,m,kg\n"
+                                  "Gyro,45.5,11,750,mm,cm,g\n");
+        row("a unit of count", "name,qty,unit,r [mm],h,m\nTank,1,pcs,200,1250,18.5\nGyro,1,EA,45.5,110,0.75\n");
         row("both sizes", "name,r [mm],OD [cm],h [mm],m [kg]\nTank,200,40,1250,18.5\nGyro,,9.1,110,0.75\n");
         row("look-alike columns", "Item,No.,Description,Inner diameter [mm],Diameter [mm],Cable length [m],Height [mm],"
                                   "Mass margin [%],Total mass [kg],Mass [kg]\n1,1,Tank,5,400,2,1250,5,19,18.5\n"
@@ -124,7 +130,6 @@ private slots:
                                                                      {"shift_jis", "リアクションホイール"},
                                                                      {"gb18030", "燃料箱"},
                                                                      {"gb18030", "反作用飞轮"},
-
                                                                      {"euc-kr", "연료 탱크"},
                                                                      {"windows-1253", "Δεξαμενή καυσίμου"}};
         for (const auto& [codePage, name] : cases)

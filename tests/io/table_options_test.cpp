@@ -33,8 +33,8 @@ private slots:
 
     void saysWhatItSkippedAndAssumed() {
         const TableImport list = previewTable("Rev C\nname,Supplier,qty,r [mm],h,m [kg]\nA,ACME,2,1.5,\"1,250\",3\n"
-                                              "Spare\nTotal,,,,,99\n");
-        POISE_MENTIONS(notesOf(list), R"(row 1|Rev C|Supplier|row 4|Spare|row 5, a total|"h") to be in mm|as 1250|)"
+                                              "\nSpare\nTotal,,,,,99\n");
+        POISE_MENTIONS(notesOf(list), R"(row 1|Rev C|Supplier|row 5|Spare|row 6, a total|"h") to be in mm|as 1250|)"
                                       R"(made 2 of "A", each of 3 kg|total of 99 kg, but the parts weigh 6 kg)");
     }
 
@@ -69,6 +69,41 @@ private slots:
         QVERIFY(previewTable("name,r,h,m\nA,10,20,3", {.units = units}).project.value().units == units);
         QVERIFY((previewTable("name,r,h,m\nA,10,20,3", {m_base, units}).project.value().cylinders[1] ==
                  Cylinder{"A", 1, 2, {3000}}));
+    }
+
+    void aRemarkGivesTheUnitsOfBareColumns() {
+        for (const auto& [remark, units] : {std::pair{"All units in mm", "mm kg"},
+                                            {"Units in g and cm", "cm g"},
+                                            {"ALL DIMENSIONS ARE IN MM UNLESS NOTED", "mm kg"},
+                                            {"Dimensions in mm; tolerances in um; mass in g", "mm g"},
+                                            {"Dimensions (in)", "in kg"},
+                                            {"Dimensions in in and masses in oz", "in oz"},
+                                            {"Units: in / lb", "in lb"},
+                                            {"Masses (in g)", "m g"},
+                                            {"All dimensions in ft", "ft kg"},
+                                            {"Alle Maße in cm", "cm kg"},
+                                            {"All units in stock", "m kg"},
+                                            {"All parts of rev G", "m kg"},
+                                            {"Masses and sizes of the CM", "m kg"},
+                                            {"All masses below 300 g", "m kg"}}) {
+            const TableImport list = previewTable(remark + QByteArray("\nname,r,h,m\nA,1,2,3\n"));
+            QVERIFY2(list.columns.at(1).unit + " " + list.columns.at(3).unit == units, remark);
+        }
+    }
+
+    void bareColumnsKeepAUnitThatNoProjectHas() {
+        // A foot is 12 in, and a pound 16 oz.
+        const Cylinder expected{"A", 12, 24, {0.25}};
+        QVERIFY(previewTable("name,r [ft],h,m [oz]\nA,1,2,4").project.value().cylinders[0] == expected);
+        QVERIFY(previewTable("Units: ft oz\nname,r,h,m\nA,1,2,4").project.value().cylinders[0] == expected);
+        const TableImport dense = previewTable("Units: ft lb\nname,r,h,density\nA,1,2,1728");
+        QCOMPARE(dense.columns[3].unit, "lb/ft³");
+        QCOMPARE(dense.project.value().cylinders[0].weight.value, 1);
+    }
+
+    void manySkippedRowsOfOneKindDoNotHideAnother() {
+        const QByteArray text = QByteArray("# note\n").repeated(20) + "name,qty,r,h,m\nA,1,1,1,1\nOld,0,1,1,1\n";
+        POISE_MENTIONS(notesOf(previewTable(text)), "row 23|Old|not listed: 8");
     }
 
     void densityAndTotalMass() {

@@ -41,6 +41,15 @@ private slots:
         row("name,r,h,weight [N]\nA,1,2,3\n", "weight [N]|unit of mass");
         row("name,r,h,m\n,mm,mm,stone\nA,1,2,3\n", "column 4|stone");
         row("name,r,h,m,unit\nA,1,2,3,stone\n", "column 5|stone");
+        row("unit,name,r,h,m\nfurlong,A,1,2,3\n", "column 1|furlong");
+        row("name,r,h,m,length unit,mass unit\nA,1,2,3,mm,stone\n", "column 6|stone|unit of mass");
+        row("name,r,h,m,length unit,mass unit\nA,1,2,3,yd,kg\n", "column 5|yd|unit of length");
+        row("name,r,h,m\nSizes in mm\nA,1,2,3\nSizes in inches\nB,1,2,3\n", "row 3|both mm and in");
+        row(head + "Tank,200,420,18\nGyro,,,\nBoom,30,1250,2\n", "row 3|Gyro|no size or mass");
+        row(head + "Tank,200,420,18\nStar tracker\n", "row 3|Star tracker|no size or mass");
+        row("name,r,h,m,supplier\nAOCS\nWheel,1,2,3,ACME\nGyro,,,,ACME\n", "row 4|Gyro, ACME|no size or mass");
+        row(head + "Wheel,80,95,4\n,80,95,4\n", "row 3|name is empty, in \"80, 95, 4");
+        row(QByteArray("\xFF\xFE\0\0a\0\0\0b\0", 10), "damaged|UTF-32");
         row("name,r [cm],h,m\n,mm,mm,kg\nA,1,2,3\n", "row of units|mm");
         row("name,r,height,length,m\nA,1,2,5,3\n", "length|does not agree");
         row("name,r,h,dry mass,wet mass\nA,1,2,3,9\n", "wet mass|dry mass");

@@ -87,7 +87,9 @@ private:
     bool isFilledTotal(const Record& record) {
         const std::optional<NumberReading> stated = m_parts.statedMass(record);
         const QString name = record.text(m_parts.find({ColumnRole::Name})->index);
-        const bool plainLabel = name.isEmpty() || isTotalLabel(name);
+        // With sizes and no name, it may be a second part under a merged cell.
+        const bool sized = !isBlankMark(record.text(m_parts.find({ColumnRole::Height})->index));
+        const bool plainLabel = (name.isEmpty() && !sized) || isTotalLabel(name);
         const bool outweighs = stated && m_heaviest > 0 && stated->value > m_heaviest;
         if (stated && (plainLabel || outweighs) &&
             (isSum(*stated, m_mass) || isSum(*stated, m_massOfOneEach) || isSum(*stated, m_mass - m_massAtLastTotal))) {

@@ -1,7 +1,8 @@
 #include "core/io/table/cell_reader.h"
 
 #include "core/io/table/headings.h"
-#include "core/io/text/folding.h"
+#include "core/io/table/remarks.h"
+#include "core/io/table/row_kinds.h"
 #include "core/io/text/words.h"
 
 namespace poise {
@@ -15,26 +16,6 @@ std::optional<WrittenNumber> numberIn(QStringView text, ColumnRole role) {
     return parseNumber(text);
 }
 
-/// From a remark such as "All dimensions in mm, masses in g".
-std::optional<WrittenUnit> unitInProse(const QStringList& prose, Dimension dimension) {
-    static const Vocabulary cues("dimensions|dims|lengths|sizes|measurements|values|units|masses|weights|all|maße|"
-                                 "abmessungen|einheiten|cotes|размеры");
-    for (const QString& remark : prose) {
-        const QStringList words = foldedWords(remark);
-        if (!cues.hasAny(words))
-            continue;
-        for (qsizetype place = 1; place < words.size(); ++place) {
-            // "in" is mostly the preposition, and "300 kg" states a value.
-            const bool preposition = words[place] == "in" && words[place - 1] != "in" && words[place - 1] != "units";
-            if (preposition || words[place - 1].back().isDigit() || words[place] == "t" || words[place] == "\"")
-                continue;
-            if (const auto unit = parseUnit(words[place], dimension); unit && unit->factor == 1)
-                return unit;
-        }
-    }
-    return std::nullopt;
-}
-
 } // namespace
 
 void refuseCell(const Record& record, const Column& column, const std::string& cause) {
@@ -45,20 +26,34 @@ CellReader::CellReader(const std::vector<Column>& columns, const std::vector<con
                        const QStringList& prose, char separator, const TableOptions& options, Notes& notes)
     : m_columns(columns), m_notes(notes), m_facts(columns.size()), m_chosenMark(options.decimalMark) {
     for (const Column& column : columns) {
-        if (column.role == ColumnRole::Unit)
-            m_unitColumns.push_back(&column);
-    }
-    for (const Column& column : columns) {
         if (dimensionOf(column.role))
             survey(column, parts, separator);
     }
     chooseUnits(prose, options);
 }
 
+/// Those named after the column, or else the general ones: the nearest to the right first, then those to the left.
+std::vector<const Column*> CellReader::unitColumnsOf(const Column& column) const {
+    std::vector<const Column*> named;
+    std::vector<const Column*> general;
+    for (const Column& other : m_columns) {
+        const UnitFit fit = other.role == ColumnRole::Unit ? unitFitOf(other.header, column.role) : UnitFit::None;
+        // A general one overrules the header only from the very next column.
+        if (fit == UnitFit::None ||
+            (fit == UnitFit::General && !column.unit.isEmpty() && other.index != column.index + 1))
+            continue;
+        std::vector<const Column*>& found = fit == UnitFit::Named ? named : general;
+        const auto onTheLeft = [&](const Column* earlier) { return earlier->index < column.index; };
+        found.insert(std::find_if(found.begin(), found.end(), onTheLeft), &other);
+    }
+    return named.empty() ? general : named;
+}
+
 void CellReader::survey(const Column& column, const std::vector<const Record*>& parts, char separator) {
     const Dimension dimension = *dimensionOf(column.role);
     ColumnFacts& facts = m_facts[column.index];
     facts.declared = parseUnit(column.unit, dimension);
+    facts.unitColumns = unitColumnsOf(column);
     for (const Record* record : parts) {
         const QString text = record->text(column.index);
         const std::optional<WrittenNumber> number = numberIn(text, column.role);
@@ -68,7 +63,9 @@ void CellReader::survey(const Column& column, const std::vector<const Record*>& 
         facts.marks.comma |= !number->withPoint;
         // Where commas separate the cells, 1.250 has a decimal point unless another number shows otherwise.
         m_pointLikely |= separator == ',' && number->ambiguous() && text.contains('.');
-        const auto unit = number->suffix.isEmpty() ? unitBeside(*record, column) : parseUnit(number->suffix, dimension);
+        const Column* beside = number->suffix.isEmpty() ? unitColumnIn(*record, column) : nullptr;
+        const QString written = beside ? record->text(beside->index) : number->suffix;
+        const std::optional<WrittenUnit> unit = written.isEmpty() ? std::nullopt : parseUnit(written, dimension);
         facts.cellsDiffer |= unit && facts.inCells && unit != facts.inCells;
         if (!facts.inCells)
             facts.inCells = unit;
@@ -91,20 +88,20 @@ void CellReader::chooseUnits(const QStringList& prose, const TableOptions& optio
     const std::optional<WrittenUnit> ofMass = firstUnit({Mass, TotalMass});
     const WrittenUnit ofDensity = firstUnit({Density}).value_or(WrittenUnit{});
 
-    if (options.into) {
-        m_bareUnits = options.into->units;
-    } else {
-        m_bareUnits.length = ofRadius.value_or(firstUnit({Height, X, Y, Z}).value_or(WrittenUnit{})).units.length;
-        m_bareUnits.mass = ofMass.value_or(hasRole(m_columns, Mass) ? WrittenUnit{} : ofDensity).units.mass;
+    m_length.unit = ofRadius.value_or(firstUnit({Height, X, Y, Z}).value_or(WrittenUnit{}));
+    m_mass.unit = ofMass.value_or(hasRole(m_columns, Mass) ? WrittenUnit{} : WrittenUnit{ofDensity.units});
+    for (const auto& [fallback, dimension] : {std::pair{&m_length, Dimension::Length}, {&m_mass, Dimension::Mass}}) {
+        const std::vector<WrittenUnit> stated = unitsInRemarks(prose, dimension);
+        if (options.units)
+            fallback->unit = {*options.units};
+        else if (!stated.empty())
+            fallback->unit = stated[0];
+        else if (options.into)
+            fallback->unit = {options.into->units};
+        if (!options.units && stated.size() > 1)
+            fallback->dispute = symbolOf(stated[0], dimension) + " and " + symbolOf(stated[1], dimension);
     }
-    if (const auto stated = unitInProse(prose, Dimension::Length))
-        m_bareUnits.length = stated->units.length;
-    if (const auto stated = unitInProse(prose, Dimension::Mass))
-        m_bareUnits.mass = stated->units.mass;
-    m_bareUnits = options.units.value_or(m_bareUnits);
-
-    const Units own{ofRadius ? ofRadius->units.length : m_bareUnits.length,
-                    ofMass ? ofMass->units.mass : m_bareUnits.mass};
+    const Units own{ofRadius.value_or(m_length.unit).units.length, ofMass.value_or(m_mass.unit).units.mass};
     m_units = options.into ? options.into->units : own;
 }
 
@@ -112,40 +109,55 @@ std::string CellReader::unitOf(const Column& column) const {
     const std::optional<Dimension> dimension = dimensionOf(column.role);
     if (!dimension || !column.unit.isEmpty())
         return column.unit.toStdString();
-    return symbolOf(*dimension, m_bareUnits);
+    const std::string length = symbolOf(m_length.unit, Dimension::Length);
+    const std::string mass = symbolOf(m_mass.unit, Dimension::Mass);
+    return dimension == Dimension::Length ? length : dimension == Dimension::Mass ? mass : mass + "/" + length + "³";
 }
 
-/// From the nearest column of units to the right that has a fitting one, or else from one to the left.
-std::optional<WrittenUnit> CellReader::unitBeside(const Record& record, const Column& column) const {
-    std::optional<WrittenUnit> found;
-    for (const Column* beside : m_unitColumns) {
-        if (!column.unit.isEmpty() && beside->index != column.index + 1)
-            continue;
-        if (const auto unit = parseUnit(record.text(beside->index), *dimensionOf(column.role))) {
-            found = unit;
-            if (beside->index > column.index)
-                break;
-        }
+/// The column of units that speaks for this cell, if any. Its text is a fitting unit or an unknown word.
+const Column* CellReader::unitColumnIn(const Record& record, const Column& column) const {
+    for (const Column* beside : m_facts[column.index].unitColumns) {
+        const QString text = record.text(beside->index);
+        if (parseUnit(text, *dimensionOf(column.role)))
+            return beside;
+        const bool forAnother = isBlankMark(text) || countsPieces(text) || parseUnit(text, Dimension::Length) ||
+                                parseUnit(text, Dimension::Mass) || parseUnit(text, Dimension::Density);
+        if (!forAnother && column.unit.isEmpty())
+            return beside;
     }
-    return found;
+    return nullptr;
+}
+
+WrittenUnit CellReader::assumedUnit(const Record& record, const Column& column) const {
+    const Dimension dimension = *dimensionOf(column.role);
+    for (const Fallback* fallback : {&m_length, &m_mass}) {
+        const bool needed = dimension != (fallback == &m_length ? Dimension::Mass : Dimension::Length);
+        if (needed && !fallback->dispute.empty())
+            refuseCell(record, column,
+                       "the column names no unit, and the list's remarks say both " + fallback->dispute +
+                           "; write the units in the cells or the header");
+    }
+    if (dimension != Dimension::Density)
+        return dimension == Dimension::Length ? m_length.unit : m_mass.unit;
+    return {{m_length.unit.units.length, m_mass.unit.units.mass},
+            m_mass.unit.factor / std::pow(m_length.unit.factor, 3)};
 }
 
 WrittenUnit CellReader::unitOfBare(const Record& record, const Column& column) {
     const Dimension dimension = *dimensionOf(column.role);
     ColumnFacts& facts = m_facts[column.index];
-    const Column* next = column.index + 1 < m_columns.size() ? &m_columns[column.index + 1] : nullptr;
-    if (!facts.declared && next && next->role == ColumnRole::Unit) {
-        const QString text = record.text(next->index);
-        if (!text.isEmpty() && !parseUnit(text, dimension) && !parseUnit(text, Dimension::Length))
-            refuseCell(record, *next, unknownUnitCause(text, dimension));
+    if (const Column* beside = unitColumnIn(record, column)) {
+        const QString text = record.text(beside->index);
+        if (const std::optional<WrittenUnit> unit = parseUnit(text, dimension))
+            return *unit;
+        refuseCell(record, *beside, unknownUnitCause(text, dimension) + ", or ignore its column");
     }
-    if (const std::optional<WrittenUnit> beside = unitBeside(record, column))
-        return *beside;
     if (facts.declared)
         return *facts.declared;
 
-    const WrittenUnit assumed{m_bareUnits};
-    if (facts.cellsDiffer || (facts.inCells && valueIn(m_bareUnits, 1, dimension, *facts.inCells) != 1))
+    const WrittenUnit assumed = assumedUnit(record, column);
+    if (facts.cellsDiffer ||
+        (facts.inCells && valueIn(m_units, 1, dimension, *facts.inCells) != valueIn(m_units, 1, dimension, assumed)))
         refuseCell(record, column,
                    inQuotes(record.text(column.index).toStdString()) +
                        " has no unit, while other cells of the column have one; give it one too");

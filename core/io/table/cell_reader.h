@@ -38,22 +38,31 @@ private:
         std::optional<WrittenUnit> inCells{}; ///< The first that a cell has.
         bool cellsDiffer = false;
         bool assumed = false;
+        std::vector<const Column*> unitColumns{}; ///< Those that may give its unit, the likeliest first.
     };
 
+    /// The unit of length or of mass for columns that name none.
+    struct Fallback {
+        WrittenUnit unit{};
+        std::string dispute{}; ///< Such as "mm and in", if the list's remarks disagree.
+    };
+
+    std::vector<const Column*> unitColumnsOf(const Column& column) const;
     void survey(const Column& column, const std::vector<const Record*>& parts, char separator);
     void chooseUnits(const QStringList& prose, const TableOptions& options);
-    std::optional<WrittenUnit> unitBeside(const Record& record, const Column& column) const;
+    const Column* unitColumnIn(const Record& record, const Column& column) const;
+    WrittenUnit assumedUnit(const Record& record, const Column& column) const;
     WrittenUnit unitOfBare(const Record& record, const Column& column);
 
     const std::vector<Column>& m_columns;
     Notes& m_notes;
-    std::vector<const Column*> m_unitColumns;
     std::vector<ColumnFacts> m_facts;
     MarkEvidence m_marks;
     bool m_pointLikely = false;
     std::optional<DecimalMark> m_chosenMark;
     Units m_units;
-    Units m_bareUnits;
+    Fallback m_length;
+    Fallback m_mass;
 };
 
 } // namespace poise

@@ -126,11 +126,15 @@ Heading measureHeading(const MeasureWords& measure, const QStringList& words, co
     return heading;
 }
 
+QStringList headingWords(QString text) {
+    static const QRegularExpression camelHump("(?<=[a-z]{2})(?=[A-Z])|(?<=[ØøΦ])(?=\\w)");
+    return foldedWords(text.replace(camelHump, " "));
+}
+
 } // namespace
 
 Heading parseHeading(const QString& text) {
     static const QRegularExpression brackets(R"([\[({（【]([^\[\](){}（）【】]*)[\])}）】])");
-    static const QRegularExpression camelHump("(?<=[a-z]{2})(?=[A-Z])|(?<=[ØøΦ])(?=\\w)");
     static const QRegularExpression perUnit(R"(/\s*unit\b)", QRegularExpression::CaseInsensitiveOption);
     constexpr qsizetype longestHeading = 120;
     if (text.isEmpty() || text.size() > longestHeading)
@@ -138,7 +142,7 @@ Heading parseHeading(const QString& text) {
     QStringList bracketed;
     for (const QRegularExpressionMatch& match : brackets.globalMatch(text))
         bracketed += match.captured(1).trimmed();
-    QStringList words = foldedWords(QString(text).replace(brackets, " ").replace(camelHump, " ").replace(perUnit, " "));
+    QStringList words = headingWords(QString(text).replace(brackets, " ").replace(perUnit, " "));
     if (words.size() > 1 && words[0] == "#" && words[1] != "of")
         words.removeFirst();
 
@@ -158,6 +162,19 @@ std::optional<Dimension> dimensionOf(ColumnRole role) {
     if (role == Mass || role == TotalMass)
         return Dimension::Mass;
     return role == Density ? std::optional(Dimension::Density) : std::nullopt;
+}
+
+UnitFit unitFitOf(const QString& header, ColumnRole measurement) {
+    using enum ColumnRole;
+    static const Vocabulary ofAnyLength("length|size|dimension");
+    const QStringList words = headingWords(header);
+    if (ofAnyLength.hasAny(words))
+        return dimensionOf(measurement) == Dimension::Length ? UnitFit::General : UnitFit::None;
+    const MeasureWords* named = findMeasure(words);
+    if (!named)
+        return UnitFit::General;
+    const auto family = [](ColumnRole role) { return role == Diameter ? Radius : role == TotalMass ? Mass : role; };
+    return family(named->role) == family(measurement) ? UnitFit::Named : UnitFit::None;
 }
 
 QString bareUnit(const QString& text) {

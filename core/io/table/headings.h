@@ -18,6 +18,15 @@ Heading parseHeading(const QString& text);
 /// Nothing for a column that holds no measurement.
 std::optional<Dimension> dimensionOf(ColumnRole role);
 
+/// How well the header of a column of units suits a measurement. For a height, the examples are:
+enum class UnitFit {
+    None,    ///< "mass unit", "radius unit"
+    General, ///< "unit", "length unit"
+    Named,   ///< "height unit"
+};
+
+UnitFit unitFitOf(const QString& header, ColumnRole measurement);
+
 /// The unit without the brackets or the "in" around it.
 QString bareUnit(const QString& text);
 

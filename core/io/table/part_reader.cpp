@@ -55,14 +55,13 @@ std::string PartReader::name(const Record& record) const {
 }
 
 std::size_t PartReader::count(const Record& record) {
-    static const Vocabulary pieces("x|pc|pcs|piece|pieces|ea|off|unit|units|stk|st|stück|шт");
     QString text = textOf(record, ColumnRole::Count);
     if (text.isEmpty())
         return 1;
     const Column& column = *find({ColumnRole::Count});
     text.replace(u'×', 'x');
     const auto number = parseNumber(text.startsWith('x', Qt::CaseInsensitive) ? text.sliced(1) : text);
-    const bool counts = number && (number->suffix.isEmpty() || pieces.matches(number->suffix));
+    const bool counts = number && (number->suffix.isEmpty() || countsPieces(number->suffix));
     const double value = counts ? m_cells.resolve(record, column, *number).value : -1;
     if (value < 0 || value != std::floor(value))
         refuseCell(record, column, "the quantity must be a whole number of parts, not " + cellInQuotes(record, column));

@@ -1,6 +1,7 @@
 #include "core/io/table/row_kinds.h"
 
 #include "core/io/table/headings.h"
+#include "core/io/table/remarks.h"
 #include "core/io/text/folding.h"
 #include "core/io/text/number_text.h"
 #include "core/io/text/words.h"
@@ -27,6 +28,8 @@ public:
                 m_sizes.push_back(column.index);
             else if (dimensionOf(column.role) || column.role == Count)
                 m_otherNumbers.push_back(column.index);
+            else if (column.role == Name)
+                m_name = column.index;
         }
     }
 
@@ -52,6 +55,14 @@ public:
                !holdsNumbers(record);
     }
 
+    /// Whether a row of prose may as well be a part whose numbers were left out. In a list that is divided by
+    /// headings, a name with nothing beside it is one of those.
+    bool mayBePart(const Record& record, bool listHasHeadings) const {
+        const QString name = m_name ? record.text(*m_name) : QString();
+        return !name.isEmpty() && !readsLikeARemark(name) && !mentionsTotal(name) &&
+               !(listHasHeadings && record.summary() == name);
+    }
+
     bool hasSizes(const Record& record) const {
         const auto number = [&](std::size_t column) { return parseNumber(record.text(column)).has_value(); };
         return std::all_of(m_sizes.begin(), m_sizes.end(), number) &&
@@ -74,6 +85,7 @@ private:
     }
 
     const Sheet& m_sheet;
+    std::optional<std::size_t> m_name;
     std::vector<std::size_t> m_sizes;
     std::vector<std::size_t> m_otherNumbers;
 };
@@ -121,8 +133,8 @@ bool isBlankMark(const QString& text) {
 }
 
 void noteSkipped(const Record& record, const std::string& what, Notes& notes) {
-    notes.add("skipped rows", "Skipped row " + std::to_string(record.row) + ", " + what + ": " +
-                                  inQuotes(record.summary().toStdString()) + ".");
+    notes.add("skipped rows (" + what + ")", "Skipped row " + std::to_string(record.row) + ", " + what + ": " +
+                                                 inQuotes(record.summary().toStdString()) + ".");
 }
 
 SortedRows sortRows(const Sheet& sheet, const std::vector<Column>& columns, Notes& notes) {
@@ -140,6 +152,7 @@ SortedRows sortRows(const Sheet& sheet, const std::vector<Column>& columns, Note
                              " looks like a part, but stands above the header; move the header up");
         setAside(record, "above the header");
     }
+    bool hasHeadings = false;
     for (const Record& record : sheet.rows) {
         if (isComment(record)) {
             setAside(record, "a comment");
@@ -149,6 +162,12 @@ SortedRows sortRows(const Sheet& sheet, const std::vector<Column>& columns, Note
         if (!sized && sorter.repeatsHeader(record)) {
             noteSkipped(record, "a repeat of the header", notes);
         } else if (!sized && sorter.isProse(record)) {
+            const bool underAPart = !sorted.parts.empty() && sorted.parts.back()->row + 1 == record.row &&
+                                    !mentionsTotal(sorted.parts.back()->summary());
+            if (underAPart && sorter.mayBePart(record, hasHeadings))
+                throw InputError("row " + std::to_string(record.row) + ": " + inQuotes(record.summary().toStdString()) +
+                                 " has no size or mass; fill them in or, if it is no part, put a blank row above it");
+            hasHeadings = hasHeadings || (sorted.parts.empty() && sorter.mayBePart(record, false));
             if (!record.summary().isEmpty())
                 setAside(record, "which has no size or mass");
         } else if (!sized && sorter.isTotal(record)) {

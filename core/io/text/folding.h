@@ -19,6 +19,7 @@ public:
     /// The phrase must be `foldedWords` joined by spaces.
     bool has(const QString& phrase) const { return m_phrases.contains(phrase); }
     qsizetype rankOf(const QString& phrase) const { return m_phrases.indexOf(phrase); }
+    const QString& first() const { return m_phrases.first(); }
     bool matches(const QString& text) const { return has(foldedWords(text).join(' ')); }
     bool hasAny(const QStringList& words) const;
 

@@ -36,7 +36,9 @@ std::optional<QByteArray> unicodeToUtf8(const QByteArray& bytes) {
     if (encoding && encoding != QStringConverter::Utf8) {
         QStringDecoder decoder(*encoding, QStringConverter::Flag::Stateless);
         const QString wide = decoder(bytes);
-        if (decoder.hasError() || bytes.size() % 2 != 0 || !wide.isValidUtf16())
+        // The decoder reports no error for a character that is cut short.
+        const bool fourBytes = encoding == QStringConverter::Utf32LE || encoding == QStringConverter::Utf32BE;
+        if (decoder.hasError() || bytes.size() % (fourBytes ? 4 : 2) != 0 || !wide.isValidUtf16())
             throw InputError(std::string("the text is damaged: it starts as ") + decoder.name() + " but is not");
         text = wide.toUtf8();
     } else if (!bytes.isValidUtf8()) {

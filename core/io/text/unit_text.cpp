@@ -10,12 +10,12 @@ namespace {
 
 template <class Unit>
 struct UnitSpelling {
-    Vocabulary names;
+    Vocabulary names; ///< The symbol first.
     Unit unit;
     double factor = 1;
 };
 
-const UnitSpelling<LengthUnit>* findLength(const QString& name) {
+const auto& lengthSpellings() {
     using enum LengthUnit;
     static const std::array<UnitSpelling<LengthUnit>, 7> table{{
         {Vocabulary("mm|millimetre|millimetres|millimeter|millimeters|мм|毫米"), Millimetre},
@@ -26,11 +26,10 @@ const UnitSpelling<LengthUnit>* findLength(const QString& name) {
         {Vocabulary("dm|дм"), Centimetre, 10},
         {Vocabulary("µm|um|micron|microns|мкм"), Millimetre, 1e-3},
     }};
-    const auto found = std::find_if(table.begin(), table.end(), [&](const auto& row) { return row.names.has(name); });
-    return found == table.end() ? nullptr : &*found;
+    return table;
 }
 
-const UnitSpelling<MassUnit>* findMass(const QString& name) {
+const auto& massSpellings() {
     using enum MassUnit;
     static const std::array<UnitSpelling<MassUnit>, 6> table{{
         {Vocabulary("kg|kgs|kilo|kilos|kilogram|kilograms|kilogramm|kilogramme|kilogrammes|кг|千克|公斤"), Kilogram},
@@ -40,15 +39,29 @@ const UnitSpelling<MassUnit>* findMass(const QString& name) {
         {Vocabulary("mg|мг"), Gram, 1e-3},
         {Vocabulary("t|tonne|tonnes|т"), Kilogram, 1000},
     }};
+    return table;
+}
+
+template <class Table>
+const typename Table::value_type* findSpelling(const Table& table, const QString& name) {
     const auto found = std::find_if(table.begin(), table.end(), [&](const auto& row) { return row.names.has(name); });
     return found == table.end() ? nullptr : &*found;
+}
+
+template <class Table, class Unit>
+std::string symbolAmong(const Table& table, Unit unit, double factor) {
+    for (const auto& row : table) {
+        if (row.unit == unit && row.factor == factor)
+            return row.names.first().toStdString();
+    }
+    return {};
 }
 
 /// A mass times a power of a length, run together: "kgm3".
 std::optional<WrittenUnit> parseCompound(const QString& compact, int power) {
     static const Vocabulary litres("l|litre|liter|л");
     for (qsizetype split = 1; split < compact.size(); ++split) {
-        const auto* mass = findMass(compact.first(split));
+        const auto* mass = findSpelling(massSpellings(), compact.first(split));
         QString rest = compact.sliced(split);
         if (litres.has(rest))
             rest = "dm3";
@@ -56,7 +69,7 @@ std::optional<WrittenUnit> parseCompound(const QString& compact, int power) {
             rest = "cm3";
         if (!mass || !rest.endsWith(QString::number(std::abs(power))))
             continue;
-        if (const auto* length = findLength(rest.chopped(1)))
+        if (const auto* length = findSpelling(lengthSpellings(), rest.chopped(1)))
             return WrittenUnit{{length->unit, mass->unit}, mass->factor * std::pow(length->factor, power)};
     }
     return std::nullopt;
@@ -76,11 +89,11 @@ std::optional<WrittenUnit> parseUnit(const QString& text, Dimension dimension) {
     const bool plain = !text.isEmpty() && !QStringView(u"-+/*.,±~<>").contains(text[0]);
     switch (dimension) {
     case Dimension::Length:
-        if (const auto* length = findLength(name); length && plain)
+        if (const auto* length = findSpelling(lengthSpellings(), name); length && plain)
             return WrittenUnit{{.length = length->unit}, length->factor};
         break;
     case Dimension::Mass:
-        if (const auto* mass = findMass(name); mass && plain)
+        if (const auto* mass = findSpelling(massSpellings(), name); mass && plain)
             return WrittenUnit{{.mass = mass->unit}, mass->factor};
         break;
     case Dimension::Density:
@@ -98,6 +111,16 @@ std::optional<WrittenUnit> parseUnit(const QString& text, Dimension dimension) {
         break;
     }
     return std::nullopt;
+}
+
+std::string symbolOf(const WrittenUnit& unit, Dimension dimension) {
+    return dimension == Dimension::Length ? symbolAmong(lengthSpellings(), unit.units.length, unit.factor)
+                                          : symbolAmong(massSpellings(), unit.units.mass, unit.factor);
+}
+
+bool countsPieces(const QString& text) {
+    static const Vocabulary pieces("x|pc|pcs|piece|pieces|ea|each|off|unit|units|stk|st|stück|шт");
+    return pieces.matches(text);
 }
 
 double valueIn(Units units, double value, Dimension dimension, const WrittenUnit& unit) {

@@ -19,6 +19,12 @@ struct WrittenUnit {
 /// Reads a symbol or a name, such as "mm", "Pounds", "g/cc" or "kg·m²".
 std::optional<WrittenUnit> parseUnit(const QString& text, Dimension dimension);
 
+/// Of a length or a mass, such as "ft".
+std::string symbolOf(const WrittenUnit& unit, Dimension dimension);
+
+/// Whether it is "pcs" or the like.
+bool countsPieces(const QString& text);
+
 /// A converted value is rounded to 15 digits, so that 125.05 cm is 1250.5 mm to the last bit.
 double valueIn(Units units, double value, Dimension dimension, const WrittenUnit& unit);
 
