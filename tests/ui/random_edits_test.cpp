@@ -13,7 +13,8 @@ class RandomEditsTest : public QObject {
         if (count == 0)
             return;
         ui::PlaneView& view = random.bounded(3) == 0 ? static_cast<ui::PlaneView&>(editor.side) : editor.section;
-        editor.press(view, view.pixelOf(editor.position(random.generate() % count)));
+        const QPoint part = view.pixelOf(editor.position(random.generate() % count)).toPoint();
+        editor.press(view, view.rect().contains(part) ? part : view.rect().center());
         for (int step = 0; step < 3; ++step) {
             editor.move(view, QPoint(random.bounded(view.width()), random.bounded(view.height())));
             // Keys come in the middle of drags too.
@@ -24,12 +25,29 @@ class RandomEditsTest : public QObject {
         editor.release();
     }
 
+    static void changeTheModule(Editor& editor, QRandomGenerator& random) {
+        const int choice = random.bounded(5);
+        if (choice == 0) {
+            editor.menu({"Edit", QStringList{"Add deck", "Add keep-out"}.at(random.bounded(2))});
+        } else if (choice == 1) {
+            editor.choose("Length unit", QStringList{"cm", "mm", "in"}.at(random.bounded(3)));
+        } else if (choice == 2) {
+            editor.choose("Objective", QStringList{"Smallest", "Widest", "Least"}.at(random.bounded(3)));
+        } else {
+            // Deletes a row of the structure, or the parts that a line of a panel names.
+            const QString tab = QStringList{"Decks", "Keep-outs", "Violations", "Why"}.at(random.bounded(4));
+            editor.showTab(tab);
+            editor.click(*editor.find<QAbstractItemView>(tab).viewport(), {50, 10});
+            editor.key("Del");
+        }
+    }
+
     static void doSomething(Editor& editor, QRandomGenerator& random) {
         const QStringList keys{"F5",     "F5",     "F6",  "F7",   "Ctrl+Z", "Ctrl+Z", "Ctrl+Y", "Ctrl+Shift+A",
                                "Ctrl+D", "Ctrl+L", "Del", "Left", "Up",     "PgUp",   "PgDown"};
         const QString number = QString::number(random.bounded(-10, 120));
         const int rows = static_cast<int>(editor.project().cylinders.size());
-        const int choice = random.bounded(12);
+        const int choice = random.bounded(14);
         if (choice < 3) {
             dragSomething(editor, random);
         } else if (choice == 3) {
@@ -41,6 +59,8 @@ class RandomEditsTest : public QObject {
         } else if (choice == 5 && !editor.optimizer.candidates().empty()) {
             editor.showTab("Candidates");
             editor.click(*editor.find<QAbstractItemView>("Candidates").viewport(), {50, 40});
+        } else if (choice > 11) {
+            changeTheModule(editor, random);
         } else {
             editor.section.setFocus();
             editor.key(keys.at(random.bounded(static_cast<int>(keys.size()))));

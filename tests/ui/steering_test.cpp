@@ -197,6 +197,20 @@ private slots:
         QVERIFY(!editor.optimizer.running() && editor.project() == undone);
     }
 
+    void anotherProjectGetsNothingFromTheRun() {
+        Editor editor(rowOfParts(9));
+        editor.showTab("Candidates");
+        editor.key("F5");
+        POISE_SOON(!editor.optimizer.candidates().empty());
+        editor.clickItem(editor.find<QListWidget>("Candidates"), 0);
+        editor.document.select({largest});
+        editor.window.files().adopt(threeParts(), {"Other"});
+        QTest::qWait(200);
+        QVERIFY(editor.project() == threeParts() && editor.document.selection().empty() && !editor.document.canUndo());
+        QVERIFY(!editor.optimizer.running() && editor.optimizer.candidates().empty() &&
+                editor.optimizer.history().empty());
+    }
+
     void candidatesArePreviewedAndTaken() {
         Editor editor(rowOfParts(9));
         editor.showTab("Candidates");
