@@ -62,6 +62,9 @@ private slots:
             writeFile(path(name + QString(".poise")), readFile(POISE_TESTS_DIR "/cases/" + QString(name) + ".poise"));
         writeFile(path("list.csv"), "name,radius,height,mass\nA,10,20,1\nB,10,30,2\n");
         writeFile(path("tbd.csv"), readFile(ioFile("tables/refused/tbd.csv")));
+        writeFile(path("marks.csv"), "name;r;h;m\nA;1,250;1;1\n");
+        writeFile(path("twice.csv"), "name,qty,count,r,d,h,m\nA,1,1,1,5,1,1\n");
+        writeFile(path("legacy.csv"), "name,r,h,m\n\xB0\xA6\xB1\xEC,1,2,3\n");
         writeProjectFile(
             path("clash.poise"),
             {.container = {1, 3}, .cylinders = {{"A", 1, 1, {2}, Vec3(-1, 0, 0)}, {"B", 1, 1, {2}, Vec3(0.5, 0, 0)}}});
@@ -176,6 +179,10 @@ private slots:
               {"solve", "INPUT"},
               {"check none.poise", "none.poise|cannot be read"},
               {"check tbd.csv", "tbd.csv|row 5|TBD"},
+              {"check marks.csv", "1,250|with --decimal"},
+              {"check twice.csv", "column 3|with --column N=ignored"},
+              {"check twice.csv --column 3=ignored", "does not agree|with --column N=ignored"},
+              {"check legacy.csv", "line 2|with --encoding"},
               {"check list.csv --bogus", "--bogus"},
               {"check list.csv --height 25", "--height|B|taller"},
               {"check list.csv --angle-max 1,2", "--angle-max|three"},

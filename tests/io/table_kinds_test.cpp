@@ -76,6 +76,7 @@ private slots:
                             "AOCS total,-,-,0.75\n,,Grand total:,19.25\nChecked on 1 May\n");
         row("headings", head + "Propulsion,,,\n" + tank + "AOCS,,,\n" + gyro);
         row("a heading after a blank row", head + tank + ",,,\nAOCS,,,\n" + gyro);
+        row("a fence", "```\n" + plain + "```\n");
         row("footnotes", head + tank + "* without fuel\n" + gyro + "Source: supplier data\n");
         row("total of all columns", plain + "TOTAL,245.5,1360,19.25\n");
         row("filled subtotals",

@@ -51,7 +51,7 @@ bool readsLikeARemark(const QString& text) {
     static const QRegularExpression punctuation(R"(^[*(\[†]|:|\w{3}[.!]$)");
     constexpr qsizetype mostWordsInAName = 5;
     const QStringList words = foldedWords(text);
-    return words.size() > mostWordsInAName || signs.hasAny(words) || text.contains(punctuation);
+    return words.isEmpty() || words.size() > mostWordsInAName || signs.hasAny(words) || text.contains(punctuation);
 }
 
 } // namespace poise

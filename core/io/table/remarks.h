@@ -9,7 +9,7 @@ namespace poise {
 /// The different units of length or of mass that remarks such as "All dimensions in mm, masses in g" state.
 std::vector<WrittenUnit> unitsInRemarks(const QStringList& remarks, Dimension dimension);
 
-/// Whether the text reads like a sentence or a footnote rather than the name of a part.
+/// Whether the text reads like a sentence, a footnote or an ornament rather than the name of a part.
 bool readsLikeARemark(const QString& text);
 
 } // namespace poise
