@@ -1,5 +1,5 @@
-# Here only so that lint sees the example. The test builds it as a user would.
-add_library(library_example OBJECT EXCLUDE_FROM_ALL example/three_tanks.cpp)
+# Here only so that lint sees them. The test builds them as a user would.
+add_library(library_example OBJECT EXCLUDE_FROM_ALL example/three_tanks.cpp release_1_0.cpp)
 poise_target(library_example)
 target_link_libraries(library_example PRIVATE Poise::core)
 

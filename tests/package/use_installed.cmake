@@ -12,12 +12,14 @@ step(${CMAKE_COMMAND} --install ${BUILD} --config ${CONFIG} --component library 
 set(prefix ${SCRATCH}/moved)
 file(RENAME ${SCRATCH}/installed ${prefix})
 
-# The example takes in every public header, so that one which needs a private header fails here.
+# The example takes in every public header, so that one which needs a private header fails here, and the first
+# release's client, so that a changed name does.
 set(example ${prefix}/share/poise/library-example)
 file(GLOB_RECURSE headers RELATIVE ${prefix}/include/poise ${prefix}/include/*.h)
 foreach(header IN LISTS headers)
     file(APPEND ${example}/three_tanks.cpp "#include <${header}>\n")
 endforeach()
+file(APPEND ${example}/three_tanks.cpp "#include \"${CMAKE_CURRENT_LIST_DIR}/release_1_0.cpp\"\n")
 
 set(ENV{CMAKE_PREFIX_PATH} ${prefix})
 step(${CMAKE_COMMAND} -S ${example} -B ${SCRATCH}/build -G ${GENERATOR} -DCMAKE_CXX_COMPILER=${COMPILER}
