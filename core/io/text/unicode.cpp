@@ -37,7 +37,7 @@ std::optional<QByteArray> unicodeToUtf8(const QByteArray& bytes) {
         QStringDecoder decoder(*encoding, QStringConverter::Flag::Stateless);
         const QString wide = decoder(bytes);
         // The decoder reports no error for a character that is cut short.
-        const bool fourBytes = encoding == QStringConverter::Utf32LE || encoding == QStringConverter::Utf32BE;
+        const bool fourBytes = *encoding == QStringConverter::Utf32LE || *encoding == QStringConverter::Utf32BE;
         if (decoder.hasError() || bytes.size() % (fourBytes ? 4 : 2) != 0 || !wide.isValidUtf16())
             throw InputError(std::string("the text is damaged: it starts as ") + decoder.name() + " but is not");
         text = wide.toUtf8();
