@@ -9,6 +9,8 @@ constexpr double patience = 10;
 // Stiff limits would reject a move for an imbalance that the next few moves could undo.
 constexpr double limitsWhileCooling = 0.05;
 constexpr double limitsWhenAppraised = 0.3;
+// Appraisals stay comparable unless a limit is so dear that it would give way in them too.
+constexpr double emphasisIgnoredWhenAppraised = 6;
 // A move's own cost, in evaluations of the energy.
 constexpr double moveOverhead = 5;
 constexpr double recallOverhead = 0.3;
@@ -43,11 +45,24 @@ void Annealer::rest(State& state, double hurdle) {
     // Squared depths forgive a stack that is slightly too tall, though no pressure will ever make it fit.
     state.score += 3 * m_depth * std::sqrt(m_relaxer.energy().parts().axial);
     state.score += m_relaxer.pressure() * seatCharge();
+    state.limitStrain = m_relaxer.energy().parts().limits;
 }
 
 void Annealer::readLoads() {
     std::fill(m_loads.begin(), m_loads.end(), 0.0);
     m_relaxer.energy().addLoads(m_current.arrangement.values.data(), m_loads.data());
+}
+
+/// Where nothing stacks, a swap only changes the radii at two places, and the loads are the energy's slopes by those.
+/// The energy curves upwards from there, so this is seldom more than the swap will score.
+double Annealer::forecast(SwapMemory::Swap swap) const {
+    if (!m_problem.flat || m_problem.objective == Objective::Inertia)
+        return -std::numeric_limits<double>::infinity();
+    const auto [wider, narrower] = std::minmax(swap[0], swap[1]);
+    const double change = m_problem.bodies[wider].radius - m_problem.bodies[narrower].radius;
+    // A loose place may have room to spare, and a large change pushes bodies into new places.
+    const double curvature = m_loads[narrower] > 0 && change < 0.15 ? 0.5 : 0;
+    return m_current.score - m_current.limitStrain + (m_loads[narrower] - m_loads[wider] + curvature * change) * change;
 }
 
 void Annealer::steerWarmth(double acceptance, bool taken) {
@@ -67,7 +82,7 @@ void Annealer::step(double acceptance) {
     const double hurdle = m_current.score + temperature * random.exponential();
     m_trial.arrangement = m_current.arrangement;
     const std::optional<SwapMemory::Swap> swap = m_moves.make(move, m_trial.arrangement, m_loads);
-    if (swap && m_memory.leastScore(*swap) > hurdle) {
+    if (swap && std::max(m_memory.leastScore(*swap), forecast(*swap)) > hurdle) {
         m_habits.moves.credit(move, 0, recallOverhead);
         steerWarmth(acceptance, false);
         return;
@@ -129,7 +144,7 @@ void Annealer::cool(Arrangement& arrangement, const Stint& stint, Ramp depth, Ra
 Appraisal Annealer::appraise(Arrangement& arrangement, double depth, double deadline) {
     m_deadline = deadline;
     m_relaxer.energy().softness.limits = limitsWhenAppraised * m_problem.limitStiffness;
-    m_relaxer.energy().softness.rowFactors.clear();
+    m_relaxer.energy().softness.rowFactors = m_emphasis.factorsBeyond(emphasisIgnoredWhenAppraised);
     pressTo(depth);
     m_relaxer.relax(arrangement, {.iterations = mostIterations, .gradient = 0.02 * depth});
     const double least = m_relaxer.leastHardCost(arrangement);

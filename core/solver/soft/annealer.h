@@ -37,12 +37,14 @@ private:
     struct State {
         Arrangement arrangement;
         double score = 0; ///< The energy, and charges for what no shift will mend.
+        double limitStrain = 0;
     };
 
     void pressTo(double depth);
     double seatCharge();
     void rest(State& state, double hurdle = std::numeric_limits<double>::infinity());
     void readLoads();
+    double forecast(SwapMemory::Swap swap) const;
     void step(double acceptance);
     void steerWarmth(double acceptance, bool taken);
     bool flawless() const;

@@ -13,6 +13,8 @@ namespace {
 constexpr double noCeiling = std::numeric_limits<double>::infinity();
 // Arrangements are compared at this depth, where soft and hard costs rank nearly alike.
 constexpr double appraisalDepth = 5e-4;
+// A limit that gives way by more in an appraisal is too dear for a cooling to neglect.
+constexpr double tolerableExcess = 20 * appraisalDepth;
 constexpr Ramp coolingAcceptance{0.05, 0.015};
 constexpr Ramp finishingAcceptance{0.01, 0.003};
 // Longer coolings end lower, and more of them give more to choose from.
@@ -187,7 +189,7 @@ private:
     void admit(Pool::Member member, Pool::Parent parent) {
         const Appraisal appraisal = appraise(m_whole, member.arrangement);
         member.cost = appraisal.likely;
-        m_emphasis.learn(appraisal.limitExcesses, 60 * appraisalDepth);
+        bool limitGaveWay = false;
         const double bestCost = hardCostOf(m_runner.best());
         const bool alternative = m_pool.rankOf(member.cost) < alternativesWanted && m_problem.movable <= manyBodies;
         if (appraisal.least < m_pool.costToJoin(parent) && (appraisal.least < bestCost || alternative)) {
@@ -199,10 +201,13 @@ private:
             if (cost < member.cost)
                 member.arrangement = std::move(hard);
             // Far above it, a limit had been giving way, and the member must not keep better ones out.
-            if (cost < member.cost || std::min(cost, ceiling) > member.cost + 0.01 * m_problem.likelyRadius)
+            const bool farAbove = std::min(cost, ceiling) > member.cost + 0.01 * m_problem.likelyRadius;
+            limitGaveWay = farAbove && std::isfinite(ceiling);
+            if (cost < member.cost || farAbove)
                 member.cost = std::isfinite(cost) ? cost : std::isfinite(ceiling) ? ceiling : member.cost;
             reserveTime(m_runner.spent() - begun);
         }
+        m_emphasis.learn(appraisal.limitExcesses, limitGaveWay ? 0 : tolerableExcess);
         m_pool.offer(std::move(member), parent);
     }
 
