@@ -31,7 +31,6 @@ add_library(poise_io STATIC
     table/own_properties.cpp
     table/part_reader.cpp
     table/plausibility.cpp
-    table/records.cpp
     table/remarks.cpp
     table/row_kinds.cpp
     table/sheet.cpp
@@ -43,6 +42,7 @@ add_library(poise_io STATIC
     text/code_pages.cpp
     text/folding.cpp
     text/number_text.cpp
+    text/records.cpp
     text/unicode.cpp
     text/unit_text.cpp
     text/words.cpp

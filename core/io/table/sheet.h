@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/table/records.h"
+#include "core/io/text/records.h"
 
 #include <QStringList>
 

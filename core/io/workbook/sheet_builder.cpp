@@ -29,7 +29,11 @@ WorkbookCell SheetBuilder::numberCell(std::string_view digits, const std::string
     if (!valid)
         return textCell(std::string(digits));
     const std::string number = unit == "%" ? formatNumber(100 * value, 15) : exactNumber(value);
-    return {textCell(unit.empty() ? number : number + " " + unit).text, {.number = true}};
+    const std::string_view text = textCell(unit.empty() ? number : number + " " + unit).text;
+    return {text,
+            {.value = QByteArray::fromStdString(number).toDouble(),
+             .unit = text.substr(text.size() - unit.size()),
+             .number = true}};
 }
 
 WorkbookCell SheetBuilder::unsavedCell(std::string_view formula) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/table/records.h"
+#include "core/io/text/records.h"
 
 #include <deque>
 
@@ -9,12 +9,14 @@ namespace poise {
 struct Worksheet {
     std::string name{};
     bool hidden = false;
-    std::vector<Record> rows{};            ///< Those that are not blank. A merged cell is repeated downwards.
-    std::vector<std::size_t> hiddenRows{}; ///< Among those, by their numbers.
-    bool tooLarge = false;                 ///< Then only its first rows are here.
+    std::vector<Record> rows{};               ///< Those that are not blank. A merged cell is repeated downwards.
+    std::vector<std::size_t> hiddenRows{};    ///< Among those, by their numbers.
+    bool tooLarge = false;                    ///< Then only its first rows are here.
+    std::vector<std::size_t> hiddenColumns{}; ///< Those that are not blank, from 0 and in order.
+    bool stale = false;                       ///< Whether any of its cells is.
 };
 
-/// The cells of an .xlsx or .ods file as text: numbers in full, and formulas by their stored results.
+/// The cells of an .xlsx or .ods file. A formula stands as its stored result.
 struct Workbook {
     Workbook() = default;
     Workbook(Workbook&&) = default;

@@ -2,6 +2,7 @@
 
 #include <QString>
 
+#include <cstdint>
 #include <string_view>
 #include <vector>
 
@@ -14,10 +15,20 @@ inline constexpr std::size_t maxListRows = 100000;
 
 /// What a workbook knows of a cell besides its text.
 struct CellTraits {
-    bool number = false;  ///< It is stored as one, so its point is a decimal point.
-    bool unsaved = false; ///< A formula without a stored result.
-    bool merged = false;  ///< With cells above or below it.
-    bool copied = false;  ///< From the top of those.
+    /// Of a number: exact, and on the scale that its format shows, so 0.05 shown as "5%" is 5, and 2500 shown as
+    /// "2.5 kg" is 2.5. The cell's text, such as "2.5 kg", is then for names and messages only.
+    double value = 0;
+    /// What the format shows beside the number, such as "kg·m²", "%" or "rad". It may be a word that is no unit.
+    std::string_view unit{};
+    std::uint8_t indent = 0; ///< In steps of the spreadsheet's indent button.
+    bool number = false;     ///< It is stored as one, and is no date.
+    bool struck = false;     ///< All of its text is struck out.
+    bool amended = false;    ///< Only some is, and that is left out of the text.
+    bool error = false;      ///< A formula failed. The text is the error, in any language.
+    bool unsaved = false;    ///< A formula without a stored result. The text is the formula.
+    bool stale = false;      ///< A formula whose stored result the file marks as to be calculated again.
+    bool merged = false;     ///< With cells above or below it.
+    bool copied = false;     ///< From the top of those.
 };
 
 /// A row that is not blank. It points into the text that it was split from, or into a workbook.
@@ -29,7 +40,7 @@ struct Record {
     std::vector<CellTraits> traits{};      ///< Of each cell, in a workbook.
 
     CellTraits traitsOf(std::size_t column) const { return column < traits.size() ? traits[column] : CellTraits{}; }
-    /// How many blanks stand before the cell's text.
+    /// How many blanks stand before the cell's text. A step of a workbook's indent counts as two.
     std::size_t indent(std::size_t column) const;
     bool quoted(std::size_t column) const;
     /// Exactly what stands between the quotation marks, or else the trimmed cell.

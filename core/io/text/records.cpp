@@ -1,4 +1,4 @@
-#include "core/io/table/records.h"
+#include "core/io/text/records.h"
 
 #include "core/model/input_error.h"
 
@@ -25,7 +25,7 @@ std::size_t Record::indent(std::size_t column) const {
     std::size_t blanks = std::min(cell.find_first_not_of(" \xC2\xA0"), cell.size());
     for (const char* place = cells[column].data(); start && place > start && place[-1] == ' '; --place)
         ++blanks;
-    return blanks;
+    return blanks + std::size_t{2} * traitsOf(column).indent;
 }
 
 bool Record::quoted(std::size_t column) const {
