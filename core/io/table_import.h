@@ -51,6 +51,11 @@ enum class ColumnRole {
     ProductXz,
     MassSigma, ///< A standard deviation, as a mass or in percent.
     CenterSigma,
+    MeasuredMass, ///< Replaces the mass in the rows that have one.
+    DryMass,      ///< The mass in the state "Dry".
+    MaximumMass,  ///< The mass in the state "With margin".
+    Margin,       ///< What that state adds to the mass, as a mass or in percent.
+    Position,     ///< x, y and z in one cell, such as "(80, -20, 200)".
 };
 
 enum class DecimalMark { Point, Comma };
@@ -59,6 +64,26 @@ enum class DecimalMark { Point, Comma };
 struct ColumnChoice {
     std::optional<ColumnRole> role{};
     std::optional<std::string> unit{}; ///< Replaces the header's. A unit written in a cell still holds for that cell.
+};
+
+/// The shape that the user gives a row, in the units of the project that results.
+struct RowShape {
+    double radius = 1; ///< Unused if it has sides.
+    double height = 1;
+    std::optional<Sides> sides{};
+    std::size_t count = 1; ///< So many equal parts share the row's whole mass.
+
+    bool operator==(const RowShape&) const = default;
+};
+
+/// The user's correction of one row. What is left out is detected.
+struct RowChoice {
+    /// False leaves the row out, even a bad one. True takes it for an item, though it is struck out, below the total or
+    /// looks like a sum.
+    std::optional<bool> taken{};
+    std::optional<RowShape> shape{}; ///< Replaces whatever sizes the row has, also partial ones.
+
+    bool operator==(const RowChoice&) const = default;
 };
 
 struct TableOptions {
@@ -74,12 +99,53 @@ struct TableOptions {
     bool skipBadRows = false;              ///< Rows that cannot be read get a warning instead of refusing the list.
     /// Of a workbook: its name, or its number from 1. The default is the one that looks most like a list.
     std::optional<std::string> sheet{};
+    std::map<std::size_t, RowChoice> rows{}; ///< By `TableRow::number`. A number that no row has is ignored.
+    bool describeRows = false;               ///< Fills `TableImport::rows`.
 };
 
 struct TableColumn {
     std::string header{}; ///< Empty if the table has no header row.
     ColumnRole role = ColumnRole::Ignored;
     std::string unit{}; ///< That of its bare numbers; empty if it takes none.
+};
+
+/// What became of a row. Later releases may add fates.
+enum class RowFate {
+    Parts,      ///< One or several.
+    FixedMass,  ///< It has a mass and no size.
+    Remainder,  ///< An assembly. What it weighs beyond its pieces is a fixed mass.
+    Heading,    ///< It names the group of the rows under it.
+    Sum,        ///< A total, a subtotal, a statistic, or an assembly that its pieces stand for.
+    Piece,      ///< Of an assembly that counts as one.
+    BelowTotal, ///< A margin, an allowance or the like, after the items have ended.
+    StruckOut,
+    TickedOff, ///< By `RowChoice::taken`.
+    Nothing,   ///< Its quantity is 0, or it has no size and weighs nothing.
+    Remark,    ///< A comment, a footnote or a repeat of the header.
+    Bad,
+};
+
+/// Whether such a row adds to the project.
+inline bool isTaken(RowFate fate) {
+    return fate == RowFate::Parts || fate == RowFate::FixedMass || fate == RowFate::Remainder;
+}
+
+struct TableRow {
+    std::size_t number = 0;           ///< As messages and spreadsheets count them.
+    std::vector<std::string> cells{}; ///< By column, without the empty ones at the end.
+    RowFate fate = RowFate::Remark;
+    std::string name{};
+    std::size_t count = 1;
+    /// Of all `count` together. For a row that is not taken, what it states; none if that cannot be read.
+    std::optional<double> mass{};
+    std::string fault{}; ///< Why it is bad.
+};
+
+/// A mass that the list states in one of its rows.
+struct StatedMass {
+    double mass = 0;
+    std::size_t row = 0;
+    std::string label{}; ///< Such as "Total"; it may be empty.
 };
 
 /// All text is plain UTF-8. The wording of notes and errors may change between releases.
@@ -99,6 +165,16 @@ struct TableImport {
     std::vector<std::string> sheets{};   ///< A workbook's; empty for a text.
     std::optional<std::size_t> sheet{};  ///< The one that was read, from 0.
     std::vector<std::size_t> sampleRowNumbers{}; ///< As messages and spreadsheets count them.
+
+    // These are filled as far as the list could be read, also if bad rows refuse it.
+    std::vector<TableRow> rows{}; ///< With `describeRows`: all under the header that are not blank, from the top down.
+    Units units{};                ///< Of the masses here, of `RowShape` and of the project.
+    double massRead = 0;          ///< Of all the rows that are taken.
+    std::optional<StatedMass> total{}; ///< The list's own, of all its items.
+    /// The total is the sum of the list's items, but for rounding. It may still differ from `massRead`, by the rows
+    /// that were ticked off and by measured masses in the place of estimates.
+    bool totalAgrees = false;
+    std::optional<StatedMass> allocation{}; ///< What the whole may weigh. It is not made a limit of the project.
 
     /// Where the list's cylinders and boxes are among the project's parts.
     std::vector<std::size_t> addedParts() const;

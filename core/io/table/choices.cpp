@@ -7,23 +7,25 @@ namespace poise {
 
 std::span<const ColumnRole> columnRoles() {
     using enum ColumnRole;
-    static constexpr std::array roles{Ignored,   Name,      Radius,    Diameter,    Length,    Width,      Depth,
-                                      Height,    Thickness, Size,      Shape,       Mass,      Density,    Count,
-                                      TotalMass, Group,     Bore,      InnerRadius, Wall,      X,          Y,
-                                      Z,         Angle,     Turns,     Locked,      Deck,      Side,       Unit,
-                                      Level,     Parent,    OffsetX,   OffsetY,     OffsetZ,   InertiaX,   InertiaY,
-                                      InertiaZ,  ProductXy, ProductYz, ProductXz,   MassSigma, CenterSigma};
+    static constexpr std::array roles{Ignored,     Name,         Radius,    Diameter,    Length,   Width,    Depth,
+                                      Height,      Thickness,    Size,      Shape,       Mass,     Density,  Count,
+                                      TotalMass,   MeasuredMass, DryMass,   MaximumMass, Margin,   Group,    Bore,
+                                      InnerRadius, Wall,         X,         Y,           Z,        Position, Angle,
+                                      Turns,       Locked,       Deck,      Side,        Unit,     Level,    Parent,
+                                      OffsetX,     OffsetY,      OffsetZ,   InertiaX,    InertiaY, InertiaZ, ProductXy,
+                                      ProductYz,   ProductXz,    MassSigma, CenterSigma};
     return roles;
 }
 
 std::string_view nameOf(ColumnRole role) {
-    constexpr std::array names{"ignored",    "name",       "radius",       "diameter",   "height",      "mass",
-                               "density",    "quantity",   "total mass",   "x",          "y",           "z",
-                               "locked",     "deck",       "side",         "unit",       "length",      "width",
-                               "depth",      "thickness",  "size",         "shape",      "angle",       "turns",
-                               "group",      "bore",       "inner radius", "wall",       "level",       "parent",
-                               "offset x",   "offset y",   "offset z",     "inertia x",  "inertia y",   "inertia z",
-                               "product xy", "product yz", "product xz",   "mass sigma", "centre sigma"};
+    constexpr std::array names{
+        "ignored",   "name",         "radius",     "diameter",   "height",     "mass",         "density",
+        "quantity",  "total mass",   "x",          "y",          "z",          "locked",       "deck",
+        "side",      "unit",         "length",     "width",      "depth",      "thickness",    "size",
+        "shape",     "angle",        "turns",      "group",      "bore",       "inner radius", "wall",
+        "level",     "parent",       "offset x",   "offset y",   "offset z",   "inertia x",    "inertia y",
+        "inertia z", "product xy",   "product yz", "product xz", "mass sigma", "centre sigma", "measured mass",
+        "dry mass",  "maximum mass", "margin",     "position"};
     return names.at(static_cast<std::size_t>(role));
 }
 
