@@ -1,5 +1,6 @@
 #include "core/analysis/warnings.h"
 
+#include "core/analysis/mass_properties.h"
 #include "core/analysis/principal_axes.h"
 #include "core/model/footprint.h"
 
