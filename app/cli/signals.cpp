@@ -35,16 +35,27 @@ void onSignal(int number) {
     stopOfSearch.raise();
 }
 
+/// nohup ignores SIGHUP for us, and a script ignores SIGINT for what it runs in the background.
+void catchUnlessIgnored(int number) {
+#ifdef _WIN32
+    const bool ignored = std::signal(number, SIG_IGN) == SIG_IGN;
+#else
+    // Asking changes nothing, so no signal is lost meanwhile.
+    struct sigaction action {};
+    const bool ignored = sigaction(number, nullptr, &action) == 0 && action.sa_handler == SIG_IGN;
+#endif
+    if (!ignored)
+        std::signal(number, onSignal);
+}
+
 } // namespace
 
 void catchSignals() {
 #ifdef SIGHUP
-    // Under nohup it stays ignored.
-    if (std::signal(SIGHUP, SIG_IGN) != SIG_IGN)
-        std::signal(SIGHUP, onSignal);
+    catchUnlessIgnored(SIGHUP);
 #endif
-    std::signal(SIGTERM, onSignal);
-    std::signal(SIGINT, onSignal);
+    catchUnlessIgnored(SIGTERM);
+    catchUnlessIgnored(SIGINT);
 }
 
 StopSignal& searchStop() {

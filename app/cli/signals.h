@@ -7,6 +7,7 @@
 namespace poise::cli {
 
 /// From now on Ctrl+C, SIGTERM and SIGHUP only raise `searchStop`. The first two also count as interrupts.
+/// One that the caller of the program ignores stays ignored.
 void catchSignals();
 
 StopSignal& searchStop();

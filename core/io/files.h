@@ -25,7 +25,7 @@ QString absolutePathOf(const QString& path);
 bool isSameFile(const QString& first, const QString& second);
 
 /// Replaces the file in one step, or throws InputError and leaves the old one whole. Links are followed, and who may
-/// use the file stays the same where the system allows.
+/// use the file stays the same where the system allows. It also throws if the disk fails to confirm the replacement.
 void writeFile(const QString& path, const QByteArray& bytes);
 
 /// Throws the InputError that `writeFile` would, as far as can be told without writing.

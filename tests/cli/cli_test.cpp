@@ -36,7 +36,16 @@ class CliTest : public QObject {
 
     QString path(const QString& name) const { return m_folder.filePath(name); }
 
-    void start(QProcess& process, const QString& arguments) const {
+    void start(QProcess& process, const QString& arguments, [[maybe_unused]] int ignoredSignal = 0) const {
+#ifdef Q_OS_UNIX
+        // Whatever started the tests may ignore some.
+        process.setChildProcessModifier([=, earlier = process.childProcessModifier()] {
+            if (earlier)
+                earlier();
+            for (const int signal : {SIGHUP, SIGINT, SIGTERM})
+                std::signal(signal, signal == ignoredSignal ? SIG_IGN : SIG_DFL);
+        });
+#endif
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "XDG_RUNTIME_DIR"})
             environment.remove(name);
@@ -409,7 +418,6 @@ private slots:
         QCOMPARE(run("solve linear-20.poise --steps 5 -o begun.poise").status, 0);
         for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
             QProcess process;
-            process.setChildProcessModifier([] { std::signal(SIGHUP, SIG_DFL); });
             start(process, "solve begun.poise --time 1000 --threads 1 --json -o stopped.svg stopped.poise");
             QVERIFY(process.waitForStarted());
             QVERIFY(QTest::qWaitFor([&] { return inMask(process, "SigCgt:", SIGINT); }, 60000));
@@ -422,16 +430,20 @@ private slots:
         }
     }
 
-    void underNohupAHangUpStaysIgnored() {
-        QProcess process;
-        process.setChildProcessModifier([] { std::signal(SIGHUP, SIG_IGN); });
-        start(process, "solve linear-20.poise --time 1000 --threads 1");
-        QVERIFY(process.waitForStarted());
-        QVERIFY(QTest::qWaitFor([&] { return inMask(process, "SigCgt:", SIGINT); }, 60000));
-        const bool ignored = inMask(process, "SigIgn:", SIGHUP);
-        send(process, SIGINT);
-        finish(process);
-        QVERIFY(ignored);
+    void aSignalThatTheCallerIgnoresStaysIgnored() {
+        for (const auto& [ignored, last] : {std::pair{SIGHUP, SIGINT}, {SIGTERM, SIGINT}, {SIGINT, SIGTERM}}) {
+            QProcess process;
+            start(process, "solve linear-20.poise --time 1000 --threads 2", ignored);
+            QVERIFY(process.waitForStarted());
+            const int caught = last;
+            QVERIFY(QTest::qWaitFor([&] { return inMask(process, "SigCgt:", caught); }, 60000));
+            // Once it has started threads, it has dealt with all signals.
+            QVERIFY(QTest::qWaitFor([&] { return !procFile(process, "status").contains("Threads:\t1\n"); }, 60000));
+            const bool stillIgnored = inMask(process, "SigIgn:", ignored);
+            send(process, caught);
+            QVERIFY(finish(process).status >= 0);
+            QVERIFY(stillIgnored);
+        }
     }
 
     void anInterruptSkipsALongWriteAndKeepsTheLayout() {

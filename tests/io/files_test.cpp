@@ -17,12 +17,18 @@
 
 namespace {
 int syncFailure = 0;
-}
+int folderSyncFailure = 0;
+std::function<void(ino_t)> onFolderSync;
+} // namespace
 
 /// Stands in for the C library's, as a disk that takes a write and refuses it later.
 extern "C" int fsync(int descriptor) {
-    errno = syncFailure;
-    return syncFailure != 0 ? -1 : static_cast<int>(syscall(SYS_fsync, descriptor));
+    struct stat synced {};
+    const bool folder = fstat(descriptor, &synced) == 0 && S_ISDIR(synced.st_mode);
+    if (folder && onFolderSync)
+        onFolderSync(synced.st_ino);
+    errno = folder ? folderSyncFailure : syncFailure;
+    return errno != 0 ? -1 : static_cast<int>(syscall(SYS_fsync, descriptor));
 }
 #endif
 
@@ -31,6 +37,13 @@ using namespace poise::test;
 
 class FilesTest : public QObject {
     Q_OBJECT
+
+#ifdef Q_OS_UNIX
+    static unsigned modeOf(const QString& path) {
+        struct stat file {};
+        return stat(qPrintable(path), &file) == 0 ? file.st_mode & 0777U : 0U;
+    }
+#endif
 
 private slots:
     void namesThePathThatFails() {
@@ -148,6 +161,25 @@ private slots:
         QCOMPARE(std::pair(QFileInfo(path).ownerId(), QFileInfo(path).groupId()), std::pair(owner, group));
     }
 
+    void givesNobodyMoreRights() {
+        if (geteuid() != 0)
+            QSKIP("Only root can act as other users.");
+        const QTemporaryDir folder;
+        const QByteArray path = folder.filePath("a.csv").toUtf8();
+        writeFile(path, "old");
+        QCOMPARE(chmod(path.data(), 0444), 0);
+        writeFile(path, "by root");
+        QCOMPARE(modeOf(path), 0444U);
+        // Its owner is not in its group, so the new file cannot be either.
+        QVERIFY(chown(qPrintable(folder.path()), 1234, 0) == 0 && chown(path.data(), 1234, 1235) == 0);
+        QCOMPARE(chmod(path.data(), 0664), 0);
+        QCOMPARE(seteuid(1234), 0);
+        const QString refusal = refusalOf([&] { writeFile(path, "by its owner"); });
+        QCOMPARE(seteuid(0), 0);
+        QVERIFY2(readFile(path) == "by its owner", qPrintable(refusal));
+        QCOMPARE(modeOf(path), 0644U);
+    }
+
     void doesNotReplaceAPipe() {
         const QTemporaryDir folder;
         QCOMPARE(mkfifo(qPrintable(folder.filePath("pipe.csv")), 0600), 0);
@@ -170,6 +202,47 @@ private slots:
         syncFailure = EINVAL; // A file system that has no sync.
         writeFile(path, "new");
         QCOMPARE(readFile(path), "new");
+    }
+
+    void syncsTheRealFolderOnceTheFileHasItsName() {
+        const QTemporaryDir folder;
+        const QString real = folder.filePath("store/a.csv");
+        struct stat store {};
+        QVERIFY(QDir().mkpath(folder.filePath("store")) && stat(qPrintable(folder.filePath("store")), &store) == 0);
+        writeFile(real, "old");
+        QVERIFY(QFile::link(real, folder.filePath("link.csv")));
+        const auto restore = qScopeGuard([] {
+            onFolderSync = nullptr;
+            folderSyncFailure = 0;
+        });
+        std::pair<ino_t, QByteArray> seen;
+        onFolderSync = [&](ino_t synced) { seen = {synced, readFile(real)}; };
+        writeFile(folder.filePath("link.csv"), "new");
+        QCOMPARE(seen, std::pair(store.st_ino, QByteArray("new")));
+        folderSyncFailure = EIO;
+        POISE_MENTIONS(refusalOf([&] { writeFile(real, "newer"); }), "a.csv|may not have reached the disk");
+        folderSyncFailure = EINVAL;
+        writeFile(real, "newest");
+    }
+
+    void onlyANewFileTakesOnItsFoldersAccessList() {
+        const QTemporaryDir folder;
+        const QByteArray old = folder.filePath("old.csv").toUtf8();
+        writeFile(old, "old");
+        QCOMPARE(chmod(old.data(), 0640), 0);
+        // User 1234 may read and write whatever is made here.
+        const QByteArray list = QByteArray::fromHex("02000000 01000700ffffffff 02000600d2040000 04000000ffffffff "
+                                                    "10000600ffffffff 20000000ffffffff");
+        if (setxattr(qPrintable(folder.path()), "system.posix_acl_default", list.data(),
+                     static_cast<std::size_t>(list.size()), 0) != 0)
+            QSKIP("This file system has no access lists.");
+        const auto hasList = [](const QString& path) {
+            return getxattr(qPrintable(path), "system.posix_acl_access", nullptr, 0) > 0;
+        };
+        writeFile(old, "new");
+        writeFile(folder.filePath("new.csv"), "new");
+        QVERIFY(!hasList(old) && hasList(folder.filePath("new.csv")));
+        QCOMPARE(modeOf(old), 0640U);
     }
 
     void keepsTheAccessList() {
