@@ -1,11 +1,10 @@
 find_package(nlohmann_json 3.10 REQUIRED)
 find_path(UCHARDET_INCLUDE_DIR uchardet.h PATH_SUFFIXES uchardet REQUIRED)
 find_library(UCHARDET_LIBRARY uchardet REQUIRED)
-find_package(ZLIB REQUIRED)
-# Only its small library of parsers, which loads in no time. The name carries the version.
+find_package(EXPAT 2.4 REQUIRED)
+# Debian's CMake files for libzip insist on its command-line tools.
 find_package(PkgConfig REQUIRED)
-pkg_search_module(ORCUS REQUIRED liborcus-0.17 liborcus-0.18 liborcus-0.20)
-list(FILTER ORCUS_LINK_LIBRARIES INCLUDE REGEX orcus-parser)
+pkg_check_modules(LIBZIP REQUIRED libzip)
 
 add_library(poise_io STATIC
     csv_export.cpp
@@ -46,17 +45,21 @@ add_library(poise_io STATIC
     text/unicode.cpp
     text/unit_text.cpp
     text/words.cpp
+    workbook/number_format.cpp
     workbook/ods_reader.cpp
+    workbook/ods_styles.cpp
     workbook/package.cpp
     workbook/sheet_builder.cpp
     workbook/workbook.cpp
     workbook/xlsx_reader.cpp
+    workbook/xlsx_styles.cpp
 )
 poise_target(poise_io PRECOMPILE <QStringList> <Eigen/Core>)
-target_include_directories(poise_io SYSTEM PRIVATE ${UCHARDET_INCLUDE_DIR} ${ORCUS_INCLUDE_DIRS})
+target_include_directories(poise_io SYSTEM PRIVATE ${UCHARDET_INCLUDE_DIR} ${EXPAT_INCLUDE_DIRS} ${LIBZIP_INCLUDE_DIRS})
 target_link_libraries(poise_io
     PUBLIC poise_analysis Qt6::Core
-    PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> ${UCHARDET_LIBRARY} ${ORCUS_LINK_LIBRARIES} ZLIB::ZLIB
+    PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> ${UCHARDET_LIBRARY} ${EXPAT_LIBRARIES}
+        ${LIBZIP_LINK_LIBRARIES}
 )
 
 option(POISE_STEP "Export STEP if OpenCASCADE is installed" ON)

@@ -15,5 +15,6 @@ poise_test_program(io MAIN main.cpp SOURCES support.cpp LIBRARIES poise_export $
     table_own_properties
     table_refusals
     table_workbooks
+    workbook_cells
     ${step_suite}
 )

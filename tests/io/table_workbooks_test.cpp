@@ -34,7 +34,7 @@ private slots:
         for (const QByteArray& bytes :
              bothKinds(m_head + "A &amp; B&#10;&#233;|100.125|=33.333333333333336|1.125\nC|100|1,5|0.02")) {
             const Project project = previewTable(bytes, {.decimalMark = DecimalMark::Comma}).project.value();
-            QVERIFY((project.cylinders[0] == Cylinder{"A & B\né", 50.0625, 100.0 / 3, {1.125}}));
+            QVERIFY((project.cylinders[0] == Cylinder{"A & B é", 50.0625, 100.0 / 3, {1.125}}));
             QCOMPARE(project.cylinders[1].height, 1.5);
         }
         // Nor do they tell what a typed comma means.

@@ -3,10 +3,10 @@
 #include "core/io/text/words.h"
 #include "core/model/input_error.h"
 
-#include <orcus/sax_parser.hpp>
-#include <orcus/zip_archive.hpp>
-#include <orcus/zip_archive_stream.hpp>
-#include <zlib.h>
+#include <QDir>
+
+#include <expat.h>
+#include <zip.h>
 
 #include <charconv>
 
@@ -17,59 +17,86 @@ namespace {
     throw InputError("the workbook unpacks to more than the limit of 200 MB; copy the list into a workbook of its own");
 }
 
-/// Hands on what liborcus finds. It reports an element's attributes before the element.
-class XmlRelay : public orcus::sax_handler {
-public:
-    explicit XmlRelay(XmlVisitor& visitor) : m_visitor(visitor) {}
-
-    bool complete() const { return m_begun && m_depth == 0; }
-
-    // NOLINTBEGIN(readability-identifier-naming)
-    void end_declaration(std::string_view /*name*/) { m_attributes.clear(); }
-    void attribute(const orcus::sax::parser_attribute& given) { m_attributes.add(given.name, given.value); }
-    void characters(std::string_view piece, bool /*transient*/) { m_visitor.text(piece); }
-
-    void start_element(const orcus::sax::parser_element& element) {
-        m_begun = true;
-        ++m_depth;
-        m_visitor.open(element.name, m_attributes);
-        m_attributes.clear();
-    }
-
-    void end_element(const orcus::sax::parser_element& element) {
-        --m_depth;
-        m_visitor.close(element.name);
-    }
-    // NOLINTEND(readability-identifier-naming)
-
-private:
-    XmlVisitor& m_visitor;
-    XmlAttributes m_attributes;
-    std::ptrdiff_t m_depth = 0;
-    bool m_begun = false;
-};
-
-// Release 0.18 of liborcus changed both of these calls.
-
-template <class Parser>
-void parseXml(const std::string& xml, XmlRelay& relay) {
-    if constexpr (std::is_constructible_v<Parser, std::string_view, XmlRelay&>)
-        Parser(std::string_view(xml), relay).parse();
-    else
-        Parser(xml.data(), xml.size(), relay).parse();
+std::string_view withoutPrefix(std::string_view name) {
+    return name.substr(name.find(':') + 1);
 }
 
-template <class Zip>
-std::string zipEntry(const Zip& zip, const std::string& path) {
-    const auto asText = [](const auto& bytes) {
-        return std::string(reinterpret_cast<const char*>(bytes.data()), bytes.size());
-    };
-    if constexpr (requires { zip.read_file_entry(path); }) {
-        return asText(zip.read_file_entry(path));
-    } else {
-        std::vector<unsigned char> bytes;
-        return zip.read_file_entry(path, bytes) ? asText(bytes) : std::string();
+/// Hands on what Expat finds in one part.
+class XmlRelay {
+public:
+    XmlRelay(const std::string& path, XmlVisitor& visitor) : m_path(path), m_visitor(visitor) {
+        if (!m_parser)
+            throw std::bad_alloc();
+        XML_SetUserData(m_parser.get(), this);
+        XML_SetElementHandler(m_parser.get(), onOpen, onClose);
+        XML_SetCharacterDataHandler(m_parser.get(), onText);
+        XML_SetEntityDeclHandler(m_parser.get(), onEntity);
     }
+
+    /// An empty piece ends the part.
+    void parse(std::string_view piece) {
+        if (XML_Parse(m_parser.get(), piece.data(), static_cast<int>(piece.size()), piece.empty() ? 1 : 0) ==
+            XML_STATUS_OK)
+            return;
+        if (m_thrown)
+            std::rethrow_exception(m_thrown);
+        refuseBrokenWorkbook(inQuotes(m_path) + (piece.empty() ? " is cut short" : " is not well-formed XML"));
+    }
+
+private:
+    /// An exception must not pass through Expat, which is C.
+    template <class Call>
+    static void guarded(void* self, Call call) {
+        XmlRelay& relay = *static_cast<XmlRelay*>(self);
+        try {
+            if (!relay.m_thrown)
+                call(relay);
+        } catch (...) {
+            relay.m_thrown = std::current_exception();
+            XML_StopParser(relay.m_parser.get(), XML_FALSE);
+        }
+    }
+
+    static void onOpen(void* self, const char* name, const char** pairs) {
+        guarded(self, [&](XmlRelay& relay) {
+            // Expat keeps every open element.
+            if (++relay.m_depth > 1000)
+                refuseBrokenWorkbook(inQuotes(relay.m_path) + " is nested more than 1,000 deep");
+            relay.m_visitor.open(withoutPrefix(name), XmlAttributes(pairs));
+        });
+    }
+
+    static void onClose(void* self, const char* name) {
+        guarded(self, [&](XmlRelay& relay) {
+            --relay.m_depth;
+            relay.m_visitor.close(withoutPrefix(name));
+        });
+    }
+
+    static void onText(void* self, const char* piece, int length) {
+        guarded(self, [&](XmlRelay& relay) { relay.m_visitor.text({piece, static_cast<std::size_t>(length)}); });
+    }
+
+    /// No spreadsheet declares any, and they would get around the limit on the size.
+    template <class... Unused>
+    static void onEntity(void* self, Unused... /*declaration*/) {
+        guarded(self, [](XmlRelay& relay) { refuseBrokenWorkbook(inQuotes(relay.m_path) + " declares entities"); });
+    }
+
+    const std::string& m_path;
+    XmlVisitor& m_visitor;
+    std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> m_parser{XML_ParserCreate(nullptr), XML_ParserFree};
+    std::exception_ptr m_thrown;
+    int m_depth = 0;
+};
+
+zip* openArchive(const QByteArray& bytes) {
+    zip_source_t* source = zip_source_buffer_create(bytes.data(), static_cast<zip_uint64_t>(bytes.size()), 0, nullptr);
+    if (zip* archive = zip_open_from_source(source, ZIP_RDONLY, nullptr))
+        return archive;
+    zip_source_free(source);
+    refuseBrokenWorkbook(bytes.contains("PK\x05\x06") ? "its table of contents cannot be read"
+                                                      : "its end is missing, as after a download that broke off");
 }
 
 } // namespace
@@ -83,11 +110,19 @@ void refuseLockedWorkbook() {
 }
 
 std::string_view XmlAttributes::operator[](std::string_view name) const {
-    for (const auto& [key, value] : m_all) {
-        if (key == name)
-            return value;
+    for (const char** pair = m_pairs; *pair; pair += 2) {
+        if (withoutPrefix(pair[0]) == name)
+            return pair[1];
     }
     return {};
+}
+
+bool XmlAttributes::has(std::string_view name, std::string_view value) const {
+    for (const char** pair = m_pairs; *pair; pair += 2) {
+        if (pair[1] == value && withoutPrefix(pair[0]) == name)
+            return true;
+    }
+    return false;
 }
 
 std::size_t XmlAttributes::number(std::string_view name, std::size_t otherwise) const {
@@ -96,97 +131,52 @@ std::size_t XmlAttributes::number(std::string_view name, std::size_t otherwise) 
     return std::from_chars(digits.data(), digits.data() + digits.size(), value).ec == std::errc() ? value : otherwise;
 }
 
-struct Package::Archive {
-    explicit Archive(const QByteArray& bytes)
-        : stream(reinterpret_cast<const std::uint8_t*>(bytes.data()), static_cast<std::size_t>(bytes.size())) {
-        zip.load();
-    }
-
-    orcus::zip_archive_stream_blob stream;
-    orcus::zip_archive zip{&stream};
-};
-
-Package::Package(const QByteArray& bytes) {
-    readDirectory(bytes);
-    try {
-        m_archive = std::make_unique<Archive>(bytes);
-    } catch (const std::exception&) {
-        refuseBrokenWorkbook("its table of contents cannot be read");
-    }
+bool XmlAttributes::flag(std::string_view name, bool otherwise) const {
+    const std::string_view value = (*this)[name];
+    return value.empty() ? otherwise : value == "1" || value == "true";
 }
 
-Package::~Package() = default;
+std::string partName(std::string_view path) {
+    QByteArray plain = QByteArray::fromPercentEncoding(QByteArray(path.data(), std::ssize(path))).replace('\\', '/');
+    while (plain.startsWith('/'))
+        plain.remove(0, 1);
+    return QDir::cleanPath(QString::fromUtf8(plain)).toLower().toStdString();
+}
 
-/// liborcus tells neither a file's size before it unpacks it, nor its checksum.
-void Package::readDirectory(const QByteArray& bytes) {
-    const auto field = [&](qsizetype place, qsizetype length) {
-        if (place < 0 || place + length > bytes.size())
-            refuseBrokenWorkbook("its end is missing, as after a download that broke off");
-        std::size_t value = 0;
-        while (length-- > 0)
-            value = value << 8 | static_cast<unsigned char>(bytes[place + length]);
-        return value;
-    };
-    const auto offset = [&](qsizetype place, qsizetype length) { return static_cast<qsizetype>(field(place, length)); };
-    const qsizetype end = bytes.lastIndexOf("PK\x05\x06");
-    field(end, 4);
+Package::Package(const QByteArray& bytes) : m_archive(openArchive(bytes), zip_discard) {
     std::size_t xmlBytes = 0;
-    qsizetype place = offset(end + 16, 4);
-    for (std::size_t count = field(end + 10, 2); count > 0; --count) {
-        if (place >= end || field(place, 4) != 0x02014B50)
-            refuseBrokenWorkbook("its table of contents cannot be read");
-        if ((field(place + 8, 2) & 1) != 0)
+    zip_stat_t entry;
+    for (std::uint64_t place = 0; zip_stat_index(m_archive.get(), place, 0, &entry) == 0; ++place) {
+        if (entry.encryption_method != ZIP_EM_NONE)
             refuseLockedWorkbook();
-        const std::string path = bytes.mid(place + 46, offset(place + 28, 2)).toStdString();
-        const File file{field(place + 24, 4), field(place + 16, 4)};
-        if (!m_files.emplace(path, file).second)
-            refuseBrokenWorkbook("it holds " + inQuotes(path) + " twice");
-        if (file.size == 0xFFFFFFFF)
-            throw InputError(
-                "the workbook is packed as ZIP64, which is not read; open it in a spreadsheet and save it again");
-        // liborcus would make room for that much.
-        if (offset(place + 20, 4) > bytes.size())
-            refuseBrokenWorkbook(inQuotes(path) + " is said to be longer than the whole");
-        xmlBytes += path.ends_with(".xml") ? file.size : 0;
-        place += 46 + offset(place + 28, 2) + offset(place + 30, 2) + offset(place + 32, 2);
+        if (m_parts.emplace(partName(entry.name), place)->first.ends_with(".xml"))
+            xmlBytes += std::min<std::uint64_t>(entry.size, maxUnpackedBytes + 1);
     }
     if (xmlBytes > maxUnpackedBytes)
         refuseUnpackedSize();
 }
 
-std::string Package::unpack(const std::string& path) {
-    const auto found = m_files.find(path);
-    if (found == m_files.end())
-        refuseBrokenWorkbook(inQuotes(path) + " is missing from it");
-    const File& file = found->second;
-    m_unpacked += file.size;
-    if (m_unpacked > maxUnpackedBytes)
-        refuseUnpackedSize();
-    std::string xml;
-    try {
-        xml = zipEntry(m_archive->zip, path);
-    } catch (const std::exception&) {
-        refuseBrokenWorkbook(inQuotes(path) + " cannot be unpacked");
-    }
-    xml.resize(file.size);
-    if (crc32(0, reinterpret_cast<const Bytef*>(xml.data()), static_cast<uInt>(xml.size())) != file.checksum)
-        refuseBrokenWorkbook(inQuotes(path) + " fails its checksum");
-    return xml;
-}
-
 void Package::read(const std::string& path, XmlVisitor& visitor) {
-    const std::string xml = unpack(path);
-    XmlRelay relay(visitor);
-    // The parser does not always look out for the end of a file that was cut short.
-    const std::size_t last = xml.find_last_not_of(" \t\r\n");
-    try {
-        if (last != std::string::npos && xml[last] == '>')
-            parseXml<orcus::sax_parser<XmlRelay>>(xml, relay);
-    } catch (const orcus::general_error&) {
-        refuseBrokenWorkbook(inQuotes(path) + " is not well-formed XML");
+    const auto [first, last] = m_parts.equal_range(partName(path));
+    if (first == last)
+        refuseBrokenWorkbook(inQuotes(path) + " is missing from it");
+    if (std::next(first) != last)
+        refuseBrokenWorkbook("it holds " + inQuotes(path) + " twice");
+    const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(zip_fopen_index(m_archive.get(), first->second, 0),
+                                                                 zip_fclose);
+    XmlRelay relay(path, visitor);
+    // Expat scans an unfinished tag again with each piece, so the pieces are large.
+    QByteArray piece(4 << 20, Qt::Uninitialized);
+    for (zip_int64_t length = 1; length > 0;) {
+        length = file ? zip_fread(file.get(), piece.data(), static_cast<zip_uint64_t>(piece.size())) : -1;
+        if (length < 0)
+            refuseBrokenWorkbook(inQuotes(path) + " cannot be unpacked, or fails its checksum");
+        // The size that the archive states may be untrue.
+        m_unpacked += static_cast<std::size_t>(length);
+        if (m_unpacked > maxUnpackedBytes)
+            refuseUnpackedSize();
+        relay.parse({piece.data(), static_cast<std::size_t>(length)});
     }
-    if (!relay.complete())
-        refuseBrokenWorkbook(inQuotes(path) + " is cut short");
 }
 
 } // namespace poise

@@ -1,5 +1,6 @@
 #include "core/io/workbook/workbook.h"
 
+#include "core/io/text/words.h"
 #include "core/io/workbook/formats.h"
 #include "core/model/input_error.h"
 
@@ -32,12 +33,16 @@ Workbook readWorkbook(const QByteArray& bytes) {
     Package package(bytes);
     Workbook workbook;
     SheetBuilder builder(workbook);
-    if (package.has("META-INF/manifest.xml"))
-        readOds(package, builder);
-    else if (package.has("_rels/.rels"))
+    if (package.has("_rels/.rels"))
         readXlsx(package, builder);
+    else
+        readOds(package, builder);
     if (workbook.sheets.empty())
         refuseOtherWorkbook();
+    const auto missing = std::ranges::find(workbook.sheets, true, &Worksheet::missing);
+    if (missing != workbook.sheets.end() &&
+        std::ranges::all_of(workbook.sheets, [](const Worksheet& sheet) { return sheet.rows.empty(); }))
+        refuseBrokenWorkbook("the sheet " + inQuotes(missing->name) + " is missing from it");
     return workbook;
 }
 

@@ -14,6 +14,7 @@ struct Worksheet {
     bool tooLarge = false;                    ///< Then only its first rows are here.
     std::vector<std::size_t> hiddenColumns{}; ///< Those that are not blank, from 0 and in order.
     bool stale = false;                       ///< Whether any of its cells is.
+    bool missing = false;                     ///< The file lists it, and holds nothing of it.
 };
 
 /// The cells of an .xlsx or .ods file. A formula stands as its stored result.

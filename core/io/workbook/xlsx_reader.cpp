@@ -1,7 +1,5 @@
 #include "core/io/workbook/formats.h"
-
-#include <QDir>
-#include <QRegularExpression>
+#include "core/io/workbook/xlsx_styles.h"
 
 #include <charconv>
 
@@ -28,8 +26,8 @@ public:
             return;
         const std::string target(attributes["Target"]);
         const std::string_view type = attributes["Type"];
-        const std::string whole = target.starts_with('/') ? target.substr(1) : m_folder + target;
-        const std::string path = QDir::cleanPath(QString::fromStdString(whole)).toStdString();
+        const bool absolute = target.starts_with('/') || target.starts_with('\\');
+        const std::string path = partName(absolute ? target : m_folder + target);
         m_paths.emplace(type.substr(type.rfind('/') + 1), path);
         m_paths.emplace(attributes["Id"], path);
     }
@@ -49,92 +47,50 @@ struct XlsxContents : XmlVisitor {
     std::vector<Tab> tabs;
     /// Programs that cannot calculate ask for this, and store 0 for every formula.
     bool wantsCalculating = false;
+    bool savedUncalculated = false;
 
     void open(std::string_view name, const XmlAttributes& attributes) override {
-        if (name == "sheet")
-            tabs.push_back({std::string(attributes["name"]), std::string(attributes["id"]),
+        if (name == "sheet") {
+            tabs.push_back({withoutXlsxEscapes(std::string(attributes["name"])), std::string(attributes["id"]),
                             attributes["state"].ends_with("idden")});
-        else if (name == "calcPr")
-            wantsCalculating = attributes.isTrue("fullCalcOnLoad");
+        } else if (name == "calcPr") {
+            wantsCalculating = attributes.flag("fullCalcOnLoad");
+            savedUncalculated = !attributes.flag("calcCompleted", true) ||
+                                (attributes["calcMode"] == "manual" && !attributes.flag("calcOnSave", true));
+        }
     }
-};
-
-struct XlsxStyle {
-    bool date = false; ///< "3/4" becomes one when it is typed.
-    std::string unit{};
-    std::size_t indent = 0;
-};
-
-XlsxStyle styleOfFormat(std::string_view code) {
-    static const QRegularExpression literals(R"re("([^"]*)"|\\(.)|\[[^\]]*\]|[_*].)re");
-    static const QRegularExpression ofDates("[dmyhs]", QRegularExpression::CaseInsensitiveOption);
-    QString format = QString::fromStdString(std::string(code.substr(0, std::min<std::size_t>(code.find(';'), 255))));
-    QString shown;
-    for (const QRegularExpressionMatch& match : literals.globalMatch(format))
-        shown += match.captured(1) + match.captured(2);
-    format = format.remove(literals).trimmed();
-    // A comma at the end divides what is shown by a thousand, so the unit is not that of the number.
-    return {format.contains(ofDates), format.contains('%') ? "%" : format.endsWith(',') ? "" : unitAmong(shown)};
-}
-
-class XlsxStyles : public XmlVisitor {
-public:
-    const XlsxStyle& operator[](std::size_t index) const { return index < m_styles.size() ? m_styles[index] : m_plain; }
-
-    void open(std::string_view name, const XmlAttributes& attributes) override {
-        const std::size_t format = attributes.number("numFmtId", 0);
-        if (name == "numFmt" && m_styles.empty())
-            m_formats[format] = styleOfFormat(attributes["formatCode"]);
-        else if (name == "cellXfs")
-            m_ofCells = true;
-        else if (name == "xf" && m_ofCells)
-            m_styles.push_back(m_formats.contains(format) ? m_formats[format] : builtIn(format));
-        else if (name == "alignment" && m_ofCells && !m_styles.empty())
-            m_styles.back().indent = std::min<std::size_t>(attributes.number("indent", 0), 20);
-    }
-
-    void close(std::string_view name) override { m_ofCells = m_ofCells && name != "cellXfs"; }
-
-private:
-    static XlsxStyle builtIn(std::size_t format) {
-        const bool date = (format >= 14 && format <= 22) || (format >= 27 && format <= 36) ||
-                          (format >= 45 && format <= 47) || (format >= 50 && format <= 58);
-        return {date, format == 9 || format == 10 ? "%" : ""};
-    }
-
-    std::map<std::size_t, XlsxStyle> m_formats;
-    std::vector<XlsxStyle> m_styles;
-    XlsxStyle m_plain;
-    bool m_ofCells = false;
 };
 
 /// Joins the runs of a string, without the phonetic hints between them.
 class XlsxText : public XmlVisitor {
 public:
-    void open(std::string_view name, const XmlAttributes& /*attributes*/) override {
+    void open(std::string_view name, const XmlAttributes& attributes) override {
         m_phonetic = m_phonetic || name == "rPh";
         m_inText = name == "t" && !m_phonetic;
+        // A run's own font replaces the cell's whole.
+        if (name == "rPr" || name == "strike")
+            m_struck = name == "strike" && attributes.flag("val", true);
     }
 
     void close(std::string_view name) override {
+        if (std::exchange(m_inText, false))
+            m_text.append(withoutXlsxEscapes(std::exchange(m_run, {})), m_struck);
         m_phonetic = m_phonetic && name != "rPh";
-        m_inText = false;
+        if (name == "r")
+            m_struck.reset();
     }
 
     void text(std::string_view piece) override {
         if (m_inText)
-            m_text += piece;
+            m_run += piece;
     }
 
-    std::string take() {
-        std::string whole = std::exchange(m_text, {});
-        if (whole.find("_x000D_") == std::string::npos)
-            return whole;
-        return QByteArray::fromStdString(whole).replace("_x000D_", "").toStdString();
-    }
+    StyledText take() { return std::exchange(m_text, {}); }
 
 private:
-    std::string m_text;
+    StyledText m_text;
+    std::string m_run;
+    std::optional<bool> m_struck;
     bool m_inText = false;
     bool m_phonetic = false;
 };
@@ -143,23 +99,31 @@ class SharedStrings : public XlsxText {
 public:
     explicit SharedStrings(SheetBuilder& builder) : m_builder(builder) {}
 
-    std::string_view at(std::string_view digits) const {
+    WorkbookCell at(std::string_view digits, bool fontIsStruck) const {
         std::size_t index = m_strings.size();
         std::from_chars(digits.data(), digits.data() + digits.size(), index);
         if (index >= m_strings.size())
             refuseBrokenWorkbook("a cell refers to a text that it does not hold");
-        return m_strings[index];
+        if (const auto rich = m_rich.find(index); rich != m_rich.end())
+            return fontIsStruck ? rich->second.second : rich->second.first;
+        return {m_strings[index], {.struck = fontIsStruck}};
     }
 
     void close(std::string_view name) override {
         XlsxText::close(name);
-        if (name == "si")
-            m_strings.push_back(m_builder.textCell(take()).text);
+        if (name != "si")
+            return;
+        const StyledText text = take();
+        if (!text.followsTheFont())
+            m_rich[m_strings.size()] = {m_builder.textCell(text, false), m_builder.textCell(text, true)};
+        m_strings.push_back(text.followsTheFont() ? m_builder.textCell(text.whole()).text : std::string_view());
     }
 
 private:
     SheetBuilder& m_builder;
     std::vector<std::string_view> m_strings;
+    /// Those with fonts of their own, in a plain cell and in one that is struck out.
+    std::map<std::size_t, std::pair<WorkbookCell, WorkbookCell>> m_rich;
 };
 
 struct CellAddress {
@@ -185,6 +149,8 @@ public:
     XlsxSheet(SheetBuilder& builder, const SharedStrings& strings, const XlsxStyles& styles, bool uncalculated)
         : m_builder(builder), m_strings(strings), m_styles(styles), m_uncalculated(uncalculated) {}
 
+    bool wantsCalculating() const { return m_uncalculated; }
+
     void open(std::string_view name, const XmlAttributes& attributes) override {
         XlsxText::open(name, attributes);
         // It points into the cell, which an element in the wrong place may replace.
@@ -199,8 +165,15 @@ public:
         } else if (name == "row") {
             m_row = attributes.number("r", m_row + 1);
             m_column = 0;
-            m_rowHidden = attributes.isTrue("hidden");
-        } else if (const std::string_view range = attributes["ref"]; name == "mergeCell") {
+            m_rowHidden = attributes.flag("hidden") || storedNumber(attributes["ht"]) == 0.0;
+        } else if (name == "col") {
+            const std::size_t first = attributes.number("min", 0);
+            if (attributes.flag("hidden") || storedNumber(attributes["width"]) == 0.0)
+                m_builder.hideColumns(first - 1, std::max(attributes.number("max", 0), first) - first + 1);
+        } else if (name == "sheetCalcPr") {
+            m_uncalculated = m_uncalculated || attributes.flag("fullCalcOnLoad");
+        } else if (name == "mergeCell") {
+            const std::string_view range = attributes["ref"];
             const CellAddress first = addressOf(range);
             m_builder.mergeDown(first.row, addressOf(range.substr(range.find(':') + 1)).row, first.column);
         }
@@ -229,26 +202,37 @@ private:
         std::optional<std::string> formula{};
     };
 
-    WorkbookCell finishCell() {
+    WorkbookCell contentOfCell(const XlsxStyle& style) {
         const std::string& type = m_cell.type;
         const std::string value = m_cell.value.value_or("");
-        const XlsxStyle& style = m_styles[m_cell.style];
-        const std::string indent(2 * style.indent, ' ');
-        const std::string inlineText = take();
-        if (type == "inlineStr")
-            return m_builder.textCell(indent + inlineText);
+        const StyledText inlineText = take();
+        if (type == "inlineStr" && value.empty())
+            return m_builder.textCell(inlineText, style.struck);
         if (m_cell.formula && ((value.empty() && !(type == "str" && m_cell.value)) || (m_uncalculated && value == "0")))
             return m_builder.unsavedCell(*m_cell.formula);
         if (value.empty())
             return {};
         if (type == "s")
-            return indent.empty() ? WorkbookCell{m_strings.at(value)}
-                                  : m_builder.textCell(indent + std::string(m_strings.at(value).substr(0, 1000)));
+            return m_strings.at(value, style.struck);
         if (type == "b")
-            return {value == "0" ? "false" : "true"};
-        if (type == "str" || type == "e")
-            return m_builder.textCell(value);
-        return type == "d" || style.date ? WorkbookCell{"(a date)"} : m_builder.numberCell(value, style.unit);
+            return {value == "0" || value == "false" ? "false" : "true"};
+        if (type == "d")
+            return m_builder.numberCell(0, {.date = true});
+        if (const std::optional<double> number = storedNumber(value); number && (type.empty() || type == "n"))
+            return m_builder.numberCell(*number, style.format->lookOf(*number));
+        return m_builder.textCell(withoutXlsxEscapes(value));
+    }
+
+    WorkbookCell finishCell() {
+        // The styles of its row and its column are only for cells that the file does not list.
+        const XlsxStyle& style = m_styles[m_cell.style];
+        WorkbookCell cell = contentOfCell(style);
+        if (m_cell.type != "s" && m_cell.type != "inlineStr")
+            cell.traits.struck = style.struck;
+        cell.traits.indent = style.indent;
+        cell.traits.error = m_cell.type == "e" && !cell.traits.unsaved;
+        cell.traits.stale = m_cell.formula && !cell.traits.unsaved;
+        return cell;
     }
 
     SheetBuilder& m_builder;
@@ -282,8 +266,12 @@ void readXlsx(Package& package, SheetBuilder& builder) {
     for (const XlsxContents::Tab& tab : contents.tabs) {
         builder.beginSheet(tab.name, tab.hidden);
         XlsxSheet sheet(builder, strings, styles, contents.wantsCalculating);
-        package.read(related.path(tab.id), sheet);
-        builder.endSheet();
+        // Old macro modules are listed as sheets, and have no part.
+        if (const std::string path = related.path(tab.id); package.has(path))
+            package.read(path, sheet);
+        else
+            builder.markSheetAsMissing();
+        builder.endSheet(sheet.wantsCalculating() || contents.savedUncalculated);
     }
 }
 
