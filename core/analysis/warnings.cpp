@@ -4,6 +4,8 @@
 #include "core/analysis/principal_axes.h"
 #include "core/model/footprint.h"
 
+#include <unordered_set>
+
 namespace poise {
 namespace {
 
@@ -26,10 +28,18 @@ std::optional<std::string> whyNoBodyHas(const Vec3& inertia, const Vec3& product
 
 std::vector<Flaw> warningsOf(const Project& project) {
     std::vector<Flaw> warnings;
+    std::unordered_set<std::string_view> partNames;
+    if (!project.fixedMasses.empty()) {
+        for (const Part& part : project.parts())
+            partNames.insert(part.name);
+    }
     for (std::size_t index = 0; index < project.fixedMasses.size(); ++index) {
         const FixedMass& fixed = project.fixedMasses[index];
         if (const auto cause = whyNoBodyHas(fixed.inertia, fixed.products, project.units))
             warnings.push_back({"fixedMasses[" + std::to_string(index) + "].inertia", fixed.name, *cause});
+        if (partNames.contains(fixed.name))
+            warnings.push_back({"fixedMasses[" + std::to_string(index) + "].name", fixed.name,
+                                "a part has the same name, so its mass may be counted twice"});
     }
     for (const Shape shape : shapes) {
         const std::vector<Part>& parts = project.partsOf(shape);
