@@ -63,6 +63,17 @@ std::string withFlag(std::string cause) {
     throw InputError(file + "the " + counted(list.badRows, "row") + " above cannot be read" + advice);
 }
 
+/// A total that differs is among the warnings already.
+void tellTotals(TableImport& list) {
+    const auto weight = [&](double mass) { return formatQuantity(mass, Dimension::Mass, list.units); };
+    const auto stated = [&](const StatedMass& one) { return weight(one.mass) + " in row " + std::to_string(one.row); };
+    if (list.total && list.totalAgrees)
+        list.notes.push_back("The list's total is " + stated(*list.total) + ", and the rows that were read weigh " +
+                             weight(list.massRead) + ".");
+    if (list.allocation)
+        list.notes.push_back("The list allows " + stated(*list.allocation) + "; that was not made the mass limit.");
+}
+
 Input loadList(const Request& request, const QByteArray& bytes) {
     TableOptions options = request.table;
     if (request.into) {
@@ -74,9 +85,13 @@ Input loadList(const Request& request, const QByteArray& bytes) {
     if (!list.project)
         refuseList(request, list);
     for (std::string& warning : list.warnings) {
-        if (warning.ends_with("choose the sheet."))
-            warning.insert(warning.size() - 1, " with --sheet");
+        for (const auto& [advice, flag] :
+             {std::pair{"choose the sheet.", " with --sheet"}, {"choose the units.", " with --units"}}) {
+            if (warning.ends_with(advice))
+                warning.insert(warning.size() - 1, flag);
+        }
     }
+    tellTotals(list);
     if (const std::optional<Units> units = list.likelyUnits)
         list.warnings.push_back("To read the numbers without a unit that way, add --units " +
                                 std::string(symbolOf(units->length)) + "," + std::string(symbolOf(units->mass)) + ".");

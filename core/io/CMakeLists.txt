@@ -24,6 +24,8 @@ add_library(poise_io STATIC
     table/columns.cpp
     table/entries.cpp
     table/headings.cpp
+    table/hints.cpp
+    table/mass_columns.cpp
     table/nesting.cpp
     table/notes.cpp
     table/own_headings.cpp
@@ -31,12 +33,12 @@ add_library(poise_io STATIC
     table/part_reader.cpp
     table/plausibility.cpp
     table/remarks.cpp
-    table/row_kinds.cpp
     table/sheet.cpp
     table/sheet_choice.cpp
     table/size_reader.cpp
     table/size_text.cpp
-    table/sum_rows.cpp
+    table/sums.cpp
+    table/totals.cpp
     table_import.cpp
     text/code_pages.cpp
     text/folding.cpp

@@ -3,10 +3,10 @@
 #include "core/io/files.h"
 #include "core/io/table/assembly.h"
 #include "core/io/table/column_checks.h"
-#include "core/io/table/nesting.h"
+#include "core/io/table/mass_columns.h"
 #include "core/io/table/plausibility.h"
 #include "core/io/table/sheet_choice.h"
-#include "core/io/table/sum_rows.h"
+#include "core/io/table/totals.h"
 #include "core/io/text/code_pages.h"
 #include "core/io/text/unicode.h"
 #include "core/io/text/words.h"
@@ -15,6 +15,8 @@ namespace poise {
 namespace {
 
 constexpr std::size_t sampleRowCount = 200;
+// So many tell what a sheet holds.
+constexpr std::size_t trialRowCount = 1000;
 // More than this cannot be parts, totals and all, so there is no need to read them.
 constexpr std::size_t maxPartRows = 2 * maxParts;
 
@@ -62,33 +64,71 @@ void settleBadRows(bool skip, bool othersAreLeft, Notes& notes) {
         notes.warn("Left out " + cause + ".");
 }
 
+void describeRows(const std::vector<Entry>& entries, bool each, TableImport& result) {
+    for (const Entry& entry : entries) {
+        result.massRead += isTaken(entry.fate) ? entry.mass() : 0;
+        if (!each)
+            continue;
+        TableRow row{entry.record->row,
+                     {},
+                     entry.fate,
+                     entry.name.empty() ? entry.label.trimmed().toStdString() : entry.name,
+                     entry.count};
+        for (std::size_t column = 0; column < entry.record->cells.size(); ++column)
+            row.cells.push_back(entry.record->text(column).toStdString());
+        if (entry.part)
+            row.mass = entry.fate == RowFate::Sum && entry.stated.step > 0 ? entry.stated.value : entry.mass();
+        row.fault = entry.fate == RowFate::Bad ? entry.fault : "";
+        result.rows.push_back(std::move(row));
+    }
+}
+
+/// The rows whose numbers show the list's decimal mark and units. A total may be in a unit of its own.
+std::vector<const Record*> typicalRows(std::vector<Entry>& entries) {
+    const std::vector<Entry*> items = itemsAmong(entries);
+    if (items.size() > maxPartRows)
+        throw InputError("more than the limit of 20,000 parts");
+    std::vector<const Record*> records;
+    for (const Entry* item : items) {
+        if (item->sized || !(item->hints.sum() || item->hints.has(Hint::Allocation, Hint::Margin)))
+            records.push_back(item->record);
+    }
+    return records;
+}
+
 void readSheet(const Sheet& sheet, const TableOptions& options, TableImport& result, Notes& notes) {
     if (!options.columns.empty() && options.columns.rbegin()->first >= sheet.columnCount)
         throw InputError("there is no column " + std::to_string(options.columns.rbegin()->first + 1) +
                          ": the list has " + std::to_string(sheet.columnCount));
-    const std::vector<Column> columns = assignColumns(sheet, options);
+    std::vector<Column> columns = assignColumns(sheet, options);
+    std::vector<Entry> entries = entriesOf(sheet, columns);
+    settleMassColumns(columns, entries, options.decimalMark);
     describeSheet(sheet, columns, result);
     checkColumns(sheet, columns, notes);
 
-    const SortedRows rows = sortRows(sheet, columns, notes);
-    if (rows.parts.size() > maxPartRows)
-        throw InputError("more than the limit of 20,000 parts");
-    if (rows.parts.empty() && !sheet.rows.empty() && notes.badRows().empty())
-        throw InputError("no row under the header describes a part");
-    if (sheet.rows.empty())
-        notes.add("The list has a header and no parts.");
-    CellReader cells(columns, rows.records(), rows.prose, sheet.separator, options, notes);
+    const QStringList prose = sortEntries(entries, sheet, columns, notes);
+    CellReader cells(columns, typicalRows(entries), prose, sheet.separator, options, notes);
     for (const Column& column : columns)
         result.columns[column.index].unit = cells.unitOf(column);
-
     const Project base = options.into.value_or(Project{.units = cells.units()});
+    result.units = base.units;
     PartReader parts(columns, cells, base.decks, notes);
-    std::vector<Entry> entries = readEntries(rows, parts, notes);
-    resolveNesting(entries, parts, notes);
-    setAsideSums(entries, rows, parts, notes);
-    Project project = assembleProject(entries, parts, base, options, notes);
+    for (Entry& entry : entries) {
+        const auto choice = options.rows.find(entry.record->row);
+        const bool chosen = choice != options.rows.end();
+        if (entry.fault.empty() && (isTaken(entry.fate) || entry.fate == RowFate::StruckOut || chosen))
+            parts.read(entry, chosen && choice->second.shape);
+    }
+    settleTotals(entries, sheet, parts, options, result, notes);
+
+    Project project = assembleProject(entries, columns, base, options, notes);
+    describeRows(entries, options.describeRows, result);
     const bool anyAdded =
         project.partCount() > base.partCount() || project.fixedMasses.size() > base.fixedMasses.size();
+    if (sheet.rows.empty())
+        notes.add("The list has a header and no parts.");
+    else if (!anyAdded && notes.badRows().empty() && std::ranges::count(entries, RowFate::Nothing, &Entry::fate) == 0)
+        throw InputError("no row under the header describes a part");
     result.badRows = notes.badRows().size();
     settleBadRows(options.skipBadRows, anyAdded, notes);
     result.likelyUnits = checkPlausibility(entries, cells, notes);
@@ -98,15 +138,32 @@ void readSheet(const Sheet& sheet, const TableOptions& options, TableImport& res
     result.project = std::move(project);
 }
 
+/// Bad rows and all, and without the choices that were made for another sheet.
+TableImport trialOf(const Worksheet& sheet, const TableOptions& options) {
+    TableImport result;
+    try {
+        Notes notes;
+        const auto rows = leading(sheet.rows, trialRowCount);
+        readSheet(sheetOf({rows.begin(), rows.end()}, '\t'), {.units = options.units, .describeRows = true}, result,
+                  notes);
+    } catch (const InputError& error) {
+        result.error = error.what();
+    }
+    return result;
+}
+
 void readTable(const QByteArray& bytes, const TableOptions& options, TableImport& result, Notes& notes) {
     checkInputSize(bytes.size());
     if (looksLikeAWorkbook(bytes)) {
         Workbook workbook = readWorkbook(bytes);
         for (const Worksheet& sheet : workbook.sheets)
             result.sheets.push_back(sheet.name);
-        Worksheet& sheet = workbook.sheets[result.sheet.emplace(chooseSheet(workbook, options.sheet, notes))];
-        checkSheet(sheet, notes);
-        return readSheet(sheetOf(std::move(sheet.rows), '\t'), options, result, notes);
+        const auto trial = [&](const Worksheet& sheet) { return trialOf(sheet, options); };
+        Worksheet& chosen = workbook.sheets[result.sheet.emplace(chooseSheet(workbook, options.sheet, trial, notes))];
+        checkSheet(chosen, notes);
+        Sheet sheet = sheetOf(std::move(chosen.rows), '\t');
+        sheet.hiddenColumns = chosen.hiddenColumns;
+        return readSheet(sheet, options, result, notes);
     }
     if (options.sheet)
         notes.add("Ignored the choice of a sheet, as this is no workbook.");

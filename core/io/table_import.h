@@ -56,6 +56,7 @@ enum class ColumnRole {
     MaximumMass,  ///< The mass in the state "With margin".
     Margin,       ///< What that state adds to the mass, as a mass or in percent.
     Position,     ///< x, y and z in one cell, such as "(80, -20, 200)".
+    Propellant,   ///< Adds to the mass, except in the state "Dry".
 };
 
 enum class DecimalMark { Point, Comma };
@@ -91,7 +92,7 @@ struct TableOptions {
     std::optional<Project> into{};
     /// Of columns that name none. The default is those of a remark in the list, of `into`, or of the other columns.
     std::optional<Units> units{};
-    /// A name that is taken gets a number instead of being refused, as suits pasting.
+    /// A name that `into` has gets a number instead of being refused, as suits pasting.
     bool renameDuplicates = false;
     std::map<std::size_t, ColumnChoice> columns{}; ///< By index, from 0.
     std::optional<DecimalMark> decimalMark{};
@@ -171,8 +172,8 @@ struct TableImport {
     Units units{};                ///< Of the masses here, of `RowShape` and of the project.
     double massRead = 0;          ///< Of all the rows that are taken.
     std::optional<StatedMass> total{}; ///< The list's own, of all its items.
-    /// The total is the sum of the list's items, but for rounding. It may still differ from `massRead`, by the rows
-    /// that were ticked off and by measured masses in the place of estimates.
+    /// But for rounding, the total is `massRead`, or that in a state, or what it was before the user's choices of rows.
+    /// If it is not, a warning says so.
     bool totalAgrees = false;
     std::optional<StatedMass> allocation{}; ///< What the whole may weigh. It is not made a limit of the project.
 

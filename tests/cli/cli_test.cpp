@@ -190,6 +190,18 @@ private slots:
         POISE_MENTIONS(run("check budget.xlsx --sheet 1").err, R"(error: budget.xlsx, sheet "Cover")");
     }
 
+    void aListsTotalStandsBesideTheOneRead() {
+        for (const QString name : {"rows-below-total.csv", "wrong-total.csv", "no-mass-unit.csv"})
+            writeFile(path(name), readFile(ioFile("tables/budgets/" + name)));
+        POISE_MENTIONS(
+            run("convert rows-below-total.csv -o budget.poise").err,
+            "note: The list's total is 800 g in row 6|read weigh 800 g|note: The list allows 1330 g in row 9");
+        POISE_MENTIONS(run("convert wrong-total.csv -o budget.poise").err,
+                       "warning: The list's total in row 5|11.5 kg|12.25 kg");
+        POISE_MENTIONS(run("convert no-mass-unit.csv -o budget.poise").err,
+                       "warning: The list names no unit|--units m,g");
+    }
+
     void checkListsViolations() {
         const Run checked = run("check clash.poise --json");
         QCOMPARE(checked.status, 1);

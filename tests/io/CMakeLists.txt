@@ -9,6 +9,8 @@ poise_test_program(io MAIN main.cpp SOURCES support.cpp LIBRARIES poise_export $
     files
     project_file
     quantity_text
+    table_arithmetic
+    table_budgets
     table_equipment
     table_kinds
     table_options

@@ -73,10 +73,9 @@ class TableEquipmentTest : public QObject {
         row(sample("mass-only.csv"), "Harness 0.4; Bracket 0.36", "fixed masses|Harness|Bracket");
         row("Thing,Mass (g)|Glue,20|Software,0", "Glue 0.02", "Glue");
         row("Item,Mass,Remark|Frame,2,total of four rails|Screws (total),0.3,", "Frame 2; Screws (total) 0.3", "Frame");
-        row("Item,Qty,Unit (kg),Total (kg),Margin|A,3,0.125,0.4,|B,2,1,2.4,20%", "A 0.375; B 2",
-            "hold a margin|Ignored column 5");
+        row("Item,Qty,Unit (kg),Total (kg),Margin|A,3,0.125,0.4,|B,2,1,2.4,20%", "A 0.375; B 2", "fixed masses");
         row("Item,Qty,Mass|Power,,7|Battery,1,5|PCDU,1,2|Comms,,3|Radio,3,1|Dry mass,,10|Fuel,1,4|Wet mass,,14",
-            "Battery 5 [Power]; PCDU 2 [Power]; Radio 3 [Comms]; Fuel 4", "row 2|a heading");
+            "Battery 5 [Power]; PCDU 2 [Power]; Radio 3 [Comms]; Fuel 4", "fixed masses");
         row("Item,Mass,X (mm),Y (mm),Z (mm)|A,1,10,20,30", "A 1", "If they are sizes|at the position given");
         row("Item,Mass|A,1|B,2|C,3", "A 1; B 2; C 3", "row 4|the 2 rows above");
     }
@@ -96,8 +95,8 @@ class TableEquipmentTest : public QObject {
         row("Pos,Name,Size [mm],Mass|1.0,Unit,Ø120x80,2|1.1,Rotor,TBD,|2.0,Tank,Ø300x400,6", whole, "Rotor");
         row("Level,Name,Qty,Size [mm],Mass|0,Sat,1,Ø900x900,10|1,AOCS,2,,|2,Wheel,1,Ø120x80,2|1,Tank,1,Ø300x400,6",
             "Wheel 1 d120x80 2 [AOCS]; Wheel 2 d120x80 2 [AOCS]; Tank d300x400 6", "2 times");
-        row("WBS,Item,Mass|1,Frame,13|1.1,Panels,8|1.2,Rails,4|2,Fuel,5", "Panels 8 [Frame]; Rails 4 [Frame]; Fuel 5",
-            "12 kg|13 kg");
+        row("WBS,Item,Mass|1,Frame,13|1.1,Panels,8|1.2,Rails,4|2,Fuel,5",
+            "Frame 1 [Frame]; Panels 8 [Frame]; Rails 4 [Frame]; Fuel 5", "12 kg|13 kg");
         row("No.,Name,Size [mm],Mass|1,Unit,Ø120x80,2|1.1,Rotor,,2|2,Tank,Ø300x400,6|Total,,Ø420x480,10", whole,
             "Rotor");
         row("No.,Name,Size [mm],Mass|1,Unit,Ø120x80,2|1.1,Rotor,,2|2,Tank,Ø300x400,6|3,Total,Ø420x480,10", whole,
@@ -172,9 +171,9 @@ private slots:
                  "PIN (P-101) d50.8x76.2 0.136078; PIN (P-102) d25.4x76.2 0.0453592");
     }
 
-    void aTotalThatDisagreesIsQuestioned() {
+    void aTotalBesideADryMassIsTheWetOne() {
         const QByteArray text = sample("dry-and-total.csv");
-        POISE_MENTIONS(read(text).error.c_str(), "row 2|row 3|total_mass_kg|dry_mass_kg");
+        QVERIFY((read(text).project.value().states == std::vector<State>{{"Dry", {{"Tank A", 6}, {"Tank B", 3}}}}));
         const TableImport chosen = read(text, {.columns = {{2, {ColumnRole::Ignored}}}});
         QCOMPARE(digestOf(chosen), "Tank A d400x600 48; Tank B d300x450 21");
         QVERIFY(chosen.warnings.empty());
@@ -195,7 +194,7 @@ private slots:
     }
 
     void everyBadRowIsNamed() {
-        const QByteArray text = sample("gaps.csv") + "Drive A,1,50,50\nDrive E,1,50,50,9\nDrive F,1e40,1,1\n";
+        const QByteArray text = sample("gaps.csv") + "Drive G,-1,50,50\nDrive E,1,50,50,9\nDrive F,1e40,1,1\n";
         const TableImport refused = read(text);
         const TableImport skipped = read(text, {.skipBadRows = true});
         QVERIFY(!refused.project);

@@ -36,7 +36,7 @@ private slots:
                                               "\nSpare\nTotal,,,,,99\n");
         POISE_MENTIONS(notesOf(list),
                        R"(row 1|Rev C|Supplier|row 5|Spare|"h") to be in mm|as 1250|made 2 of "A", each of 3 kg)");
-        POISE_MENTIONS(list.warnings.at(0).c_str(), "row 6|total of 99 kg, but the parts weigh 6 kg");
+        POISE_MENTIONS(list.warnings.at(0).c_str(), "row 6|is 99 kg|weigh 6 kg");
     }
 
     void joinsAProjectInItsUnits() {

@@ -69,7 +69,7 @@ private slots:
         row("Ixx,Iyy,Izz", "0.002,0.007,0.008", "moments 0.002 0.007 0.008", "row 2|even solid|unit");
         row("Ix,Iy,Iz", "0,0,0", "");
         row("Ixx,Iyy,Izz", "2000,TBD,8000", "", "Iyy|not given");
-        row("Izz [kg m2]", "0.008", "", "Izz|x, y and z");
+        row("Izz [kg m2]", "0.008", "", "Row 2|Ixx|not given");
         row("Rotor inertia [kg m2]", "0.008", "");
         row("Ixx about origin,Iyy [slug ft2]", "1,2", "", "about origin|slug|unclear");
         row("Jxy,Jyz,Jxz", "1,-2,3", "products 1 -2 3");
@@ -100,7 +100,7 @@ private slots:
     }
 
     void refusals() {
-        POISE_MENTIONS(ownOf(read("Ixx,Iyy,Izz", "1,,3")), R"(row 2, column 5 ("Iyy"))");
+
         POISE_MENTIONS(ownOf(read("Ixx,Iyy,Izz", "1,-2,3")), "column 5|zero or more");
         POISE_MENTIONS(ownOf(read("Mass sigma", "-2%")), "column 4|zero or more");
         POISE_MENTIONS(ownOf(read("CG sigma", "2%")), "column 4|unit of length");
@@ -113,7 +113,7 @@ private slots:
                                       {.columns = {{5, {ColumnRole::OffsetX}}, {6, {ColumnRole::MassSigma, "%"}}}});
         QCOMPARE(ownOf(list), "at 10 20 0; offset 4 0 0; mass ±0.1");
         QCOMPARE(linesOf(list.warnings), "");
-        QCOMPARE(columnRoles().size(), static_cast<std::size_t>(ColumnRole::CenterSigma) + 1);
+        QCOMPARE(columnRoles().size(), static_cast<std::size_t>(ColumnRole::Propellant) + 1);
         QCOMPARE(unitChoices(ColumnRole::MassSigma).back(), "%");
     }
 

@@ -12,124 +12,84 @@ namespace poise {
 namespace {
 
 /// A column such as "Part number" that has another text in each row; item numbers come last.
-const Column* identifyingColumn(const std::vector<Entry>& entries, const PartReader& parts) {
+const Column* identifyingColumn(const std::vector<Entry*>& items, const std::vector<Column>& columns) {
     const Column* found = nullptr;
-    for (const Column& column : parts.columns()) {
+    for (const Column& column : columns) {
         const bool named = column.heading.role == ColumnRole::Name;
         const bool free = column.role == ColumnRole::Level || (column.role == ColumnRole::Ignored && !column.chosen);
         if (!free || !(named || (!found && !column.header.isEmpty() && numbersItems(column))))
             continue;
         std::unordered_set<QString> seen{QString()};
-        const auto fresh = [&](const Entry& entry) {
-            return !entry.counts || seen.insert(entry.record->text(column.index)).second;
-        };
-        if (std::ranges::all_of(entries, fresh))
+        if (std::ranges::all_of(
+                items, [&](const Entry* item) { return seen.insert(item->record->text(column.index)).second; }))
             found = &column;
     }
     return found;
 }
 
-/// Gives each entry a name, and tells apart those that share one.
-class Namer {
-public:
-    Namer(const std::vector<Entry>& entries, const PartReader& parts) : m_parts(parts) {
-        for (const Entry& entry : entries) {
-            if (entry.counts) {
-                ++m_uses[entry.name];
-                ++m_usesInGroup[entry.name + '\n' + entry.group];
-            }
+/// Tells apart by their part numbers or groups the items that share a name or have none.
+void nameItems(const std::vector<Entry*>& items, const std::vector<Column>& columns, Notes& notes) {
+    std::unordered_map<std::string, std::array<std::size_t, 2>> uses; // Without sizes, and with.
+    for (const Entry* item : items)
+        ++uses[item->name][item->sized];
+    if (uses.size() == items.size() && !uses.contains({}))
+        return;
+    std::unordered_map<std::string, std::size_t> usesInGroup;
+    for (const Entry* item : items)
+        ++usesInGroup[item->name + '\n' + item->group];
+    const Column* identifier = identifyingColumn(items, columns);
+    for (Entry* item : items) {
+        const auto [masses, parts] = uses.at(item->name);
+        std::string tag = identifier ? item->record->text(identifier->index).toStdString() : "";
+        if (item->name.empty()) {
+            item->name = parseNumber(QString::fromStdString(tag)) ? "" : tag;
+            continue;
         }
-        if (m_uses.contains({}) || std::ranges::any_of(m_uses, [](const auto& use) { return use.second > 1; }))
-            m_identifier = identifyingColumn(entries, parts);
+        if (!item->sized && parts > 0)
+            notes.warn("fixed masses named like parts",
+                       "The fixed mass in " + item->title() +
+                           " has the name of a part; check that it is not counted twice.");
+        if (!identifier && usesInGroup.at(item->name + '\n' + item->group) == 1)
+            tag = item->group;
+        if (masses + parts > 1 && !tag.empty()) {
+            item->name += " (" + tag + ")";
+            notes.add("renamed parts",
+                      "Row " + std::to_string(item->record->row) + ": renamed to " + inQuotes(item->name) + ".");
+        }
     }
-
-    /// Empty if the row has none.
-    std::string nameOf(const Entry& entry) const {
-        const std::string identifier = m_identifier ? entry.record->text(m_identifier->index).toStdString() : "";
-        if (entry.name.empty())
-            return m_identifier && !parseNumber(QString::fromStdString(identifier)) ? identifier : "";
-        if (m_uses.at(entry.name) == 1)
-            return entry.name;
-        if (m_identifier)
-            return entry.name + " (" + identifier + ")";
-        const bool groupTells = !entry.group.empty() && m_usesInGroup.at(entry.name + '\n' + entry.group) == 1;
-        return groupTells ? entry.name + " (" + entry.group + ")" : entry.name;
-    }
-
-    /// One name in a merged cell is meant for several rows.
-    bool isShared(const Entry& entry) const {
-        const Column* column = m_parts.find({ColumnRole::Name});
-        return column && entry.record->traitsOf(column->index).merged;
-    }
-
-private:
-    const PartReader& m_parts;
-    const Column* m_identifier = nullptr;
-    std::unordered_map<std::string, std::size_t> m_uses;
-    std::unordered_map<std::string, std::size_t> m_usesInGroup;
-};
-
-/// The names that one list of the project has given out.
-class TakenNames {
-public:
-    void add(const std::string& name, std::size_t row) { m_rows.emplace(name, row); }
-
-    /// 0 for the project itself.
-    std::optional<std::size_t> rowOf(const std::string& name) const {
-        const auto found = m_rows.find(name);
-        return found == m_rows.end() ? std::nullopt : std::optional(found->second);
-    }
-
-    /// The name, with a number if it is taken.
-    std::string claim(const std::string& wanted, std::size_t row, Notes& notes) {
-        std::string name = wanted;
-        while (!m_rows.emplace(name, row).second)
-            name = wanted + " (" + std::to_string(++m_lastCopy.emplace(wanted, 1).first->second) + ")";
-        if (name != wanted)
-            notes.add("renamed parts", "Row " + std::to_string(row) + ": renamed to " + inQuotes(name) + ".");
-        return name;
-    }
-
-private:
-    std::unordered_map<std::string, std::size_t> m_rows;
-    std::unordered_map<std::string, std::size_t> m_lastCopy;
-};
+}
 
 class Assembler {
 public:
-    Assembler(const std::vector<Entry>& entries, const PartReader& parts, Project base, const TableOptions& options,
-              Notes& notes)
-        : m_parts(parts), m_namer(entries, parts), m_options(options), m_notes(notes),
+    Assembler(Project base, bool named, const TableOptions& options, Notes& notes)
+        : m_named(named), m_options(options), m_notes(notes),
           m_project(std::move(base)), m_trial{.units = m_project.units,
                                               .container = {m_project.container.height},
                                               .decks = m_project.decks} {
-        for (const Part& part : m_project.parts())
-            m_partNames.add(part.name, 0);
         for (const FixedMass& fixed : m_project.fixedMasses)
-            m_massNames.add(fixed.name, 0);
+            m_names[fixed.name] = Holder::OldMass;
+        for (const Part& part : m_project.parts())
+            m_names[part.name] = Holder::OldPart;
     }
 
-    void add(const Entry& entry) {
-        const Record& record = *entry.record;
-        if (entry.count == 0)
-            return noteSkipped(record, "whose quantity is 0", m_notes);
-        if (!entry.part)
-            return m_notes.reject(record.row, entry.fault);
-        if (!entry.sized && entry.mass() == 0)
-            return noteSkipped(record, "which has no size and weighs nothing", m_notes);
-        if (entry.sized ? m_project.partCount() + entry.count > maxParts : m_project.fixedMasses.size() >= maxParts)
-            refuseRow(record, std::string("more than the limit of 20,000 ") + (entry.sized ? "parts" : "fixed masses"));
-        m_nameBytes += static_cast<qint64>((entry.name.size() + entry.group.size()) * (entry.sized ? entry.count : 1));
-        if (m_nameBytes > maxFileBytes)
-            refuseRow(record, "the names of its parts pass the limit of 50 MB");
-        try {
-            if (entry.sized)
-                addParts(entry, *entry.part);
-            else
-                addFixedMass(entry, *entry.part);
-        } catch (const InputError& error) {
-            m_notes.reject(record.row, error.what());
+    void add(Entry& entry) {
+        if (entry.fault.empty() && entry.part) {
+            if (entry.sized ? m_project.partCount() + entry.count > maxParts : m_project.fixedMasses.size() >= maxParts)
+                refuseRow(entry,
+                          std::string("more than the limit of 20,000 ") + (entry.sized ? "parts" : "fixed masses"));
+            m_nameBytes +=
+                static_cast<qint64>((entry.name.size() + entry.group.size()) * (entry.sized ? entry.count : 1));
+            if (m_nameBytes > maxFileBytes)
+                refuseRow(entry, "the names of its parts pass the limit of 50 MB");
+            try {
+                giveName(entry);
+                return entry.sized ? addParts(entry, *entry.part) : addFixedMass(entry, *entry.part);
+            } catch (const InputError& error) {
+                entry.fault = error.what();
+            }
         }
+        entry.fate = RowFate::Bad;
+        m_notes.reject(entry.record->row, entry.fault + (entry.disputed ? "; mend one, or ignore its column" : ""));
     }
 
     Project finish() {
@@ -147,19 +107,21 @@ public:
     }
 
 private:
-    [[noreturn]] static void refuseRow(const Record& record, const std::string& cause) {
-        throw InputError("row " + std::to_string(record.row) + ": " + cause);
+    enum class Holder { OldPart, OldMass, List };
+
+    [[noreturn]] static void refuseRow(const Entry& entry, const std::string& cause) {
+        throw InputError("row " + std::to_string(entry.record->row) + ": " + cause);
     }
 
-    std::string nameOf(const Entry& entry) const {
-        std::string name = m_namer.nameOf(entry);
-        if (!name.empty())
-            return name;
-        if (const Column* column = m_parts.find({ColumnRole::Name}))
-            refuseCell(*entry.record, *column,
-                       "the name is empty, in " + inQuotes(entry.record->summary().toStdString()));
-        return entry.sized ? "Part " + std::to_string(m_project.partCount() + 1)
-                           : "Mass " + std::to_string(m_project.fixedMasses.size() + 1);
+    void giveName(Entry& entry) {
+        if (!entry.name.empty())
+            return;
+        entry.name = m_named && !entry.label.isEmpty() ? entry.label.toStdString()
+                     : entry.sized                     ? "Part " + std::to_string(m_project.partCount() + 1)
+                                                       : "Mass " + std::to_string(m_project.fixedMasses.size() + 1);
+        if (m_named)
+            m_notes.warn("rows without a name", "Row " + std::to_string(entry.record->row) +
+                                                    " has no name, and was called " + inQuotes(entry.name) + ".");
     }
 
     /// Judges the row's part or mass in a project of its own, so that every bad row is found.
@@ -168,25 +130,44 @@ private:
         m_trial.setParts({});
         m_trial.fixedMasses.clear();
         if (flaw)
-            refuseRow(*entry.record, (flaw->owner.empty() ? "" : inQuotes(flaw->owner) + ": ") + flaw->cause);
+            refuseRow(entry, (flaw->owner.empty() ? "" : inQuotes(flaw->owner) + ": ") + flaw->cause);
     }
 
-    void checkUnique(const Entry& entry, const std::string& name) const {
-        const std::optional<std::size_t> holder = m_partNames.rowOf(name);
-        if (!holder || m_options.renameDuplicates || m_namer.isShared(entry))
-            return;
-        const Column* column = m_parts.find({ColumnRole::Name});
-        throw InputError("row " + std::to_string(entry.record->row) + ", " + (column ? column->label() + ": " : "") +
-                         "the name " + inQuotes(name) + " is a duplicate: " +
-                         (holder == 0U ? "the project" : "row " + std::to_string(*holder)) + " has it already");
+    /// The name, with a number if it is taken. The body stands for so many `pieces` in the states too.
+    std::string claim(const Entry& entry, const std::string& wanted, double pieces) {
+        std::string name = wanted;
+        while (!m_names.emplace(name, Holder::List).second)
+            name = wanted + " (" + std::to_string(++m_lastCopy.emplace(wanted, 1).first->second) + ")";
+        const auto renamed = [&] {
+            return "Row " + std::to_string(entry.record->row) + ": renamed to " + inQuotes(name);
+        };
+        if (name != wanted && m_names.at(wanted) == (entry.sized ? Holder::OldMass : Holder::OldPart))
+            m_notes.warn("fixed masses named like parts",
+                         renamed() +
+                             ", as a part and a fixed mass would share a name; check that it is not counted twice.");
+        else if (name != wanted)
+            m_notes.add("renamed parts", renamed() + ".");
+        for (const auto& [state, mass] : {std::pair{"Dry", entry.dry}, {"With margin", entry.maximum}}) {
+            if (mass && std::abs(*mass - entry.massOfOne()) > 1e-9 * *mass)
+                stateNamed(state).masses[name] = roundedToDigits(pieces * *mass, 15);
+        }
+        return name;
+    }
+
+    State& stateNamed(const std::string& name) {
+        m_notes.once("Gave the list's other masses to the state " + inQuotes(name) + ".");
+        const auto found = std::ranges::find(m_project.states, name, &State::name);
+        return found == m_project.states.end() ? m_project.states.emplace_back(State{name}) : *found;
     }
 
     void addParts(const Entry& entry, Part part) {
-        const std::string name = part.name = nameOf(entry);
+        const std::string name = part.name = entry.name;
         part.group = entry.group;
-        if (part.position && entry.count > 1)
-            refuseCell(*entry.record, *m_parts.find({ColumnRole::Count}),
-                       counted(entry.count, "part") + " cannot share one position; give each a row");
+        if (part.position && entry.count > 1) {
+            m_notes.warn("parts that share a position", "Did not place the " + counted(entry.count, "part") + " of " +
+                                                            entry.title() + ", which cannot share one position.");
+            part.position.reset();
+        }
         if (!m_options.into)
             m_trial.container.height = std::clamp(part.height, 1e-9, 1e29);
         m_trial.add(part);
@@ -194,10 +175,13 @@ private:
         const auto nameOfCopy = [&](std::size_t copy) {
             return entry.count == 1 ? name : name + " " + std::to_string(copy);
         };
-        for (std::size_t copy = 1; copy <= entry.count; ++copy)
-            checkUnique(entry, nameOfCopy(copy));
+        for (std::size_t copy = 1; m_options.into && !m_options.renameDuplicates && copy <= entry.count; ++copy) {
+            if (const auto held = m_names.find(nameOfCopy(copy));
+                held != m_names.end() && held->second == Holder::OldPart)
+                refuseRow(entry, "the name " + inQuotes(held->first) + " is a duplicate: the project has it already");
+        }
         for (std::size_t copy = 1; copy <= entry.count; ++copy) {
-            part.name = m_partNames.claim(nameOfCopy(copy), entry.record->row, m_notes);
+            part.name = claim(entry, nameOfCopy(copy), 1);
             m_project.add(part);
         }
         if (entry.count > 1)
@@ -210,7 +194,7 @@ private:
     /// One for the whole row, since two hundred screws in one place are one mass.
     void addFixedMass(const Entry& entry, const Part& part) {
         const auto count = static_cast<double>(entry.count);
-        FixedMass fixed{.name = nameOf(entry),
+        FixedMass fixed{.name = entry.name,
                         .mass = entry.mass(),
                         .position = part.position.value_or(Vec3::Zero()) + part.centerOffset,
                         .inertia = count * part.inertia.value_or(Vec3::Zero()),
@@ -225,7 +209,7 @@ private:
             fixed.mass = roundedToDigits(fixed.mass, 15);
         m_trial.fixedMasses = {fixed};
         checkTrial(entry);
-        fixed.name = m_massNames.claim(fixed.name, entry.record->row, m_notes);
+        fixed.name = claim(entry, entry.name, count);
         (part.position || part.centerOffset != Vec3::Zero() ? m_placedMasses : m_centredMasses)
             .push_back(inQuotes(fixed.name));
         m_project.fixedMasses.push_back(std::move(fixed));
@@ -244,14 +228,13 @@ private:
             m_project.container.radius = enclosingRadius(m_project);
     }
 
-    const PartReader& m_parts;
-    Namer m_namer;
+    bool m_named; ///< The list has a column of names.
     const TableOptions& m_options;
     Notes& m_notes;
     Project m_project;
     Project m_trial;
-    TakenNames m_partNames;
-    TakenNames m_massNames;
+    std::unordered_map<std::string, Holder> m_names;
+    std::unordered_map<std::string, std::size_t> m_lastCopy;
     std::vector<std::string> m_placedMasses;
     std::vector<std::string> m_centredMasses;
     qint64 m_nameBytes = 0;
@@ -259,13 +242,13 @@ private:
 
 } // namespace
 
-Project assembleProject(const std::vector<Entry>& entries, const PartReader& parts, const Project& base,
+Project assembleProject(std::vector<Entry>& entries, const std::vector<Column>& columns, const Project& base,
                         const TableOptions& options, Notes& notes) {
-    Assembler assembler(entries, parts, base, options, notes);
-    for (const Entry& entry : entries) {
-        if (entry.counts)
-            assembler.add(entry);
-    }
+    const std::vector<Entry*> items = itemsAmong(entries);
+    nameItems(items, columns, notes);
+    Assembler assembler(base, hasRole(columns, ColumnRole::Name), options, notes);
+    for (Entry* item : items)
+        assembler.add(*item);
     return assembler.finish();
 }
 

@@ -2,23 +2,16 @@
 
 #include "core/io/table/headings.h"
 #include "core/io/table/remarks.h"
-#include "core/io/table/row_kinds.h"
+
 #include "core/io/table/size_text.h"
 #include "core/io/text/words.h"
 
 namespace poise {
 namespace {
 
-/// Takes off the apostrophe that marks a number as text, and the sign of a diameter.
-std::optional<WrittenNumber> numberIn(const Record& record, const Column& column) {
-    QString text = record.text(column.index);
-    if (text.startsWith('\'') ||
-        (isAmong(column.role, {ColumnRole::Diameter, ColumnRole::Bore}) && startsWithDiameterSign(text)))
-        text.remove(0, 1);
-    std::optional<WrittenNumber> number = parseNumberOrFraction(text);
-    if (number && record.traitsOf(column.index).number)
-        number->withComma = number->withPoint;
-    return number;
+std::optional<WrittenNumber> measureIn(const Record& record, const Column& column) {
+    return numberIn(record, column.index,
+                    isAmong(column.role, {ColumnRole::Diameter, ColumnRole::Bore}) ? diameterSigns : u"");
 }
 
 bool isImperial(const WrittenUnit& unit, Dimension dimension) {
@@ -31,8 +24,9 @@ void refuseCell(const Record& record, const Column& column, const std::string& c
     throw InputError("row " + std::to_string(record.row) + ", " + column.label() + ": " + cause);
 }
 
-std::string cellInQuotes(const Record& record, const Column& column) {
-    return inQuotes(record.text(column.index).toStdString());
+std::string describeCell(const Record& record, const Column& column) {
+    const char* advice = ", a formula with no stored result (recalculate the workbook in a spreadsheet and save it)";
+    return inQuotes(record.text(column.index).toStdString()) + (record.traitsOf(column.index).unsaved ? advice : "");
 }
 
 bool agreeAsRounded(const NumberReading& a, const NumberReading& b) {
@@ -76,15 +70,16 @@ void CellReader::survey(const Column& column, const std::vector<const Record*>& 
     else
         facts.unitColumns = unitColumnsOf(column);
     for (const Record* record : parts) {
-        const QString text = record->text(column.index);
         std::vector<WrittenNumber> numbers;
         if (column.role == ColumnRole::Size)
-            numbers = numbersIn(text);
-        else if (const std::optional<WrittenNumber> number = numberIn(*record, column))
+            numbers = numbersIn(record->text(column.index));
+        else if (column.role == ColumnRole::Position)
+            numbers = parseCoordinates(record->text(column.index));
+        else if (const std::optional<WrittenNumber> number = measureIn(*record, column))
             numbers = {*number};
         for (const WrittenNumber& number : numbers) {
             // Where commas separate the cells, 1.250 has a decimal point unless another number shows otherwise.
-            m_pointLikely |= separator == ',' && number.ambiguous() && text.contains('.');
+            m_pointLikely |= separator == ',' && number.ambiguous() && record->text(column.index).contains('.');
             surveyNumber(*record, column, number);
         }
     }
@@ -99,7 +94,8 @@ void CellReader::surveyNumber(const Record& record, const Column& column, const 
     const Column* beside = number.suffix.isEmpty() ? unitColumnIn(record, column) : nullptr;
     const QString written = beside ? record.text(beside->index) : number.suffix;
     const auto unit = written.isEmpty() ? std::nullopt : parseUnit(written, *dimensionOf(column.role));
-    facts.cellsDiffer |= (unit && facts.inCells && unit != facts.inCells) || (written == "%" && isOwnRole(column.role));
+    facts.cellsDiffer |=
+        (unit && facts.inCells && unit != facts.inCells) || (written == "%" && column.role >= ColumnRole::OffsetX);
     if (!facts.inCells)
         facts.inCells = unit;
 }
@@ -115,11 +111,15 @@ void CellReader::chooseUnits(const QStringList& prose, const TableOptions& optio
         return std::nullopt;
     };
     const std::optional<WrittenUnit> ofRadius = firstUnit({Radius, Diameter});
-    const std::optional<WrittenUnit> ofMass = firstUnit({Mass, TotalMass});
+    const std::optional<WrittenUnit> ofMass =
+        firstUnit({Mass, TotalMass, MeasuredMass, DryMass, MaximumMass, Propellant});
     const WrittenUnit ofDensity = firstUnit({Density}).value_or(WrittenUnit{});
 
-    m_length.unit =
-        ofRadius.value_or(firstUnit({Height, Length, Width, Depth, Size, Thickness, X, Y, Z}).value_or(WrittenUnit{}));
+    const auto ofLength =
+        ofRadius ? ofRadius : firstUnit({Height, Length, Width, Depth, Size, Thickness, X, Y, Z, Position});
+    m_length.unit = ofLength.value_or(WrittenUnit{});
+    m_length.stated = ofLength && !options.into;
+    m_mass.stated = ofMass && !options.into;
     m_mass.unit = ofMass.value_or(hasRole(m_columns, Mass) ? WrittenUnit{} : WrittenUnit{ofDensity.units});
     for (const auto& [fallback, dimension] : {std::pair{&m_length, Dimension::Length}, {&m_mass, Dimension::Mass}}) {
         const std::vector<WrittenUnit> stated = unitsInRemarks(prose, dimension);
@@ -129,6 +129,7 @@ void CellReader::chooseUnits(const QStringList& prose, const TableOptions& optio
             fallback->unit = stated[0];
         else if (options.into)
             fallback->unit = {options.into->units};
+        fallback->stated |= options.units || !stated.empty();
         if (!options.units && stated.size() > 1)
             fallback->dispute = symbolOf(stated[0], dimension) + " and " + symbolOf(stated[1], dimension);
     }
@@ -139,7 +140,7 @@ void CellReader::chooseUnits(const QStringList& prose, const TableOptions& optio
 std::string CellReader::unitOf(const Column& column) const {
     const std::optional<Dimension> dimension = dimensionOf(column.role);
     if (!dimension || !column.unit.isEmpty())
-        return column.unit.toStdString();
+        return dimension ? column.unit.toStdString() : "";
     if (dimension == Dimension::Angle)
         return "°";
     const std::string length = symbolOf(m_length.unit, Dimension::Length);
@@ -152,7 +153,7 @@ std::string CellReader::unitOf(const Column& column) const {
 std::optional<WrittenUnit> CellReader::assumed(Dimension dimension) const {
     for (const Column& column : m_columns) {
         if (m_facts[column.index].assumed && dimensionOf(column.role) == dimension && !isOwnRole(column.role))
-            return (dimension == Dimension::Length ? m_length : m_mass).unit;
+            return fallbackOf(dimension).unit;
     }
     return std::nullopt;
 }
@@ -164,7 +165,7 @@ WrittenUnit CellReader::written(Dimension dimension) const {
             unit && dimensionOf(column.role) == dimension && !isOwnRole(column.role))
             return *unit;
     }
-    return {m_units};
+    return fallbackOf(dimension).unit;
 }
 
 /// The column of units that speaks for this cell, if any. Its text is a fitting unit or an unknown word.
@@ -190,7 +191,7 @@ WrittenUnit CellReader::assumedUnit(const Record& record, const Column& column) 
                            "; write the units in the cells or the header");
     }
     if (dimension == Dimension::Length || dimension == Dimension::Mass)
-        return dimension == Dimension::Length ? m_length.unit : m_mass.unit;
+        return fallbackOf(dimension).unit;
     return {{m_length.unit.units.length, m_mass.unit.units.mass},
             dimension == Dimension::Moment ? m_mass.unit.factor * std::pow(m_length.unit.factor, 2)
                                            : m_mass.unit.factor / std::pow(m_length.unit.factor, 3)};
@@ -239,27 +240,36 @@ NumberReading CellReader::resolve(const Record& record, const Column& column, co
     return reading;
 }
 
-std::optional<NumberReading> CellReader::measure(const Record& record, const Column& column) {
-    const QString text = record.text(column.index);
-    if (text.isEmpty())
-        return std::nullopt;
-    const std::optional<WrittenNumber> number = numberIn(record, column);
+NumberReading CellReader::likelyReading(const WrittenNumber& number) const {
+    const bool comma = m_chosenMark ? m_chosenMark == DecimalMark::Comma : m_marks.comma;
+    return comma ? number.withComma.value_or(number.plain()) : number.plain();
+}
+
+NumberReading CellReader::measure(const Record& record, const Column& column) {
+    const std::optional<WrittenNumber> number = measureIn(record, column);
     if (!number)
-        refuseCell(record, column, cellInQuotes(record, column) + " is not a finite number");
+        refuseCell(record, column, describeCell(record, column) + " is not a finite number");
     return measure(record, column, *number);
 }
 
 NumberReading CellReader::measure(const Record& record, const Column& column, const WrittenNumber& number) {
     const Dimension dimension = *dimensionOf(column.role);
     const NumberReading reading = resolve(record, column, number);
-    const bool bare = number.suffix.isEmpty();
+    // A cell's format may add a word such as "est." to the column's unit.
+    const bool remark = record.traitsOf(column.index).number && !column.unit.isEmpty() && number.suffix.size() > 1 &&
+                        !parseUnit(number.suffix, dimension) && !isUnitOfBulk(number.suffix);
+    if (remark)
+        m_notes.warn("unknown units in formats", "Row " + std::to_string(record.row) + ", " + column.label() +
+                                                     ": took " + describeCell(record, column) +
+                                                     " to be in the column's unit.");
+    const bool bare = number.suffix.isEmpty() || remark;
     const std::optional<WrittenUnit> unit = bare ? unitOfBare(record, column) : parseUnit(number.suffix, dimension);
     if (!unit)
         refuseCell(record, column,
-                   "in " + cellInQuotes(record, column) + ", " + unknownUnitCause(number.suffix, dimension));
+                   "in " + describeCell(record, column) + ", " + unknownUnitCause(number.suffix, dimension));
     if (number.fraction && !isImperial(*unit, dimension))
         refuseCell(record, column,
-                   cellInQuotes(record, column) +
+                   describeCell(record, column) +
                        " is a fraction, which is read only in inches, feet, pounds or ounces");
     if (const auto& declared = m_facts[column.index].declared; declared && declared != unit)
         m_notes.add("cells with a unit of their own", "Row " + std::to_string(record.row) + ", " + column.label() +

@@ -9,8 +9,8 @@ namespace poise {
 /// Throws InputError with the row, the column and the cause.
 [[noreturn]] void refuseCell(const Record& record, const Column& column, const std::string& cause);
 
-/// The cell's text in quotation marks.
-std::string cellInQuotes(const Record& record, const Column& column);
+/// The cell's text in quotation marks, and what to do about a formula without a result.
+std::string describeCell(const Record& record, const Column& column);
 
 /// Equal but for the rounding of their last digits, which may explain up to 2%.
 bool agreeAsRounded(const NumberReading& a, const NumberReading& b);
@@ -28,15 +28,20 @@ public:
     std::string unitOf(const Column& column) const;
     /// The unit that was taken for numbers of length or of mass that have none, if any were read.
     std::optional<WrittenUnit> assumed(Dimension dimension) const;
-    /// The first unit of length or of mass that a column or its cells name.
+    /// The same, if nothing in the list or the options speaks for it.
+    bool guessed(Dimension dimension) const { return assumed(dimension) && !fallbackOf(dimension).stated; }
+    /// The first unit of length or of mass that a column or its cells name, or else the assumed one.
     WrittenUnit written(Dimension dimension) const;
 
-    /// In `units()`; nothing for an empty cell. Throws InputError if it is no measurement or an ambiguous one.
-    std::optional<NumberReading> measure(const Record& record, const Column& column);
+    /// In `units()`. Throws InputError if it is no measurement or an ambiguous one.
+    NumberReading measure(const Record& record, const Column& column);
     /// The same for one of several numbers in the cell.
     NumberReading measure(const Record& record, const Column& column, const WrittenNumber& number);
     /// The number alone, whatever follows it.
     NumberReading resolve(const Record& record, const Column& column, const WrittenNumber& number);
+
+    /// The same for a number outside the columns, which is never refused.
+    NumberReading likelyReading(const WrittenNumber& number) const;
 
 private:
     struct MarkEvidence {
@@ -57,7 +62,10 @@ private:
     struct Fallback {
         WrittenUnit unit{};
         std::string dispute{}; ///< Such as "mm and in", if the list's remarks disagree.
+        bool stated = false;
     };
+
+    const Fallback& fallbackOf(Dimension dimension) const { return dimension == Dimension::Length ? m_length : m_mass; }
 
     std::vector<const Column*> unitColumnsOf(const Column& column) const;
     void survey(const Column& column, const std::vector<const Record*>& parts, char separator);

@@ -7,13 +7,13 @@ namespace poise {
 
 std::span<const ColumnRole> columnRoles() {
     using enum ColumnRole;
-    static constexpr std::array roles{Ignored,     Name,         Radius,    Diameter,    Length,   Width,    Depth,
-                                      Height,      Thickness,    Size,      Shape,       Mass,     Density,  Count,
-                                      TotalMass,   MeasuredMass, DryMass,   MaximumMass, Margin,   Group,    Bore,
-                                      InnerRadius, Wall,         X,         Y,           Z,        Position, Angle,
-                                      Turns,       Locked,       Deck,      Side,        Unit,     Level,    Parent,
-                                      OffsetX,     OffsetY,      OffsetZ,   InertiaX,    InertiaY, InertiaZ, ProductXy,
-                                      ProductYz,   ProductXz,    MassSigma, CenterSigma};
+    static constexpr std::array roles{Ignored,   Name,         Radius,    Diameter,    Length,     Width,      Depth,
+                                      Height,    Thickness,    Size,      Shape,       Mass,       Density,    Count,
+                                      TotalMass, MeasuredMass, DryMass,   MaximumMass, Margin,     Propellant, Group,
+                                      Bore,      InnerRadius,  Wall,      X,           Y,          Z,          Position,
+                                      Angle,     Turns,        Locked,    Deck,        Side,       Unit,       Level,
+                                      Parent,    OffsetX,      OffsetY,   OffsetZ,     InertiaX,   InertiaY,   InertiaZ,
+                                      ProductXy, ProductYz,    ProductXz, MassSigma,   CenterSigma};
     return roles;
 }
 
@@ -25,13 +25,13 @@ std::string_view nameOf(ColumnRole role) {
         "shape",     "angle",        "turns",      "group",      "bore",       "inner radius", "wall",
         "level",     "parent",       "offset x",   "offset y",   "offset z",   "inertia x",    "inertia y",
         "inertia z", "product xy",   "product yz", "product xz", "mass sigma", "centre sigma", "measured mass",
-        "dry mass",  "maximum mass", "margin",     "position"};
+        "dry mass",  "maximum mass", "margin",     "position",   "propellant"};
     return names.at(static_cast<std::size_t>(role));
 }
 
 std::vector<std::string> unitChoices(ColumnRole role) {
     std::vector<std::string> units = usualUnits(dimensionOf(role).value_or(Dimension::Ratio));
-    if (role == ColumnRole::MassSigma)
+    if (role == ColumnRole::MassSigma || role == ColumnRole::Margin)
         units.emplace_back("%");
     return units;
 }

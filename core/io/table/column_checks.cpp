@@ -1,6 +1,7 @@
 #include "core/io/table/column_checks.h"
 
 #include "core/io/table/own_properties.h"
+#include "core/io/table/size_text.h"
 #include "core/io/text/folding.h"
 #include "core/io/text/words.h"
 
@@ -27,7 +28,7 @@ void checkNeeds(const Sheet& sheet, const std::vector<Column>& columns) {
     std::vector<std::string> missing;
     if (const std::string sizes = missingSizes(roles); !sizes.empty())
         missing.push_back(sizes);
-    if (!roles.contains(Mass) && !roles.contains(TotalMass) &&
+    if (!findColumn(columns, {Mass, TotalMass, MeasuredMass, DryMass, MaximumMass}) &&
         !(roles.contains(Density) && std::ranges::any_of(roles, isSizeRole)))
         missing.emplace_back(roles.contains(Density) ? "mass, or for the sizes" : "mass or density");
     if (missing.empty())
@@ -39,56 +40,58 @@ void checkNeeds(const Sheet& sheet, const std::vector<Column>& columns) {
                      "; the header reads " + inQuotes(sheet.header->summary().toStdString()));
 }
 
-void checkStoredResults(const Sheet& sheet, const std::vector<Column>& columns) {
-    const auto check = [&](const Record& record, bool header) {
-        for (std::size_t index = 0; index < std::min(record.traits.size(), columns.size()); ++index) {
-            const Column& column = columns[index];
-            if (record.traits[index].unsaved && (column.role != ColumnRole::Ignored || (header && !column.chosen)))
-                refuseCell(record, column,
-                           "the formula " + cellInQuotes(record, column) +
-                               " has no stored result; open the workbook in a spreadsheet, recalculate it and save it");
-        }
-    };
-    if (sheet.header)
-        check(*sheet.header, true);
-    for (const Record& record : sheet.rows)
-        check(record, false);
+/// Tells of the cells of a column that is read, if they are not what they should be.
+void questionCells(const Sheet& sheet, const Column& column, Notes& notes) {
+    const bool numeric = dimensionOf(column.role) || column.role == ColumnRole::Count;
+    std::map<std::string_view, std::vector<std::string>> rows;
+    for (const Record& record : sheet.rows) {
+        const CellTraits traits = record.traitsOf(column.index);
+        const char* what = nullptr;
+        if (hasFailed(record, column.index))
+            what = "an error or a formula without a result";
+        else if (traits.stale)
+            what = "the result of a formula that the file marks as out of date; recalculate and save the workbook";
+        else if (numeric && (traits.struck || traits.amended))
+            what = "struck-out text";
+        else if (column.role == ColumnRole::Count && !isGiven(record, column.index) &&
+                 record.text(column.index).size() > 1 && record.text(column.index) != column.header)
+            what = "no number, which counts as 1";
+        if (what)
+            rows[what].push_back(std::to_string(record.row));
+    }
+    for (const auto& [what, numbers] : rows)
+        notes.warn("In " + column.label() + ", row " + firstOf(numbers, 12) + " holds " + std::string(what) + ".");
+    if (sheet.hides(column.index))
+        notes.warn("Read " + column.label() + ", though it is hidden.");
 }
 
 enum class Doubt { None, Unknown, Likely };
 
 /// Whether an ignored column may bear on a part's mass, size or count. Numbers do, unless they are known not to.
-Doubt doubtOf(const Sheet& sheet, const Column& column, const ColumnSample& sample) {
+Doubt doubtOf(const Column& column, const ColumnSample& sample) {
     static const Vocabulary switches("include|included|exclude|excluded|enabled|active|fitted|installed|populate|dnp|"
                                      "optional|suppressed|obsolete|deleted|hollow");
-    static const Vocabulary bearing("factor|multiplier|scale|spare|spares|redundancy|redundant|sets|count|propellant|"
-                                    "fuel|fill|infill|porosity|gauge|schedule|allowance|tare|mev");
-    static const Vocabulary unrelated(
-        "power|watt|watts|w|voltage|volt|volts|v|current|a|ma|mah|ah|wh|energy|capacity|resistance|cost|price|usd|eur|"
-        "temperature|temp|trl|year|date|rev|revision|version|page|sheet|lead|life|lifetime|frequency|hz|mhz|ghz|rate|"
-        "speed|rpm|torque|momentum|thrust|isp|pressure|accuracy|efficiency|duty|gain|code|serial|drawing|phone|"
-        "priority|inertia|moi|ixx|iyy|izz|ixy|iyz|ixz|jx|jy|jz|turns|note|notes|remark|remarks|comment|comments");
     const Heading& heading = column.heading;
     const QStringList words = headingWords(column.header);
-    if (column.chosen || sample.filled == 0 || mayHoldOwnProperties(column))
+    const Hints hints = hintsIn(words.join(' '));
+    if (column.chosen || column.proven || sample.filled == 0 || mayHoldOwnProperties(column) ||
+        hints.has(Hint::Allocation))
         return Doubt::None;
     if (switches.hasAny(words) && sample.distinct.size() > 1)
         return Doubt::Likely;
     if (sample.numbers + sample.measures + sample.sizes == 0 ||
-        isAmong(heading.role, {ColumnRole::Name, ColumnRole::Angle}))
+        isAmong(heading.role, {ColumnRole::Name, ColumnRole::Angle}) ||
+        (numbersItems(column) && sample.distinct.size() == sample.filled && sample.numbers == sample.filled))
         return Doubt::None;
-    const QString unit =
-        heading.unit.isEmpty() && sheet.unitRow ? bareUnit(sheet.unitRow->text(column.index)) : heading.unit;
-    if (dimensionOf(heading.role) || (heading.role == ColumnRole::Count && !sample.countsUp) || isUnitOfBulk(unit) ||
-        (words.size() > 1 && isUnitOfBulk(words.last()) && !unrelated.hasAny(words)))
+    if (dimensionOf(heading.role) || (heading.role == ColumnRole::Count && !sample.countsUp) ||
+        isUnitOfBulk(column.unit))
         return Doubt::Likely;
-    if (unrelated.hasAny(words) && !(heading.nearMiss && (words.contains("mass") || words.contains("weight"))))
+    if (hints.has(Hint::Unrelated))
         return Doubt::None;
-    if (heading.nearMiss || bearing.hasAny(words) || namesAMargin(column) ||
-        2 * (sample.measures + sample.sizes) > sample.filled)
+    if (heading.nearMiss || hints.has(Hint::Margin, Hint::Propellant, Hint::Maximum) ||
+        (words.size() > 1 && isUnitOfBulk(words.last())) || 2 * (sample.measures + sample.sizes) > sample.filled)
         return Doubt::Likely;
-    const bool numbering = numbersItems(column) && sample.distinct.size() == sample.filled;
-    const bool known = numbering || (sample.countsUp && sample.filled > 2) || (!unit.isEmpty() && unit != "%");
+    const bool known = (sample.countsUp && sample.filled > 2) || (!column.unit.isEmpty() && column.unit != "%");
     return known || 2 * sample.numbers < sample.filled ? Doubt::None : Doubt::Unknown;
 }
 
@@ -98,7 +101,7 @@ void questionIgnored(const Sheet& sheet, const std::vector<Column>& columns, Not
         if (column.role != ColumnRole::Ignored)
             continue;
         const ColumnSample sample = sampleColumn(sheet, column.index);
-        const Doubt doubt = doubtOf(sheet, column, sample);
+        const Doubt doubt = doubtOf(column, sample);
         if (doubt == Doubt::Likely)
             notes.warn("ignored columns that may matter",
                        "Ignored " + column.label() + ", though it may change a part's mass, size or count.");
@@ -117,7 +120,8 @@ void questionPlaces(const std::vector<Column>& columns, Notes& notes) {
     const std::set<ColumnRole> roles = rolesOf(columns);
     if (roles.contains(X) && roles.contains(Y)) {
         const auto onlyALetter = [](const Column& column) {
-            return column.role == Z && !column.chosen && headingWords(column.header).mid(0, 1) == QStringList("z");
+            return column.role == Z && !column.chosen && headingWords(column.header).value(0) == "z" &&
+                   std::ranges::all_of(headingWords(column.header).mid(1), isUnitOfBulk);
         };
         if (std::ranges::none_of(roles, isSizeRole) && std::ranges::any_of(columns, onlyALetter))
             notes.warn(
@@ -127,8 +131,8 @@ void questionPlaces(const std::vector<Column>& columns, Notes& notes) {
         return;
     }
     for (const Column& column : columns) {
-        if (isAmong(column.role, {X, Y, Z}))
-            notes.warn("Ignored " + column.label() + ": a position needs both x and y, so nothing is placed.");
+        if (isAmong(column.role, {X, Y, Z}) && std::ranges::any_of(roles, isSizeRole))
+            notes.warn("A part's position needs both x and y, so " + column.label() + " places only fixed masses.");
     }
 }
 
@@ -136,28 +140,33 @@ void questionPlaces(const std::vector<Column>& columns, Notes& notes) {
 void tellGuess(const Column& column, const std::vector<Column>& columns, Notes& notes) {
     using enum ColumnRole;
     const Heading& heading = column.heading;
+    const Hints hints = hintsIn(headingWords(column.header).join(' '));
+    const bool further = column.role >= MeasuredMass && column.role != Position;
+    const bool named = further ? hints.has(Hint::Measured, Hint::Dry, Hint::Maximum, Hint::Margin, Hint::Propellant) &&
+                                     !(column.role == Margin && heading.doubtful)
+                               : column.role == Position || (isMassRole(column.role) && hints.plain);
     const bool qualified = heading.doubtful || (column.role == Count && heading.rank >= qualifiedRank);
-    const bool plain = (heading.role == column.role && !qualified) || (heading.role == Length && column.role == Height);
-    if (column.header.isEmpty() || plain)
+    if (column.header.isEmpty() || (heading.role == column.role && !qualified) ||
+        (heading.role == Length && column.role == Height))
         return;
     const std::string sentence = "Took " + column.label() + " as the " + std::string(nameOf(column.role));
-    const bool unsure = qualified || (column.role == Depth && !hasRole(columns, Width));
+    // Arithmetic shows how columns hang together, but not that they weigh anything.
+    const bool foreign =
+        isMassRole(column.role) && !further && heading.role == Ignored && column.unit.isEmpty() && !hints.plain;
+    const bool overruled = column.role == TotalMass && hints.has(Hint::Each) && !hints.sum();
+    const bool unsure = foreign || overruled || (!named && !column.proven && (further || qualified)) ||
+                        (column.role == Depth && !hasRole(columns, Width));
     if (unsure && !column.chosen && column.role != Level)
         notes.warn(sentence + "; check that it means that.");
     else
-        notes.add(sentence + ".");
+        notes.add(sentence + (column.proven ? ", as the list's arithmetic shows." : "."));
 }
 
 } // namespace
 
-bool namesAMargin(const Column& column) {
-    static const Vocabulary words("margin|margins|contingency|growth|mga|maturity|reserve|marge|margen|zuschlag|запас");
-    return words.hasAny(headingWords(column.header));
-}
-
 void checkColumns(const Sheet& sheet, const std::vector<Column>& columns, Notes& notes) {
     constexpr std::size_t mostOfARole = 8;
-    checkStoredResults(sheet, columns);
+
     checkNeeds(sheet, columns);
     std::map<ColumnRole, std::size_t> counts;
     for (const Column& column : columns) {
@@ -172,12 +181,13 @@ void checkColumns(const Sheet& sheet, const std::vector<Column>& columns, Notes&
         const bool repeats = (dimension && !isOwnRole(column.role)) || column.role == ColumnRole::Unit;
         if (++counts[column.role] > (repeats ? mostOfARole : 1))
             refuse("another column gives the " + std::string(nameOf(column.role)) + " too; ignore one of them");
-        const bool inPercent = column.role == ColumnRole::MassSigma && column.unit == "%";
+        const bool inPercent = isAmong(column.role, {ColumnRole::MassSigma, ColumnRole::Margin}) && column.unit == "%";
         if (dimension && !column.unit.isEmpty() && !inPercent && !parseUnit(column.unit, *dimension))
             refuse(unknownUnitCause(column.unit, *dimension));
         if (!column.unitConflict.isEmpty())
             refuse("the row of units says " + inQuotes(column.unitConflict.toStdString()) + " instead");
         tellGuess(column, columns, notes);
+        questionCells(sheet, column, notes);
     }
     questionIgnored(sheet, columns, notes);
     questionPlaces(columns, notes);

@@ -1,7 +1,7 @@
 #include "core/io/table/columns.h"
 
 #include "core/io/table/nesting.h"
-#include "core/io/table/row_kinds.h"
+
 #include "core/io/table/size_text.h"
 #include "core/io/text/folding.h"
 #include "core/io/text/unit_text.h"
@@ -26,7 +26,8 @@ public:
             column.role = choice.role.value_or(
                 choice.unit && heading.doubtful && dimensionOf(heading.role) ? heading.role : Ignored);
             column.unit = choice.unit ? QString::fromStdString(*choice.unit) : heading.unit;
-            m_unitChosen.push_back(choice.unit.has_value());
+            if (!choice.unit && sheet.unitRow)
+                takeUnit(column, bareUnit(sheet.unitRow->text(index)));
             m_columns.push_back(column);
         }
         for (Column& column : m_columns) {
@@ -47,8 +48,7 @@ public:
         takeOthers();
         takeCount();
         takeItemNumbers();
-        for (Column& column : m_columns)
-            takeUnit(column);
+
         return m_columns;
     }
 
@@ -61,6 +61,11 @@ private:
     int sideCount() const { return met(Length) + met(Width) + met(Depth) + met(Height); }
     ColumnSample sampleOf(const Column& column) const { return sampleColumn(m_sheet, column.index); }
 
+    bool holdsTriples(const Column& column) const {
+        return std::ranges::any_of(sampleOf(column).distinct,
+                                   [](const QString& text) { return parseCoordinates(text).size() == 3; });
+    }
+
     void takeMeasures() {
         for (Column* column : m_open) {
             const Heading& heading = column->heading;
@@ -68,7 +73,14 @@ private:
             if (heading.role == Unit && unitFitOf(column->header, Mass) == UnitFit::Named &&
                 sampleOf(*column).numbers > 0)
                 column->role = Mass;
-            if (!dimensionOf(heading.role) || heading.doubtful || heading.role == Size)
+            if (heading.role == Position && !met(Position) && holdsTriples(*column))
+                column->role = Position;
+            // A hidden column yields to one that shows.
+            const auto shows = [&](const Column& other) {
+                return other.heading.role == heading.role && !m_sheet.hides(other.index);
+            };
+            if (!dimensionOf(heading.role) || heading.doubtful || heading.role == Size ||
+                (m_sheet.hides(column->index) && std::ranges::any_of(m_columns, shows)))
                 continue;
             // "Rotation" over "clockwise" is no angle.
             if (heading.role == Angle && heading.unit.isEmpty() &&
@@ -167,15 +179,15 @@ private:
     /// A doubtful column is taken only for want of another. Two that are taken for one role must agree.
     void takeDoubtfulMeasures() {
         const std::set<ColumnRole> sure = rolesOf(m_columns);
-        const bool weighed = met(Mass) || met(TotalMass) || met(Density);
-        const bool perPart =
-            std::ranges::any_of(m_open, [](const Column* column) { return column->heading.role == Mass; });
+        const bool weighed = met(Density) || std::ranges::any_of(m_columns, [](const Column& column) {
+                                 return isMassRole(column.heading.role);
+                             });
         const auto wanted = [&](ColumnRole role) {
             if (isSizeRole(role))
                 return !givesAShape(sure) && !sure.contains(role) && role != Size &&
                        !(isAmong(role, {Radius, Diameter}) && (sure.contains(Radius) || sure.contains(Diameter)));
-            if (isAmong(role, {Mass, TotalMass, Density}))
-                return !weighed && (role == Mass || !perPart);
+            if (role == Density)
+                return !weighed;
             if (isAmong(role, {Bore, InnerRadius, Wall}))
                 return sure.contains(Density) && !sure.contains(role);
             return isAmong(role, {X, Y, Z}) && !sure.contains(role);
@@ -201,32 +213,45 @@ private:
         }
     }
 
-    /// The best of the known headers, else the first column of text. Running numbers come last.
+    /// The best of the known headers, else the first column of texts that mostly differ. Running numbers come last.
+    /// Under an unknown header to its left, fewer texts are groups.
     void takeName() {
         constexpr qsizetype unnamed = 1000;
         if (met(Name) || !m_sheet.header)
             return;
-        std::optional<std::pair<qsizetype, std::size_t>> best;
-        std::size_t tried = 0;
-        for (const Column* column : m_open) {
-            const Heading& heading = column->heading;
-            const bool named = heading.role == Name;
-            if (column->role != Ignored || !isAmong(heading.role, {Name, Ignored, Unit, Group}) ||
-                (!named && ++tried > mostTried))
+        std::vector<std::pair<Column*, ColumnSample>> texts;
+        std::size_t most = 0;
+        for (Column* column : m_open) {
+            const ColumnRole says = column->heading.role;
+            if (column->role != Ignored || !isAmong(says, {Name, Ignored, Unit, Group}) ||
+                (says != Name && texts.size() > mostTried))
                 continue;
-            const ColumnSample sample = sampleOf(*column);
-            const bool words = 2 * sample.numbers < sample.filled;
-            if (!named && (!words || sample.units > 0 || sample.distinct.size() < sample.filled))
-                continue;
-            const bool sure = named && (words || heading.rank == 0);
-            const std::pair rank(sure    ? heading.rank
-                                 : named ? unnamed - 1
-                                         : unnamed + (heading.role == Group),
-                                 column->index);
-            best = best ? std::min(*best, rank) : rank;
+            ColumnSample sample = sampleOf(*column);
+            const bool words =
+                2 * (sample.numbers + sample.measures) < sample.filled && 2 * sample.units < sample.filled;
+            most = std::max(most, words ? sample.distinct.size() : 0);
+            if (words || says == Name)
+                texts.emplace_back(column, std::move(sample));
         }
-        if (best)
-            m_columns[best->second].role = Name;
+        const auto best = std::ranges::min_element(texts, {}, [&](const std::pair<Column*, ColumnSample>& text) {
+            const Heading& heading = text.first->heading;
+            const ColumnSample& sample = text.second;
+            if (heading.role == Name && (2 * sample.numbers < sample.filled || heading.rank == 0))
+                return heading.rank;
+            return unnamed + (heading.role == Name                     ? 1
+                              : 10 * sample.distinct.size() < 7 * most ? 3
+                              : heading.role == Group                  ? 2
+                                                                       : 0);
+        });
+        if (best == texts.end())
+            return;
+        best->first->role = Name;
+        const bool grouped = std::ranges::any_of(
+            m_columns, [](const Column& column) { return column.heading.role == Group || column.role == Group; });
+        const auto& [first, sample] = texts[0];
+        if (!grouped && first->role == Ignored && first->heading.role == Ignored &&
+            sample.distinct.size() < best->second.distinct.size())
+            first->role = Group;
     }
 
     void takeOthers() {
@@ -269,29 +294,24 @@ private:
 
     void takeItemNumbers() {
         for (Column* column : m_open) {
-            if (column->role == Ignored && column->index < mostTried && !met(Level) && numbersItems(*column) &&
+            if (column->role == Ignored && column->index < mostTried && !met(Level) &&
+                (numbersItems(*column) || (column->index == 0 && column->unit.isEmpty())) &&
                 holdsNestedNumbers(m_sheet, column->index))
                 column->role = Level;
         }
     }
 
-    void takeUnit(Column& column) const {
-        const std::optional<Dimension> dimension = dimensionOf(column.role);
-        if (!dimension)
-            column.unit.clear();
-        if (!dimension || !m_sheet.unitRow || m_unitChosen[column.index])
-            return;
-        const QString below = bareUnit(m_sheet.unitRow->text(column.index));
+    static void takeUnit(Column& column, const QString& below) {
+        const std::optional<Dimension> dimension = dimensionOf(column.chosen ? column.role : column.heading.role);
         if (column.unit.isEmpty())
             column.unit = below;
-        else if (!below.isEmpty() && parseUnit(below, *dimension) != parseUnit(column.unit, *dimension))
+        else if (dimension && !below.isEmpty() && parseUnit(below, *dimension) != parseUnit(column.unit, *dimension))
             column.unitConflict = below;
     }
 
     const Sheet& m_sheet;
     std::vector<Column> m_columns;
     std::vector<Column*> m_open;
-    std::vector<bool> m_unitChosen;
 };
 
 } // namespace
@@ -311,7 +331,7 @@ ColumnSample sampleColumn(const Sheet& sheet, std::size_t column) {
     for (std::size_t row = 0; row < searched && sample.filled < enough; ++row) {
         const Record& record = sheet.rows[row];
         const QString text = record.text(column);
-        if (isBlankMark(text) || record.cells.size() < std::min<std::size_t>(3, sheet.columnCount) || isComment(record))
+        if (isBlankMark(text) || record.cells.size() < std::min<std::size_t>(2, sheet.columnCount) || isComment(record))
             continue;
         const std::vector<WrittenNumber> numbers = numbersIn(text);
         const QString suffix = numbers.size() == 1 ? numbers[0].suffix : "?";
@@ -348,7 +368,12 @@ std::set<ColumnRole> rolesOf(const std::vector<Column>& columns) {
 }
 
 bool hasRole(const std::vector<Column>& columns, ColumnRole role) {
-    return std::any_of(columns.begin(), columns.end(), [&](const Column& column) { return column.role == role; });
+    return findColumn(columns, {role});
+}
+
+const Column* findColumn(const std::vector<Column>& columns, std::initializer_list<ColumnRole> roles) {
+    const auto found = std::ranges::find_if(columns, [&](const Column& column) { return isAmong(column.role, roles); });
+    return found == columns.end() ? nullptr : &*found;
 }
 
 const Column* findColumn(const std::vector<const Column*>& columns, std::initializer_list<ColumnRole> roles) {

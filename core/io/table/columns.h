@@ -2,6 +2,7 @@
 
 #include "core/io/table/choices.h"
 #include "core/io/table/headings.h"
+#include "core/io/table/hints.h"
 #include "core/io/table/notes.h"
 #include "core/io/table/sheet.h"
 
@@ -15,6 +16,8 @@ struct Column {
     QString unitConflict{}; ///< What the row of units says, if the header says otherwise.
     Heading heading{};
     bool chosen = false; ///< The user gave it its role.
+    bool proven = false; ///< The arithmetic of the list explains it.
+    bool ofAll = false;  ///< Its masses are those of all the pieces of a row together.
 
     /// Such as: column 3 ("height [mm]")
     std::string label() const;
@@ -33,15 +36,23 @@ struct ColumnSample {
 
 ColumnSample sampleColumn(const Sheet& sheet, std::size_t column);
 
-/// Gives every column of the sheet a role, from its header, its cells and the user's choices.
+/// Gives every column of the sheet a role, from its header, its cells and the user's choices. Those of masses and
+/// quantities are only what the headers suggest.
 std::vector<Column> assignColumns(const Sheet& sheet, const TableOptions& options);
 
 bool hasRole(const std::vector<Column>& columns, ColumnRole role);
 std::set<ColumnRole> rolesOf(const std::vector<Column>& columns);
 /// The first of those roles, if any.
+const Column* findColumn(const std::vector<Column>& columns, std::initializer_list<ColumnRole> roles);
 const Column* findColumn(const std::vector<const Column*>& columns, std::initializer_list<ColumnRole> roles);
 
 /// Whether the header is that of item numbers, such as "Item no." or "Pos".
 bool numbersItems(const Column& column);
+
+/// The first so many, or all if there are fewer.
+template <class Items>
+auto leading(Items& items, std::size_t most) {
+    return std::span(items).first(std::min(items.size(), most));
+}
 
 } // namespace poise

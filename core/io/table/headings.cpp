@@ -1,5 +1,6 @@
 #include "core/io/table/headings.h"
 
+#include "core/io/table/hints.h"
 #include "core/io/table/own_headings.h"
 #include "core/io/table/size_text.h"
 #include "core/io/text/folding.h"
@@ -53,9 +54,9 @@ const std::vector<MeasureWords>& measureWords() {
          Vocabulary("mass|weight|masse|gewicht|einzelmasse|einzelgewicht|stückgewicht|poids|masa|massa|peso|масса|вес|"
                     "質量|质量|重量|重さ"),
          Vocabulary("m|wt|wgt")},
-        {X, Vocabulary(""), Vocabulary("x|cx|xc|posx|xpos")},
-        {Y, Vocabulary(""), Vocabulary("y|cy|yc|posy|ypos")},
-        {Z, Vocabulary(""), Vocabulary("z|cz|zc|posz|zpos")},
+        {X, Vocabulary(""), Vocabulary("x|cx|xc|posx|xpos|fs|sta|lcg")},
+        {Y, Vocabulary(""), Vocabulary("y|cy|yc|posy|ypos|bl|tcg")},
+        {Z, Vocabulary(""), Vocabulary("z|cz|zc|posz|zpos|wl|vcg")},
     };
     return table;
 }
@@ -147,7 +148,8 @@ bool nameAnotherThing(QStringList words) {
 /// Takes out the words that name the measure or do not change its meaning.
 QStringList leftOver(QStringList words, const MeasureWords& measure) {
     using enum ColumnRole;
-    static const Vocabulary ofPlaces("pos|position|centre|center|coordinate|coord|location|cg|cog|com|station");
+    static const Vocabulary ofPlaces(
+        "pos|position|centre|center|coordinate|coord|location|cg|cog|com|station|arm|lever|hebelarm");
     static const Vocabulary ofWalls("thickness|thk|t|épaisseur|толщина");
     const auto implied = [&](const QString& word) {
         if (isAmong(measure.role, {X, Y, Z}))
@@ -195,8 +197,7 @@ struct HeadingText {
     }
 
     bool mentionsTotal() const {
-        static const Vocabulary totals("total|totale|subtotal|sum|ext|extended|gesamt");
-        return totals.hasAny(words) || totals.hasAny(foldedWords(bracketed.join(' ')));
+        return hintsIn((words + bracketed).join(' ')).sum() || words.contains("ext") || words.contains("extended");
     }
 };
 
@@ -212,7 +213,7 @@ QString takeTrailingUnit(QStringList& words, Dimension dimension) {
 }
 
 Heading measureHeading(const MeasureWords& measure, const HeadingText& text) {
-    static const Vocabulary noUnits("air|launch|stowed|loaded|empty|margin|contingency|basic|predicted|mev|current");
+    static const Vocabulary noUnits("air|stowed");
     const Dimension dimension = *dimensionOf(measure.role);
     Heading heading{measure.role == ColumnRole::Mass && text.mentionsTotal() ? ColumnRole::TotalMass : measure.role};
     heading.letter = !measure.words.hasAny(text.words);
@@ -235,7 +236,10 @@ Heading measureHeading(const MeasureWords& measure, const HeadingText& text) {
         return {.unit = text.bracketed.value(0), .nearMiss = true};
     units.removeAll(QString());
     units.removeDuplicates();
-    heading.unit = units.isEmpty() && !noUnits.hasAny(foldedWords(strange)) ? strange : units.join(' ');
+    heading.unit =
+        units.isEmpty() && !noUnits.hasAny(foldedWords(strange)) && (strange == "%" || !hintsIn(strange).plain)
+            ? strange
+            : units.join(' ');
     heading.doubtful = !unknown.isEmpty() || units.size() > 1;
     return heading;
 }
@@ -300,6 +304,27 @@ Heading countHeading(const QStringList& words) {
                                    : Heading{.role = ColumnRole::Count, .rank = qualifiedRank};
 }
 
+/// "CG (x, y, z)" holds all three if its cells do, and "Arm" or "Lateral arm" one.
+std::optional<Heading> placeHeading(const HeadingText& text) {
+    static const Vocabulary places(
+        "pos|position|location|coordinates|coords|cg|cog|com|centre|center|gravity|xyz|schwerpunkt");
+    static const Vocabulary arms("arm|station|hebelarm|bras");
+    static const std::array axes{Vocabulary("longitudinal|long|moment"), Vocabulary("lateral|lat"),
+                                 Vocabulary("vertical|vert")};
+    const QString unit = text.unit(Dimension::Length);
+    QStringList rest = text.words;
+    rest.removeIf([&](const QString& word) {
+        return word == unit || word == "of" || word == "in" || places.has(word) || arms.has(word);
+    });
+    const auto axis = std::ranges::find_if(axes, [&](const Vocabulary& names) { return names.has(rest.join(' ')); });
+    if (arms.hasAny(text.words) && (rest.isEmpty() || axis != axes.end()))
+        return Heading{std::array{ColumnRole::X, ColumnRole::Y, ColumnRole::Z}.at((axis - axes.begin()) % 3), unit};
+    if (places.hasAny(text.words) &&
+        (rest.isEmpty() || rest.join(' ') == "x y z" || (rest == QStringList("mass") && text.words.contains("of"))))
+        return Heading{.role = ColumnRole::Position, .unit = unit, .doubtful = true};
+    return std::nullopt;
+}
+
 std::optional<Heading> sizeCellHeading(const HeadingText& text, std::vector<ColumnRole> order) {
     const QString unit = text.unit(Dimension::Length);
     QStringList unknown = text.words;
@@ -344,6 +369,8 @@ Heading parseHeading(const QString& text) {
         plain.reset();
     if (plain && cut.bracketed.isEmpty())
         return *plain;
+    if (const std::optional<Heading> place = placeHeading(cut))
+        return *place;
     // "Σ mass" is a sum, though it folds to a sigma.
     if (const std::optional<Heading> own = ownHeading(words, cut.bracketed); own && !text.contains(u'Σ'))
         return *own;
@@ -368,6 +395,11 @@ bool isSizeRole(ColumnRole role) {
     return isAmong(role, {Radius, Diameter, Height, Length, Width, Depth, Thickness, Size});
 }
 
+bool isMassRole(ColumnRole role) {
+    using enum ColumnRole;
+    return isAmong(role, {Mass, TotalMass, MeasuredMass, DryMass, MaximumMass, Margin, Propellant});
+}
+
 bool isOwnRole(ColumnRole role) {
     return role >= ColumnRole::OffsetX && role <= ColumnRole::CenterSigma;
 }
@@ -387,9 +419,10 @@ bool givesAShape(const std::set<ColumnRole>& roles) {
 
 std::optional<Dimension> dimensionOf(ColumnRole role) {
     using enum ColumnRole;
-    if (isSizeRole(role) || isAmong(role, {X, Y, Z, Bore, InnerRadius, Wall, OffsetX, OffsetY, OffsetZ, CenterSigma}))
+    if (isSizeRole(role) ||
+        isAmong(role, {X, Y, Z, Position, Bore, InnerRadius, Wall, OffsetX, OffsetY, OffsetZ, CenterSigma}))
         return Dimension::Length;
-    if (isAmong(role, {Mass, TotalMass, MassSigma}))
+    if (isMassRole(role) || role == MassSigma)
         return Dimension::Mass;
     if (isOwnRole(role))
         return Dimension::Moment;

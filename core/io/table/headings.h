@@ -35,6 +35,9 @@ Heading parseHeading(const QString& text);
 /// The header's words, folded, with "unitMass" taken for two.
 QStringList headingWords(QString text);
 
+/// Whether it gives a mass of the row, or something that is added to one.
+bool isMassRole(ColumnRole role);
+
 /// Whether it gives an outer size.
 bool isSizeRole(ColumnRole role);
 

@@ -18,245 +18,223 @@ bool extendsPath(const QString& path, const QString& above) {
     return !above.isEmpty() && path.size() > above.size() && path.startsWith(above);
 }
 
-/// Each entry's assembly, which always stands above it.
-using Parents = std::vector<std::optional<std::size_t>>;
-
-template <class Holds>
-Parents parentsBy(const std::vector<Entry>& entries, Holds holds) {
-    Parents parents(entries.size());
-    for (std::size_t index = 1; index < entries.size(); ++index) {
-        std::optional<std::size_t> above = index - 1;
-        while (above && !holds(*above, index))
-            above = parents[*above];
-        parents[index] = above;
-    }
-    return parents;
-}
-
-Parents parentsByDepth(const std::vector<Entry>& entries, const std::vector<std::optional<std::size_t>>& depths) {
-    return parentsBy(entries, [&](std::size_t above, std::size_t index) {
-        return depths[above] && depths[above] < depths[index] && entries[above].section == entries[index].section;
-    });
-}
-
-/// An assembly may be called by its name, or by what stands in a column of part numbers.
-Parents parentsByName(const std::vector<Entry>& entries, const PartReader& parts) {
-    std::vector<std::size_t> keys;
-    for (const Column& column : parts.columns()) {
-        if (column.role == ColumnRole::Name || column.heading.role == ColumnRole::Name || column.index == 0)
-            keys.push_back(column.index);
-    }
-    Parents parents(entries.size());
-    std::unordered_map<QString, std::size_t> rows;
-    for (std::size_t index = 0; index < entries.size(); ++index) {
-        const Record& record = *entries[index].record;
-        const QString parent = parts.textOf(record, ColumnRole::Parent);
-        if (const auto found = rows.find(parent); found != rows.end())
-            parents[index] = found->second;
-        for (const std::size_t key : keys) {
-            if (const QString text = record.text(key); !isBlankMark(text) && text != parent)
-                rows[text] = index;
-        }
-    }
-    return parents;
-}
-
-struct Hierarchy {
-    Parents parents{};
-    bool certain = false; ///< A level may be a deck and blanks may be padding, so the masses must bear those out.
-    const Column* column = nullptr;
-};
-
-Hierarchy hierarchyOf(const std::vector<Entry>& entries, const PartReader& parts) {
-    static const QRegularExpression depthForm(R"(^[.\s_*L-]*(\d{1,2})$)");
-    const Column* level = parts.find({ColumnRole::Level});
-    const Column* name = parts.find({ColumnRole::Name});
-    if (const Column* parent = parts.find({ColumnRole::Parent}); parent && !level)
-        return {parentsByName(entries, parts), false, parent};
-    std::vector<QString> paths;
-    std::vector<std::optional<std::size_t>> depths;
-    bool dotted = false;
-    for (const Entry& entry : entries) {
-        const QString text = parts.textOf(*entry.record, ColumnRole::Level);
-        paths.push_back(level ? itemPath(text) : QString());
-        dotted = dotted || paths.back().count('.') > 1;
-        depths.emplace_back();
-        if (!level && name && !parts.isSurelyPart(*entry.record))
-            depths.back() = entry.record->indent(name->index);
-        else if (const QRegularExpressionMatch match = depthForm.match(text); match.hasMatch())
-            depths.back() = match.captured(1).toUInt();
-    }
-    if (!dotted)
-        return {parentsByDepth(entries, depths), false, level};
-    const auto holds = [&](std::size_t above, std::size_t index) { return extendsPath(paths[index], paths[above]); };
-    return {parentsBy(entries, holds), true, level};
-}
-
 class Nest {
 public:
-    Nest(std::vector<Entry>& entries, Parents parents, PartReader& parts, Notes& notes)
-        : m_entries(entries), m_parents(std::move(parents)), m_parts(parts), m_notes(notes), m_below(entries.size()) {
-        for (std::size_t index = entries.size(); index-- > 0;) {
-            const std::optional<std::size_t> parent = m_parents[index];
-            if (!parent)
+    Nest(std::vector<Entry>& entries, const Sums& flat, const Sheet& sheet, const std::vector<Column>& columns,
+         Units units, Notes& notes)
+        : m_columns(columns), m_units(units), m_spaced(sheet.spaced()), m_notes(notes),
+          m_column(findColumn(columns, {ColumnRole::Level})) {
+        for (Entry& entry : entries)
+            m_nodes.push_back({&entry, isTaken(entry.fate) && !entry.exported && !entry.hints.sum()});
+        for (const Sum& sum : flat.sums) {
+            m_nodes[sum.row].open &= sum.above();
+            m_addsUpFlat = (m_addsUpFlat || (sum.whole && sum.holds)) && !sum.above();
+        }
+        if (!m_column && (m_column = findColumn(columns, {ColumnRole::Parent})))
+            linkByName();
+        else
+            linkByPath();
+        for (auto node = m_nodes.rbegin(); node != m_nodes.rend(); ++node) {
+            if (!node->parent)
                 continue;
-            const Entry& entry = entries[index];
-            const Pieces& own = m_below[index];
-            Pieces& pieces = m_below[*parent];
-            ++pieces.rows;
-            pieces.nested = pieces.nested || own.rows > 0;
-            pieces.sized = pieces.sized || entry.sized || own.sized;
-            pieces.mass += entry.part ? entry.mass() : own.mass * static_cast<double>(entry.count);
+            const Entry& entry = *node->entry;
+            const double one =
+                entry.sized && entry.part ? entry.massOfOne() : std::max(entry.massOfOne(), node->mass.value);
+            ++node->parent->pieces;
+            node->parent->deep |= node->pieces > 0;
+            node->parent->sized |= entry.sized || node->sized;
+            node->parent->mass.value += one * static_cast<double>(entry.count);
+            node->parent->mass.step += std::min(entry.stated.step, node->parent->entry->stated.step);
         }
     }
 
-    bool any() const {
-        return std::ranges::any_of(m_below, [](const Pieces& pieces) { return pieces.rows > 0; });
-    }
-
-    /// Whether some assembly weighs what its pieces do or, where a column says so, has no numbers of its own.
-    bool borneOut(bool byColumn) {
-        for (std::size_t index = 0; index < m_entries.size(); ++index) {
-            const std::size_t rows = m_below[index].rows;
-            if ((rows > 1 && weighsAsItsPieces(index)) ||
-                (byColumn && rows > 0 && !m_entries[index].sized && !m_entries[index].part))
-                return true;
+    bool resolve() {
+        if (std::ranges::none_of(m_nodes, &Node::pieces))
+            return false;
+        if (!m_certain && std::ranges::none_of(m_nodes, [&](const Node& node) { return bearsOut(node); })) {
+            if (m_column && !m_addsUpFlat)
+                m_notes.warn("Counted every row, though " + m_column->label() +
+                             " may put some inside others: no row weighs what those under it do.");
+            return false;
         }
-        return false;
-    }
-
-    void resolve() {
-        std::vector<Fate> fates(m_entries.size(), Fate::Apart);
-        for (std::size_t index = 0; index < m_entries.size(); ++index) {
-            Entry& entry = m_entries[index];
-            const std::size_t parent = m_parents[index].value_or(index);
-            if (fates[parent] == Fate::Whole) {
-                fates[index] = Fate::Whole;
-                entry.counts = false;
-                m_leftOut.push_back(entry.label());
+        for (Node& node : m_nodes) {
+            if (node.parent && node.parent->whole) {
+                node.whole = true;
+                node.entry->fate = RowFate::Piece;
                 continue;
             }
-            const Fate above = fates[parent];
-            if (m_below[index].rows > 0)
-                fates[index] = fateOf(index);
-            if (above == Fate::Opened)
-                inherit(entry, parent);
+            if (node.pieces > 0)
+                settle(node);
+            if (node.parent && node.parent->times > 0)
+                inherit(node, *node.parent);
         }
-        if (!m_leftOut.empty())
-            m_notes.warn("Counted each assembly as one, and left out its pieces: " + firstOf(m_leftOut, 30) + ".");
+        return true;
     }
 
 private:
-    /// What stands under one entry, for one of it.
-    struct Pieces {
-        std::size_t rows = 0;
-        double mass = 0;
+    struct Node {
+        Entry* entry = nullptr;
+        bool open = false;      ///< It may be an assembly or a piece.
+        Node* parent = nullptr; ///< It always stands above.
+        // What stands under one of it.
+        std::size_t pieces = 0;
+        NumberReading mass{};
         bool sized = false;
-        bool nested = false;
+        bool deep = false;
+
+        bool whole = false;    ///< It counts, and its pieces do not.
+        std::size_t times = 0; ///< How often its pieces count in its place.
     };
 
-    enum class Fate {
-        Whole,  ///< It counts, and its pieces do not.
-        Opened, ///< Its pieces count.
-        Apart,  ///< Both do.
-    };
+    /// An assembly may be called by its name, or by what stands in a column of part numbers.
+    void linkByName() {
+        std::unordered_map<QString, Node*> known;
+        for (Node& node : m_nodes) {
+            const Record& record = *node.entry->record;
+            const QString parent = record.text(m_column->index);
+            if (!node.open && node.entry->fate != RowFate::Heading)
+                continue;
+            if (const auto found = known.find(parent); found != known.end())
+                node.parent = found->second;
+            for (const Column& column : m_columns) {
+                const bool key =
+                    column.role == ColumnRole::Name || column.heading.role == ColumnRole::Name || column.index == 0;
+                if (const QString text = key ? record.text(column.index) : QString();
+                    !isBlankMark(text) && text != parent)
+                    known[text] = &node;
+            }
+        }
+    }
 
-    bool weighsAsItsPieces(std::size_t index) {
-        return std::ranges::any_of(m_parts.statedMasses(*m_entries[index].record),
-                                   [&](const NumberReading& stated) { return isSum(stated, m_below[index].mass); });
+    /// A level or an indent is a path of so many points.
+    void linkByPath() {
+        static const QRegularExpression depthForm(R"(^[.\s_*L-]*(\d{1,2})$)");
+        const Column* name = findColumn(m_columns, {ColumnRole::Name});
+        const auto levelOf = [&](const Node& node) { return node.entry->record->text(m_column->index); };
+        const bool dotted = m_column && std::ranges::any_of(m_nodes, [&](const Node& node) {
+                                return itemPath(levelOf(node)).count('.') > 1;
+                            });
+        m_certain = dotted || (m_column && (m_column->chosen || headingWords(m_column->header).contains("bom")));
+        const auto pathOf = [&](const Node& node) {
+            if (!m_column)
+                return QString(name ? std::min<qsizetype>(node.entry->record->indent(name->index), 99) + 1 : 0, '.');
+            const QRegularExpressionMatch depth = depthForm.match(levelOf(node));
+            return dotted ? itemPath(levelOf(node))
+                          : QString(depth.hasMatch() ? depth.captured(1).toInt() + 1 : 0, '.');
+        };
+        std::vector<std::pair<QString, Node*>> above;
+        for (Node& node : m_nodes) {
+            if (!node.open && (dotted || node.entry->fate == RowFate::Remark || node.entry->fate == RowFate::StruckOut))
+                continue;
+            const QString path = node.open ? pathOf(node) : QString();
+            while (!above.empty() && !extendsPath(path, above.back().first))
+                above.pop_back();
+            node.parent = above.empty() ? nullptr : above.back().second;
+            above.emplace_back(path, &node);
+        }
+    }
+
+    static bool weighsAsItsPieces(const Node& node) {
+        const Entry& entry = *node.entry;
+        return entry.part &&
+               (reproduces({entry.massOfOne(), entry.stated.step}, node.mass) || reproduces(entry.stated, node.mass));
+    }
+
+    /// A level may be a deck and blanks may be padding, so the masses must show that a row holds those under it.
+    bool bearsOut(const Node& node) const {
+        const Entry& entry = *node.entry;
+        if (node.pieces > 1 && weighsAsItsPieces(node))
+            return true;
+        const bool padded = !m_column && m_spaced;
+        return node.pieces > 0 && !entry.sized && !padded &&
+               (!entry.part ||
+                (!m_addsUpFlat && entry.massOfOne() >= node.mass.value && (node.pieces > 1 || node.sized)));
     }
 
     /// The product itself, which the whole list hangs under.
-    bool isTop(std::size_t index) const {
-        return index == 0 && std::count(m_parents.begin(), m_parents.end(), std::nullopt) == 1 &&
-               (m_below[0].nested || m_parts.textOf(*m_entries[0].record, ColumnRole::Level) == "0");
+    bool isTop(const Node& node) const {
+        return &node == m_nodes.data() &&
+               (node.deep || (m_column && node.entry->record->text(m_column->index) == "0")) &&
+               std::ranges::count_if(m_nodes, [](const Node& other) { return other.open && !other.parent; }) == 1;
     }
 
-    Fate fateOf(std::size_t index) {
-        Entry& entry = m_entries[index];
-        const Pieces& pieces = m_below[index];
-        const auto weight = [&](double mass) { return formatQuantity(mass, Dimension::Mass, m_parts.units()); };
-        const bool weighed = m_parts.hasWeight(*entry.record);
-        if (entry.count == 0 || (weighed && pieces.mass == 0 && !pieces.sized))
-            return Fate::Whole;
-        if (entry.sized && weighed && !isTop(index)) {
-            if (!entry.part || pieces.mass <= 1.05 * entry.mass())
-                return Fate::Whole;
-            m_notes.warn("assemblies lighter than their pieces",
-                         "Counted both " + entry.label() +
-                             " and the rows under it, which weigh more than it does: " + weight(pieces.mass) + ".");
-            return Fate::Apart;
-        }
+    void settle(Node& node) {
+        Entry& entry = *node.entry;
+        const double pieces = node.mass.value;
+        const auto weight = [&](double mass) { return formatQuantity(mass, Dimension::Mass, m_units); };
+        const bool solid = entry.sized && entry.part && !isTop(node);
         // Its quantity multiplies theirs, so it must be sound.
-        if (!entry.fault.empty() && !countIsSound(entry))
-            return Fate::Whole;
-        setAside(entry, "an assembly of the rows under it", m_notes);
-        if (entry.sized && !weighed)
-            m_notes.warn("assemblies without a mass",
-                         "Took the rows under " + entry.label() + " in its place, as it has sizes but no mass.");
-        if (entry.part && !weighsAsItsPieces(index) && !isSum({entry.massOfOne(), 0}, pieces.mass))
-            m_notes.warn("assemblies that differ from their pieces",
-                         "Counted the rows under " + entry.label() + ", which weigh " + weight(pieces.mass) +
-                             ", and not its own " + weight(entry.massOfOne()) + ".");
-        // Then their quantities are those of the whole list already.
-        if (entry.count > 1 && entry.part && isSum({entry.mass(), 0}, pieces.mass))
-            entry.count = 1;
-        if (entry.count > 1)
-            m_notes.warn("assemblies of several", "Counted the rows under " + entry.label() + " " +
+        node.whole = entry.count == 0 || (entry.part && pieces == 0 && !node.sized) ||
+                     (solid && pieces <= 1.05 * entry.mass()) || entry.countInDoubt;
+        if (solid && !node.whole)
+            m_notes.warn("assemblies lighter than their pieces",
+                         "Counted both " + entry.title() +
+                             " and the rows under it, which weigh more than it does: " + weight(pieces) + ".");
+        if (solid || node.whole)
+            return;
+        // If all of them weigh what the pieces do, the pieces' quantities are those of the whole list already.
+        node.times =
+            entry.count > 1 && entry.part && reproduces({entry.mass(), entry.stated.step}, node.mass) ? 1 : entry.count;
+        if (node.times > 1)
+            m_notes.warn("assemblies of several", "Counted the rows under " + entry.title() + " " +
                                                       std::to_string(entry.count) + " times, as its quantity says.");
-        return Fate::Opened;
+        if (entry.sized && !entry.part)
+            m_notes.warn("assemblies without a mass",
+                         "Took the rows under " + entry.title() + " in its place, as it has sizes but no mass.");
+        entry.fate = entry.part ? RowFate::Sum : RowFate::Heading;
+        if (!entry.part || node.times != entry.count || weighsAsItsPieces(node))
+            return;
+        const double rest = roundedToDigits(entry.massOfOne() - pieces, 12);
+        m_notes.warn("assemblies that differ from their pieces",
+                     "The rows under " + entry.title() + " weigh " + weight(pieces) + ", and it weighs " +
+                         weight(entry.massOfOne()) +
+                         (rest > 0 ? ". Kept the rest as a fixed mass." : ". Counted those rows."));
+        if (rest <= 0)
+            return;
+        entry = {.record = entry.record,
+                 .fate = RowFate::Remainder,
+                 .name = entry.name,
+                 .group = entry.group.empty() && !isTop(node) ? entry.name : entry.group,
+                 .label = entry.label,
+                 .opens = entry.opens,
+                 .count = entry.count,
+                 .estimate = rest,
+                 .part = Part{.weight = {rest}, .position = entry.part->position}};
     }
 
-    bool countIsSound(const Entry& entry) {
-        try {
-            return m_parts.count(*entry.record) > 0;
-        } catch (const InputError&) {
-            return false;
-        }
-    }
-
-    void inherit(Entry& entry, std::size_t parent) const {
-        const Entry& assembly = m_entries[parent];
+    void inherit(Node& node, const Node& parent) const {
         // Far past any limit, but safe from overflow.
         constexpr std::size_t most = 1'000'000'000;
-        entry.count = std::min(entry.count * assembly.count, most);
-        if (entry.group.empty())
-            entry.group = assembly.group.empty() && !isTop(parent) ? assembly.name : assembly.group;
+        Entry& entry = *node.entry;
+        entry.count = std::min(entry.count * parent.times, most);
+        node.times = std::min(node.times * parent.times, most);
+        if (entry.group.empty() || (entry.fate == RowFate::Remainder && !parent.entry->group.empty()))
+            entry.group = parent.entry->group.empty() && !isTop(parent) ? parent.entry->name : parent.entry->group;
     }
 
-    std::vector<Entry>& m_entries;
-    Parents m_parents;
-    PartReader& m_parts;
+    const std::vector<Column>& m_columns;
+    Units m_units;
+    bool m_spaced; ///< Its columns are aligned by blanks.
     Notes& m_notes;
-    std::vector<Pieces> m_below;
-    std::vector<std::string> m_leftOut;
+    const Column* m_column; ///< Of levels or parents; none if only indents can show the nesting.
+    std::vector<Node> m_nodes;
+    bool m_certain = false;
+    bool m_addsUpFlat = false; ///< The list's total counts every row.
 };
 
 } // namespace
 
 bool holdsNestedNumbers(const Sheet& sheet, std::size_t column) {
     QString above;
-    for (const Record& record : sheet.rows) {
+    return std::ranges::any_of(sheet.rows, [&](const Record& record) {
         const QString path = itemPath(record.text(column));
-        if (extendsPath(path, above))
-            return true;
-        above = path;
-    }
-    return false;
+        return extendsPath(path, std::exchange(above, path));
+    });
 }
 
-void resolveNesting(std::vector<Entry>& entries, PartReader& parts, Notes& notes) {
-    Hierarchy hierarchy = hierarchyOf(entries, parts);
-    const Column* column = hierarchy.column;
-    Nest nest(entries, std::move(hierarchy.parents), parts, notes);
-    if (!nest.any())
-        return;
-    const bool saysSo = column && (column->chosen || headingWords(column->header).contains("bom"));
-    if (hierarchy.certain || saysSo || nest.borneOut(column != nullptr))
-        nest.resolve();
-    else if (column)
-        notes.warn("Counted every row, though " + column->label() +
-                   " may put some inside others: no row weighs what those under it do.");
+bool resolveNesting(std::vector<Entry>& entries, const Sums& flat, const Sheet& sheet,
+                    const std::vector<Column>& columns, Units units, Notes& notes) {
+    return Nest(entries, flat, sheet, columns, units, notes).resolve();
 }
 
 } // namespace poise

@@ -2,6 +2,8 @@
 
 #include "core/io/text/words.h"
 
+#include <utility>
+
 namespace poise {
 namespace {
 
@@ -21,6 +23,11 @@ std::vector<std::string> Notes::Pile::all() const {
             shown.push_back("More " + kind + ", not listed: " + std::to_string(count - shownOfAKind) + ".");
     }
     return shown;
+}
+
+void Notes::once(const std::string& sentence) {
+    if (std::exchange(m_notes.counts[sentence], 1) == 0)
+        add(sentence);
 }
 
 std::vector<std::string> Notes::badRows() const {

@@ -10,6 +10,7 @@ namespace poise {
 class Notes {
 public:
     void add(const std::string& sentence) { m_notes.sentences.push_back(sentence); }
+    void once(const std::string& sentence);
     /// For what can happen in every row: past the first few of a kind, the rest are only counted.
     void add(const std::string& kind, const std::string& sentence) { m_notes.add(kind, sentence); }
 

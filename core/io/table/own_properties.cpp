@@ -1,6 +1,6 @@
 #include "core/io/table/own_properties.h"
 
-#include "core/io/table/row_kinds.h"
+#include "core/io/table/size_text.h"
 
 namespace poise {
 namespace {
@@ -16,7 +16,7 @@ std::string labelsOf(const std::vector<Column>& columns, const std::function<boo
 
 bool holdsMoreThanZeros(const Sheet& sheet, const Column& column) {
     return std::ranges::any_of(sheet.rows, [&](const Record& record) {
-        const std::optional<WrittenNumber> number = parseNumber(record.text(column.index));
+        const std::optional<WrittenNumber> number = numberIn(record, column.index);
         return number && number->plain().value != 0;
     });
 }
@@ -26,14 +26,8 @@ double factorOf(const Column& column) {
     return column.role == column.heading.role ? column.heading.factor : 1;
 }
 
-/// Such as "TBD". A list is of use without these columns, so that must not cost it a row.
-bool saysUnknown(const QString& text) {
-    return !isBlankMark(text) && std::ranges::none_of(text, [](QChar character) { return character.isDigit(); });
-}
-
 std::optional<double> ownValue(const RowMeasures& row, ColumnRole role) {
-    if (saysUnknown(row.text(role)))
-        return std::nullopt;
+
     const std::optional<Measured> measured = row.measure({role});
     return measured ? std::optional(factorOf(*measured->column) * measured->reading.value + 0.0) : std::nullopt;
 }
@@ -44,27 +38,6 @@ Vec3 ownTriple(const RowMeasures& row, const std::array<ColumnRole, 3>& roles) {
     for (std::size_t axis = 0; axis < roles.size(); ++axis)
         values[axis] = ownValue(row, roles[axis]).value_or(0);
     return values;
-}
-
-std::optional<Vec3> momentsIn(const RowMeasures& row) {
-    if (!std::ranges::all_of(momentRoles,
-                             [&](ColumnRole role) { return row.find({role}) && !saysUnknown(row.text(role)); }) ||
-        std::ranges::all_of(momentRoles, [&](ColumnRole role) { return !row.measure({role}); }))
-        return std::nullopt;
-    for (const ColumnRole role : momentRoles)
-        row.require({role});
-    return ownTriple(row, momentRoles);
-}
-
-std::optional<double> massSigmaIn(const RowMeasures& row, double mass) {
-    const Column* column = row.find({ColumnRole::MassSigma});
-    const std::optional<WrittenNumber> number = parseNumber(row.text(ColumnRole::MassSigma));
-    if (!column || !number || (number->suffix.isEmpty() ? column->unit : number->suffix) != "%")
-        return ownValue(row, ColumnRole::MassSigma);
-    const Measured percent{row.cells().resolve(row.record(), *column, *number), column, column->role};
-    if (percent.reading.value < 0)
-        row.checkAboveZero(percent);
-    return factorOf(*column) * mass * percent.reading.value / 100;
 }
 
 } // namespace
@@ -111,26 +84,23 @@ void questionOwnColumns(const Sheet& sheet, const std::vector<Column>& columns, 
             return column.heading.conventionOpen && isAmong(column.role, {MassSigma, CenterSigma});
         },
         " as one standard deviation. If it is three, add \"3 sigma\" to the header.");
-    const auto hasUnknowns = [&](const Column& column) {
-        return isOwnRole(column.role) && std::ranges::any_of(sheet.rows, [&](const Record& record) {
-                   return saysUnknown(record.text(column.index));
-               });
-    };
-    if (const std::string labels = labelsOf(columns, hasUnknowns); !labels.empty())
-        notes.warn("Some cells of " + labels + " hold words instead of numbers, and count as not given.");
-    if (!std::ranges::all_of(momentRoles, [&](ColumnRole role) { return roles.contains(role); })) {
-        const std::string labels =
-            labelsOf(columns, [](const Column& column) { return std::ranges::count(momentRoles, column.role) > 0; });
-        if (!labels.empty())
-            notes.warn("Ignored " + labels + ": a part's own moments need columns for x, y and z.");
-    }
 }
 
-void readOwnProperties(const RowMeasures& row, Part& part) {
+void readOwnProperties(const RowMeasures& row, bool zerosAreBlank, Part& part, Notes& notes) {
+    const std::string place = "Row " + std::to_string(row.record().row);
+    const auto moments =
+        std::ranges::count_if(momentRoles, [&](ColumnRole role) { return ownValue(row, role).has_value(); });
+    if (const Vec3 inertia = ownTriple(row, momentRoles); moments == 3 && zerosAreBlank && inertia == Vec3::Zero())
+        notes.add("rows with moments of 0", place + ": took the moments of an even solid, as its own are all 0.");
+    else if (moments == 3)
+        part.inertia = inertia;
+    else if (moments > 0)
+        notes.warn("rows with partial moments", place + ": ignored its moments, as Ixx, Iyy or Izz is not given.");
     part.centerOffset = ownTriple(row, offsetRoles);
-    part.inertia = momentsIn(row);
     part.products = ownTriple(row, productRoles);
-    part.massSigma = massSigmaIn(row, part.mass());
+    const std::optional<double> percent = row.percentage(ColumnRole::MassSigma);
+    part.massSigma = percent ? factorOf(*row.find({ColumnRole::MassSigma})) * part.mass() * *percent / 100
+                             : ownValue(row, ColumnRole::MassSigma);
     part.centerSigma = ownValue(row, ColumnRole::CenterSigma);
 }
 

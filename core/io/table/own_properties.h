@@ -12,7 +12,8 @@ void questionOwnColumns(const Sheet& sheet, const std::vector<Column>& columns, 
 /// Whether `questionOwnColumns` speaks for this column when it is ignored.
 bool mayHoldOwnProperties(const Column& column);
 
-/// Gives the part, which has its weight, what the row says of it. Throws InputError.
-void readOwnProperties(const RowMeasures& row, Part& part);
+/// Gives the part, which has its weight, what the row says of it. Mass statements write zeros for moments that nobody
+/// has worked out, and `zerosAreBlank` takes them so. Throws InputError.
+void readOwnProperties(const RowMeasures& row, bool zerosAreBlank, Part& part, Notes& notes);
 
 } // namespace poise

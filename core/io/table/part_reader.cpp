@@ -1,24 +1,14 @@
 #include "core/io/table/part_reader.h"
 
-#include "core/io/table/column_checks.h"
 #include "core/io/table/formula_guard.h"
 #include "core/io/table/own_properties.h"
-#include "core/io/table/row_kinds.h"
+#include "core/io/table/size_text.h"
+#include "core/io/table/sums.h"
 #include "core/io/text/folding.h"
 #include "core/io/text/words.h"
 
 namespace poise {
 namespace {
-
-std::optional<Vec3> positionIn(const RowMeasures& row) {
-    using enum ColumnRole;
-    if (!row.find({X}) || !row.find({Y}) ||
-        (isBlankMark(row.text(X)) && isBlankMark(row.text(Y)) && isBlankMark(row.text(Z))))
-        return std::nullopt;
-    const double x = row.require({X}).reading.value;
-    const double y = row.require({Y}).reading.value;
-    return Vec3(x, y, row.find({Z}) ? row.require({Z}).reading.value : 0);
-}
 
 bool lockedIn(const RowMeasures& row) {
     static const Vocabulary yes("true|yes|y|1|x|locked|fixed|wahr|ja|vrai|oui|verdadero|sí|vero|истина|да");
@@ -44,6 +34,31 @@ Turns turnsIn(const RowMeasures& row) {
     return Part().turns;
 }
 
+/// The masses that a row gives, each brought to that of one piece.
+struct RowMasses {
+    const RowMeasures& row;
+    double pieces = 1;
+
+    /// A 0 under "Actual" or "Maximum" is a cell that nobody has filled in.
+    std::optional<double> ofOne(ColumnRole role) const {
+        const std::optional<Measured> mass = row.measure({role});
+        if (!mass || (mass->reading.value == 0 && isAmong(role, {ColumnRole::MeasuredMass, ColumnRole::MaximumMass})))
+            return std::nullopt;
+        return mass->reading.value / (mass->column->ofAll ? pieces : 1);
+    }
+
+    /// Margins are on the hardware, and not on its propellant.
+    std::optional<double> maximum(double mass, double dry) const {
+        std::optional<double> most = ofOne(ColumnRole::MaximumMass);
+        if (most)
+            return std::max(mass, *most < mass ? *most + mass - dry : *most);
+        if (const std::optional<double> share = row.percentage(ColumnRole::Margin))
+            return mass + dry * *share / 100;
+        most = ofOne(ColumnRole::Margin);
+        return most ? std::optional(mass + *most) : std::nullopt;
+    }
+};
+
 } // namespace
 
 PartReader::PartReader(const std::vector<Column>& columns, CellReader& cells, const std::vector<Deck>& decks,
@@ -52,147 +67,167 @@ PartReader::PartReader(const std::vector<Column>& columns, CellReader& cells, co
     for (const Column& column : columns) {
         if (column.role != ColumnRole::Ignored)
             m_columns.push_back(&column);
-        m_hasMargins = m_hasMargins || namesAMargin(column);
-        m_hasOwnProperties = m_hasOwnProperties || isOwnRole(column.role);
     }
 }
 
-const Column* PartReader::find(std::initializer_list<ColumnRole> roles) const {
-    return findColumn(m_columns, roles);
+std::optional<NumberReading> PartReader::massIn(const Record& record, std::size_t column, const QString& label) const {
+    const std::optional<WrittenNumber> number = numberIn(record, column);
+    if (!number)
+        return std::nullopt;
+    std::optional<WrittenUnit> unit = parseUnit(number->suffix, Dimension::Mass);
+    for (const QString& word : foldedWords(number->suffix.isEmpty() ? label : QString()))
+        unit = unit || word == "t" ? unit : parseUnit(word, Dimension::Mass);
+    if (!unit && !number->suffix.isEmpty())
+        return std::nullopt;
+    const NumberReading reading = m_cells.likelyReading(*number);
+    const WrittenUnit used = unit.value_or(m_cells.written(Dimension::Mass));
+    return {{valueIn(units(), reading.value, Dimension::Mass, used),
+             valueIn(units(), reading.step, Dimension::Mass, used)}};
 }
 
-QString PartReader::textOf(const Record& record, ColumnRole role) const {
-    const Column* column = find({role});
-    return column ? record.text(column->index) : QString();
-}
-
-std::string PartReader::labelOf(const Record& record, ColumnRole role) const {
-    const Column* column = find({role});
-    if (!column)
-        return {};
-    const QString text = record.verbatim(column->index);
-    // Blanks around a name are padding, unless they were exported as a part of it.
-    const bool padded = !isSurelyPart(record) && !record.text(column->index).isEmpty();
-    return withoutFormulaGuard((padded || text.startsWith("=\"") ? record.text(column->index) : text).toStdString());
-}
-
-bool PartReader::hasSize(const Record& record) const {
-    return std::ranges::any_of(m_columns, [&](const Column* column) {
-        return isSizeRole(column->role) && !isBlankMark(record.text(column->index));
-    });
-}
-
-bool PartReader::hasWeight(const Record& record) const {
-    using enum ColumnRole;
-    return std::ranges::any_of(m_columns, [&](const Column* column) {
-        return isAmong(column->role, {Mass, TotalMass, Density}) && !isBlankMark(record.text(column->index));
-    });
-}
-
-std::size_t PartReader::count(const Record& record) {
-    QString text = textOf(record, ColumnRole::Count);
-    if (text.isEmpty())
+/// What has no size may come by the metre or by the thousand, and is then one lot.
+double PartReader::quantity(Entry& entry) {
+    const Record& record = *entry.record;
+    const Column* column = findColumn(m_all, {ColumnRole::Count});
+    entry.count = 1;
+    entry.counted = column && (isGiven(record, column->index) || hasFailed(record, column->index));
+    if (!entry.counted)
         return 1;
-    const Column& column = *find({ColumnRole::Count});
-    text.replace(u'×', 'x');
-    const auto number = parseNumber(text.startsWith('x', Qt::CaseInsensitive) ? text.sliced(1) : text);
-    const bool counts = number && (number->suffix.isEmpty() || countsPieces(number->suffix));
-    const double value = counts ? m_cells.resolve(record, column, *number).value : -1;
-    if (value < 0 || value != std::floor(value))
-        refuseCell(record, column, "the quantity must be a whole number of parts, not " + cellInQuotes(record, column));
-    if (value > maxParts)
-        refuseCell(record, column, cellInQuotes(record, column) + " is more than the limit of 20,000 parts");
-    return static_cast<std::size_t>(value);
+    entry.countInDoubt = true;
+    const std::optional<WrittenNumber> number = numberIn(record, column->index, u"x×X");
+    const bool counts = number && (number->suffix.isEmpty() || countsPieces(number->suffix) ||
+                                   (!entry.sized && parseUnit(number->suffix, Dimension::Length)));
+    const double value = counts ? m_cells.resolve(record, *column, *number).value : -1;
+    const bool whole = value == std::floor(value);
+    if (value < 0 || (entry.sized && !whole))
+        refuseCell(record, *column,
+                   "the quantity must be a whole number of parts, not " + describeCell(record, *column));
+    if (value > maxParts && entry.sized)
+        refuseCell(record, *column, describeCell(record, *column) + " is more than the limit of 20,000 parts");
+    entry.countInDoubt = false;
+    entry.count = whole && value <= maxParts ? static_cast<std::size_t>(value) : 1;
+    return value;
 }
 
-/// A total beside the mass must be that of all the row's parts, or of one. Only a margin may explain a larger one.
-std::optional<Measured> PartReader::massOfOne(const RowMeasures& row, std::size_t count) {
-    const Record& record = row.record();
-    const auto parts = static_cast<double>(count);
-    std::optional<Measured> mass = row.measure({ColumnRole::Mass});
-    std::optional<Measured> total = row.measure({ColumnRole::TotalMass});
-    if (const std::optional<Measured>& used = mass ? mass : total; used && record.traitsOf(used->column->index).copied)
-        m_notes.warn("masses in merged cells", "Row " + std::to_string(record.row) + " shares " + row.describe(*used) +
-                                                   " with the row above in a merged cell; each was given all of it.");
-    if (!mass && total)
-        total->reading = {total->reading.value / parts, total->reading.step / parts};
-    // A total that is merged over several rows is theirs together.
-    if (!mass || !total || record.traitsOf(total->column->index).merged)
-        return mass ? mass : total;
-    const double product = mass->reading.value * parts;
-    const double stated = total->reading.value;
-    const double rounding =
-        std::min(total->reading.step / 2, 0.1 * product) + std::min(parts * mass->reading.step / 2, 0.02 * product);
-    if (std::abs(stated - product) <= rounding + 1e-12 * product || agreeAsRounded(mass->reading, total->reading))
-        return mass;
-    constexpr double largestMargin = 1.5;
-    if (!m_hasMargins || stated < product || stated > largestMargin * product)
-        refuseCell(record, *total->column,
-                   row.describe(*total) + " does not agree with " +
-                       (count > 1 ? std::to_string(count) + " times " : "") + row.describe(*mass) + " in " +
-                       mass->column->label() + "; mend one, or ignore its column");
-    if (!std::exchange(m_marginsTold, true))
-        m_notes.warn("Took the masses of " + mass->column->label() + ", not the larger ones of " +
-                     total->column->label() + ", which seem to hold a margin.");
-    return mass;
-}
-
-Weight PartReader::weight(const RowMeasures& row, const SizeReader& sizes, const Part& shape, std::size_t count) {
+void PartReader::weigh(Entry& entry, const RowMeasures& row) {
     using enum ColumnRole;
-    const std::optional<Measured> mass = massOfOne(row, count);
-    const std::optional<Measured> density = mass ? row.measure({Density}) : row.require({Mass, TotalMass, Density});
-    for (const std::optional<Measured>& given : {mass, density}) {
-        if (given)
-            row.checkAboveZero(*given);
+    const Record& record = row.record();
+    const std::optional<Measured> each = row.measure({Mass});
+    // A total that is merged over several rows is theirs together.
+    std::optional<Measured> line = row.measure({TotalMass});
+    line = each && line && record.traitsOf(line->column->index).merged ? std::nullopt : line;
+    std::optional<Measured> first = line ? line : each;
+    for (const ColumnRole role : {MeasuredMass, DryMass, MaximumMass})
+        first = first ? first : row.measure({role});
+    entry.stated = first.value_or(Measured{}).reading;
+    if (first && (entry.hints.sum() || entry.hints.has(Hint::Allocation)) && entry.hints.has(Hint::Unit))
+        entry.stated = massIn(record, first->column->index, entry.label).value_or(entry.stated);
+    const RowMasses masses{row, quantity(entry)};
+    if (!first || masses.pieces == 0)
+        return;
+    if (record.traitsOf(first->column->index).copied)
+        m_notes.warn("masses in merged cells", "Row " + std::to_string(record.row) + " shares " + row.describe(*first) +
+                                                   " with the row above in a merged cell; each was given all of it.");
+    double estimate = entry.stated.value / (first->column->ofAll ? masses.pieces : 1);
+    if (each && line) {
+        const NumberReading one = each->reading;
+        entry.disputed = !reproduces(line->reading, {one.value * masses.pieces, one.step * masses.pieces}, 0.1) &&
+                         !agreeAsRounded(one, line->reading);
+        if (entry.disputed)
+            entry.fault = "row " + std::to_string(record.row) + ", " + line->column->label() + ": " +
+                          row.describe(*line) + " does not agree with " +
+                          (entry.count > 1 ? std::to_string(entry.count) + " times " : "") + row.describe(*each) +
+                          " in " + each->column->label();
+        else
+            estimate = one.value;
     }
+    const double own = masses.ofOne(MeasuredMass).value_or(estimate);
+    const double mass = own + masses.ofOne(Propellant).value_or(0);
+    const double dry = masses.ofOne(DryMass).value_or(own);
+    if (dry > 1.02 * mass)
+        refuseCell(record, *row.find({DryMass}),
+                   row.describe(row.require({DryMass})) + " is more than " + row.describe(*first) +
+                       "; mend one, or ignore its column");
+    const double lot = masses.pieces / static_cast<double>(entry.count);
+    entry.estimate = lot * estimate;
+    entry.part = Part{.weight = {lot * mass}};
+    entry.dry = dry < (1 - 1e-9) * mass ? std::optional(lot * dry) : std::nullopt;
+    if (const std::optional<double> most = masses.maximum(mass, dry))
+        entry.maximum = lot * *most;
+    if (entry.sized && mass == 0)
+        row.checkAboveZero(*first);
+}
+
+void PartReader::weighByDensity(Entry& entry, const RowMeasures& row, const SizeReader& sizes, Part& part) {
+    const std::optional<Measured> density = row.measure({ColumnRole::Density});
     if (!density)
-        return {mass.value().reading.value};
+        return;
+    row.checkAboveZero(*density);
     const auto agrees = [&](double volume) {
         const double implied = density->reading.value * volume;
         // The step is widened for sizes that were rounded after the mass was worked out.
-        return mass && agreeAsRounded(mass->reading, {implied, density->reading.step * volume + 0.01 * implied});
+        return entry.part && agreeAsRounded({entry.estimate, entry.stated.step},
+                                            {implied, density->reading.step * volume + 0.01 * implied});
     };
-    const double share = agrees(shape.volume()) ? 1 : sizes.solidShare(shape);
-    const double implied = density->reading.value * shape.volume() * share;
-    if (mass && !agrees(shape.volume() * share))
+    const double share = agrees(part.volume()) ? 1 : sizes.solidShare(part);
+    const double implied = density->reading.value * part.volume() * share;
+    if (entry.part && !agrees(part.volume() * share))
         refuseCell(row.record(), *density->column,
                    row.describe(*density) + " makes the mass " + formatQuantity(implied, Dimension::Mass, units()) +
-                       ", but " + mass->column->label() + " says " + cellInQuotes(row.record(), *mass->column) +
+                       ", but the row says " + formatQuantity(entry.estimate, Dimension::Mass, units()) +
                        "; mend one, or ignore its column");
-    if (mass)
-        return {mass->reading.value};
-    if (share == 1)
-        return {density->reading.value, Weight::Kind::Density};
-    if (!std::exchange(m_tubesTold, true))
-        m_notes.add("Weighed tubes with open ends, and spheres, by their own volume; their moments are those of solid "
-                    "cylinders.");
-    return {implied};
-}
-
-void PartReader::readOwn(const RowMeasures& row, Part& part) {
-    if (!m_hasOwnProperties)
+    if (entry.part)
         return;
-    readOwnProperties(row, part);
-    // Mass statements write zeros for moments that nobody has worked out.
-    if (part.inertia && *part.inertia == Vec3::Zero() && hasSize(row.record()) && !isSurelyPart(row.record())) {
-        part.inertia.reset();
-        m_notes.add("rows with moments of 0", "Row " + std::to_string(row.record().row) +
-                                                  ": took the moments of an even solid, as its own are all 0.");
-    }
+    part.weight = share == 1 ? Weight{density->reading.value, Weight::Kind::Density} : Weight{implied};
+    entry.estimate = implied;
+    entry.maximum = RowMasses{row, static_cast<double>(entry.count)}.maximum(implied, implied);
+    if (share != 1)
+        m_notes.once("Weighed tubes with open ends, and spheres, by their own volume; their moments are those of solid "
+                     "cylinders.");
 }
 
-std::optional<Mount> PartReader::mount(const Record& record) {
+/// A mass may lie on an axis, as in a balance sheet. A part needs x and y, and z too if the list has it.
+std::optional<Vec3> PartReader::position(const Entry& entry, const RowMeasures& row) {
+    using enum ColumnRole;
+    const Record& record = row.record();
+    Vec3 place = Vec3::Zero();
+    if (const Column* column = row.find({Position}); column && isGiven(record, column->index)) {
+        const std::vector<WrittenNumber> numbers = parseCoordinates(record.text(column->index));
+        if (numbers.empty())
+            refuseCell(record, *column, describeCell(record, *column) + " is not a position such as (80, -20, 200)");
+        for (std::size_t axis = 0; axis < numbers.size(); ++axis)
+            place[axis] = m_cells.measure(record, *column, numbers[axis]).value;
+        return place;
+    }
+    std::size_t given = 0;
+    bool gaps = false;
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+        const ColumnRole role = std::array{X, Y, Z}[axis];
+        const std::optional<Measured> measured = row.measure({role});
+        place[axis] = measured.value_or(Measured{}).reading.value;
+        given += measured ? 1 : 0;
+        gaps |= !measured && row.find({role});
+    }
+    if (given == 0 || (entry.sized && !(row.find({X}) && row.find({Y}))))
+        return std::nullopt;
+    if (gaps && !entry.hints.sum())
+        m_notes.warn("partial positions", "The position in " + entry.title() + " lacks a number, " +
+                                              (entry.sized ? "so the part is not placed." : "which counts as 0."));
+    return gaps && entry.sized ? std::nullopt : std::optional(place);
+}
+
+std::optional<Mount> PartReader::mount(const RowMeasures& row) {
+    const Record& record = row.record();
     static const Vocabulary top("top|above|upper|up|oben");
     static const Vocabulary bottom("bottom|below|lower|under|down|unten");
     static const Vocabulary any("any|either|both|auto");
-    const Column* deckColumn = find({ColumnRole::Deck});
+    const Column* deckColumn = row.find({ColumnRole::Deck});
     const QString deck = deckColumn ? record.verbatim(deckColumn->index) : QString();
-    const QString side = textOf(record, ColumnRole::Side);
+    const QString side = row.text(ColumnRole::Side);
     if (isBlankMark(deck) && isBlankMark(side))
         return std::nullopt;
     if (m_decks.empty()) {
-        if (!std::exchange(m_mountsDropped, true))
-            m_notes.add("Ignored the decks and sides, as the project has no decks: the parts float.");
+        m_notes.once("Ignored the decks and sides, as the project has no decks: the parts float.");
         return std::nullopt;
     }
     Mount mount;
@@ -209,50 +244,46 @@ std::optional<Mount> PartReader::mount(const Record& record) {
     if (top.matches(side) || bottom.matches(side))
         mount.side = top.matches(side) ? Side::Top : Side::Bottom;
     else if (!isBlankMark(side) && !any.matches(side))
-        refuseCell(record, *find({ColumnRole::Side}),
+        refuseCell(record, *row.find({ColumnRole::Side}),
                    "expected top, bottom or any, not " + inQuotes(side.toStdString()));
     return mount;
 }
 
-Part PartReader::part(const Record& record, std::size_t count) {
+void PartReader::read(Entry& entry, bool reshaped) {
     using enum ColumnRole;
+    const Record& record = *entry.record;
     const RowMeasures row(record, m_columns, m_cells);
-    Part part;
-    if (!hasSize(record)) {
-        const std::optional<Measured> mass = massOfOne(row, count);
-        if (!mass)
+    try {
+        weigh(entry, row);
+        if (entry.count == 0)
+            return;
+        Part part = entry.part.value_or(Part{});
+        if (entry.sized && !(reshaped && entry.part)) {
+            SizeReader sizes(row, m_notes);
+            sizes.read(part);
+            weighByDensity(entry, row, sizes, part);
+        }
+        if (!entry.part && entry.estimate == 0) {
+            const Column& column = *row.find({Mass, TotalMass, Density, MeasuredMass, DryMass, MaximumMass});
+            if (entry.sized || !record.text(column.index).isEmpty())
+                row.refuseMissing(column);
             throw InputError("row " + std::to_string(record.row) + ": " + inQuotes(record.summary().toStdString()) +
                              " has no size or mass; fill them in or, if it is no part, put a blank row above it");
-        part.weight = {mass->reading.value};
-        part.position = positionIn(row);
-        readOwn(row, part);
-        return part;
-    }
-    SizeReader sizes(row, m_notes);
-    sizes.read(part);
-    part.weight = weight(row, sizes, part, count);
-    part.position = positionIn(row);
-    part.angle = row.measure({Angle}).value_or(Measured{}).reading.value;
-    part.turns = turnsIn(row);
-    part.locked = lockedIn(row);
-    part.mount = mount(record);
-    readOwn(row, part);
-    return part;
-}
-
-std::vector<NumberReading> PartReader::statedMasses(const Record& record) {
-    std::vector<NumberReading> masses;
-    for (const Column* column : m_columns) {
-        if (!isAmong(column->role, {ColumnRole::Mass, ColumnRole::TotalMass}))
-            continue;
-        try {
-            if (const std::optional<NumberReading> mass = m_cells.measure(record, *column))
-                masses.push_back(*mass);
-        } catch (const InputError&) {
-            // A label or a dash, which states nothing.
         }
+        part.position = position(entry, row);
+        if (entry.sized) {
+            part.angle = row.measure({Angle}).value_or(Measured{}).reading.value;
+            part.turns = turnsIn(row);
+            part.locked = lockedIn(row);
+            part.mount = mount(row);
+        }
+        if (std::ranges::any_of(m_columns, isOwnRole, &Column::role))
+            readOwnProperties(row, entry.sized && !entry.exported, part, m_notes);
+        entry.part = std::move(part);
+    } catch (const InputError& error) {
+        entry.disputed = false;
+        entry.fault = error.what();
     }
-    return masses;
 }
 
 } // namespace poise

@@ -96,17 +96,35 @@ std::optional<Units> warnOfUnits(Bulk typical, bool byDensity, const CellReader&
     return ofBareNumbers ? std::optional(better[0]) : std::nullopt;
 }
 
+/// Without sizes there is no density to test a guess by. Few items weigh 30 kg, and many 30 g.
+std::optional<Units> warnOfGuesses(const std::vector<Entry>& entries, const CellReader& cells, Notes& notes) {
+    const auto heavier = [&](double mass) {
+        return std::ranges::count_if(
+            entries, [&](const Entry& entry) { return isTaken(entry.fate) && entry.massOfOne() > mass; });
+    };
+    const bool grams =
+        cells.guessed(Dimension::Mass) && cells.units().mass == MassUnit::Kilogram && 2 * heavier(30) > heavier(0);
+    for (const Dimension dimension : {Dimension::Length, Dimension::Mass}) {
+        const bool mass = dimension == Dimension::Mass;
+        if (cells.guessed(dimension))
+            notes.warn(std::string("The list names no unit of ") + (mass ? "mass" : "length") + ", so " +
+                       symbolOf(cells.written(dimension), dimension) + " was assumed" +
+                       (mass && grams ? ", though g is as likely" : "") + "; if that is wrong, choose the units.");
+    }
+    return grams ? std::optional(Units{cells.units().length, MassUnit::Gram}) : std::nullopt;
+}
+
 /// With all its mass in its corners, a box has three times the moments of an even one.
 void warnOfMoments(const std::vector<Entry>& entries, Notes& notes) {
     std::vector<std::string> unreal;
     for (const Entry& entry : entries) {
-        if (!entry.counts || !entry.sized || !entry.part || !entry.part->inertia)
+        if (entry.fate != RowFate::Parts || !entry.part || !entry.part->inertia)
             continue;
         Part even = *entry.part;
         even.inertia.reset();
         const double ratio = ownInertia(*entry.part).sum() / ownInertia(even).sum();
         if (ratio > 4 || ratio < 0.02)
-            unreal.push_back(entry.label() + " with " + formatNumber(ratio, 2) + " times");
+            unreal.push_back(entry.title() + " with " + formatNumber(ratio, 2) + " times");
     }
     if (!unreal.empty())
         notes.warn(
@@ -122,15 +140,15 @@ std::optional<Units> checkPlausibility(const std::vector<Entry>& entries, const 
     std::vector<std::string> unreal;
     std::size_t byDensity = 0;
     for (const Entry& entry : entries) {
-        if (!entry.counts || !entry.sized || !entry.part)
+        if (entry.fate != RowFate::Parts || !entry.part)
             continue;
         bulks.push_back(bulkOf(*entry.part, cells.units()));
         byDensity += entry.part->weight.kind == Weight::Kind::Density ? 1 : 0;
         if (!bulks.back().densityIsReal())
-            unreal.push_back(entry.label() + " with " + densityText(bulks.back().density));
+            unreal.push_back(entry.title() + " with " + densityText(bulks.back().density));
     }
     if (bulks.empty())
-        return std::nullopt;
+        return warnOfGuesses(entries, cells, notes);
     const Bulk typical{medianOf(bulks, &Bulk::density), medianOf(bulks, &Bulk::size)};
     const bool huge = typical.size > greatestTypicalSize && cells.assumed(Dimension::Length);
     if (huge || (2 * unreal.size() > bulks.size() && !typical.densityIsReal()))

@@ -54,13 +54,16 @@ bool readsLikeARemark(const QString& text) {
     return words.isEmpty() || words.size() > mostWordsInAName || signs.hasAny(words) || text.contains(punctuation);
 }
 
-bool readsLikeAHeading(const QString& text) {
+QString headingIn(const QString& line) {
+    static const QRegularExpression ornaments(R"(^\d+\.\s|^[-=–—\s]+|[-=–—:\s]+$)");
+    const QString text = line.left(200).remove(ornaments);
     static const Vocabulary signs("all|are|by|from|in|is|note|notes|page|rows|records|exported|generated|checked|see");
     static const QRegularExpression punctuation(R"(^[*(\[†`]|:|\w{3}[.!]$)");
     constexpr qsizetype mostWords = 8;
     const QStringList words = foldedWords(text);
-    return !words.isEmpty() && words.size() <= mostWords && !signs.hasAny(words) && !text.contains(punctuation) &&
-           std::any_of(text.begin(), text.end(), [](QChar letter) { return letter.isLetter(); });
+    const bool heads = words.size() <= mostWords && !signs.hasAny(words) && !text.contains(punctuation) &&
+                       std::any_of(text.begin(), text.end(), [](QChar letter) { return letter.isLetter(); });
+    return heads ? text : QString();
 }
 
 } // namespace poise

@@ -12,7 +12,7 @@ std::vector<WrittenUnit> unitsInRemarks(const QStringList& remarks, Dimension di
 /// Whether the text reads like a sentence, a footnote or an ornament rather than the name of a part.
 bool readsLikeARemark(const QString& text);
 
-/// Whether a text that stands alone in its row may be the title of the rows below, such as "Power".
-bool readsLikeAHeading(const QString& text);
+/// The text without its number and ornaments, if it may be the title of the rows below, such as "2. Power:".
+QString headingIn(const QString& line);
 
 } // namespace poise

@@ -5,6 +5,7 @@
 #include "core/io/text/unit_text.h"
 
 #include <set>
+#include <span>
 
 namespace poise {
 namespace {
@@ -44,6 +45,12 @@ QStringList titlesOf(const Record& record) {
     for (std::size_t column = 0; column < record.cells.size(); ++column)
         titles += record.text(column);
     return titles;
+}
+
+bool holdsOnlyUnits(const Record& record) {
+    return record.cells.size() < leadingColumns && std::ranges::all_of(titlesOf(record), [](const QString& text) {
+               return bareUnit(text).isEmpty() || bareUnit(text) == "%" || isUnitOfBulk(bareUnit(text));
+           });
 }
 
 /// One header from two rows, such as "Size [mm]" across "L", "W" and "H". Empty if they are no such pair.
@@ -104,6 +111,8 @@ HeaderGuess guessHeader(const std::vector<Record>& records) {
         const std::size_t numbers = countNumbers(record);
         if (best.score >= wholeHeaderScore && numbers >= 3)
             break;
+        if (index > 0 && holdsOnlyUnits(record))
+            continue;
         const std::size_t score = headerScore(titlesOf(record), isComment(record), cellsLeft);
         if (score < wholeHeaderScore && best.score > 0 && (numbers > 0 || isUnitRow(record)))
             continue;
@@ -114,6 +123,33 @@ HeaderGuess guessHeader(const std::vector<Record>& records) {
         if (const std::size_t both = headerScore(stackedTitles(record, records[index + 1]), false, cellsLeft);
             both > best.score)
             best = {index, both, true};
+    }
+    return best;
+}
+
+std::size_t countFilled(const Record& record) {
+    return static_cast<std::size_t>(
+        std::ranges::count_if(record.cells, [](std::string_view cell) { return !cell.empty(); }));
+}
+
+/// In unknown words, the header is the first row of text that is fuller than all above it and has numbers under it.
+/// It also wins over a title block that happens to name a column or two.
+std::optional<HeaderGuess> findHeader(const std::vector<Record>& records) {
+    const HeaderGuess named = guessHeader(records);
+    std::optional<HeaderGuess> best = named.score > 0 ? std::optional(named) : std::nullopt;
+    const std::size_t end =
+        named.score >= wholeHeaderScore || named.stacked ? 0 : std::min(records.size(), leadingRows);
+    const auto numeric = [](const Record& record) { return countNumbers(record) > 0; };
+    std::size_t fullest = 1;
+    for (std::size_t index = 0; index < end; ++index) {
+        const Record& record = records[index];
+        const std::size_t filled = isComment(record) || holdsOnlyUnits(record) ? 0 : countFilled(record);
+        const auto below = std::span(records).subspan(index + 1, std::min<std::size_t>(records.size() - index - 1, 4));
+        const bool outdoes =
+            named.score == 0 || (index > named.index && filled > 2 * countFilled(records[named.index]));
+        if (filled > fullest && outdoes && !numeric(record) && std::ranges::any_of(below, numeric))
+            best = {index, 0};
+        fullest = std::max(fullest, filled);
     }
     return best;
 }
@@ -133,9 +169,11 @@ char guessSeparator(std::string_view text) {
         } catch (const InputError&) {
             // The sample may end inside a quotation. A true fault comes up again when the whole text is split.
         }
-        const auto numeric = std::count_if(records.begin(), records.end(),
-                                           [](const Record& record) { return countNumbers(record) >= 3; });
-        const std::pair<std::size_t, std::size_t> score(guessHeader(records).score, numeric);
+        const std::optional<HeaderGuess> header = findHeader(records);
+        const auto numeric = std::ranges::count_if(records, [&](const Record& record) {
+            return record.cells.size() > 1 && countNumbers(record) >= (header ? 1 : 3);
+        });
+        const std::pair<std::size_t, std::size_t> score(header ? header->score : 0, numeric);
         if (score > bestScore) {
             best = separator;
             bestScore = score;
@@ -154,17 +192,6 @@ std::optional<char> declaredSeparator(std::string_view text) {
     return std::nullopt;
 }
 
-/// A header in unknown words is the full row of text above the first numbers.
-std::optional<std::size_t> headerByShape(const std::vector<Record>& records) {
-    const auto end = records.begin() + static_cast<std::ptrdiff_t>(std::min(records.size(), leadingRows));
-    auto row = std::find_if(records.begin(), end, [](const Record& record) { return countNumbers(record) >= 2; });
-    if (row != records.begin() && isUnitRow(row[-1]))
-        --row;
-    if (row == records.begin() || row[-1].cells.size() < 3)
-        return std::nullopt;
-    return row - 1 - records.begin();
-}
-
 /// Such as "-----" or Markdown's "|:--|--:|".
 bool isRuledLine(const Record& record) {
     return std::all_of(record.cells.begin(), record.cells.end(),
@@ -175,8 +202,10 @@ bool isRuledLine(const Record& record) {
 
 bool isComment(const Record& record) {
     const std::string_view first = record.cells[0];
-    return first.starts_with("//") ||
-           (first.starts_with('#') && !(first.size() > 1 && first[1] >= '0' && first[1] <= '9'));
+    const std::size_t word = first.find_first_not_of("# ");
+    const bool name =
+        record.cells.size() > 1 && word < first.size() && (word == 1 || (first[word] >= '0' && first[word] <= '9'));
+    return first.starts_with("//") || (first.starts_with('#') && !name && !record.traitsOf(0).error);
 }
 
 Sheet splitSheet(std::string_view text) {
@@ -188,18 +217,6 @@ Sheet splitSheet(std::string_view text) {
     return sheetOf(splitter.take(maxListRows + 1), separator);
 }
 
-ListLikeness listLikeness(const std::vector<Record>& records) {
-    const HeaderGuess guess = guessHeader(records);
-    if (guess.score == 0 || guess.index + 1 == records.size())
-        return ListLikeness::None;
-    if (guess.score >= wholeHeaderScore)
-        return ListLikeness::MassesAndSizes;
-    const auto weighs = [](const QString& title) {
-        return isAmong(parseHeading(title).role, {ColumnRole::Mass, ColumnRole::TotalMass});
-    };
-    return std::ranges::any_of(titlesOf(records[guess.index]), weighs) ? ListLikeness::Masses : ListLikeness::None;
-}
-
 Sheet sheetOf(std::vector<Record> records, char separator) {
     Sheet sheet{separator};
     if (records.size() > maxListRows)
@@ -208,10 +225,10 @@ Sheet sheetOf(std::vector<Record> records, char separator) {
     if (records.empty())
         throw InputError("the list is empty");
 
-    const HeaderGuess guess = guessHeader(records);
     auto next = records.begin();
-    if (const auto index = guess.score > 0 ? guess.index : headerByShape(records)) {
-        next += static_cast<std::ptrdiff_t>(*index);
+    if (const std::optional<HeaderGuess> found = findHeader(records)) {
+        const HeaderGuess guess = *found;
+        next += static_cast<std::ptrdiff_t>(guess.index);
         sheet.above.assign(records.begin(), next);
         sheet.titles = guess.stacked ? stackedTitles(next[0], next[1]) : titlesOf(*next);
         sheet.header = *next++;

@@ -17,6 +17,10 @@ struct Sheet {
     std::optional<Record> unitRow{};
     std::vector<Record> rows{};
     std::size_t columnCount = 0;
+    std::vector<std::size_t> hiddenColumns{}; ///< In order.
+
+    bool hides(std::size_t column) const { return std::ranges::binary_search(hiddenColumns, column); }
+    bool spaced() const { return separator == ' ' || separator == wideSpace; }
 };
 
 /// Finds the separator, the header and a row of units. Throws InputError if there is no table or too long a one.
@@ -25,12 +29,7 @@ Sheet splitSheet(std::string_view text);
 /// The same for rows that are split already.
 Sheet sheetOf(std::vector<Record> records, char separator);
 
-enum class ListLikeness { None, Masses, MassesAndSizes };
-
-/// What the header among the first rows has columns for.
-ListLikeness listLikeness(const std::vector<Record>& records);
-
-/// A row behind "#" or "//". A quoted name and one such as "#2 tank" are not comments.
+/// A row behind "#" or "//". A quoted name, and one such as "#N/A" or "# 2 tank" beside other cells, are not comments.
 bool isComment(const Record& record);
 
 } // namespace poise

@@ -1,15 +1,17 @@
 #pragma once
 
 #include "core/io/table/notes.h"
+#include "core/io/table_import.h"
 #include "core/io/workbook/workbook.h"
 
-#include <optional>
+#include <functional>
 
 namespace poise {
 
-/// The sheet of that name or number, or else the one that looks most like a list of parts. Throws InputError if there
-/// is none such.
-std::size_t chooseSheet(const Workbook& workbook, const std::optional<std::string>& wanted, Notes& notes);
+/// The sheet of that name or number, or else the one that holds the items, which `trial` reads each for. Throws
+/// InputError if there is none such.
+std::size_t chooseSheet(const Workbook& workbook, const std::optional<std::string>& wanted,
+                        const std::function<TableImport(const Worksheet&)>& trial, Notes& notes);
 
 /// Throws InputError if the sheet is too large, and warns of hidden rows.
 void checkSheet(const Worksheet& sheet, Notes& notes);

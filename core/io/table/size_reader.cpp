@@ -1,6 +1,5 @@
 #include "core/io/table/size_reader.h"
 
-#include "core/io/table/row_kinds.h"
 #include "core/io/table/size_text.h"
 #include "core/io/text/folding.h"
 #include "core/io/text/words.h"
@@ -50,7 +49,7 @@ QString RowMeasures::text(ColumnRole role) const {
 
 std::string RowMeasures::describe(const Measured& measured) const {
     return "the " + std::string(nameOf(measured.role)) + (measured.role == measured.column->role ? " " : " in ") +
-           cellInQuotes(m_record, *measured.column);
+           describeCell(m_record, *measured.column);
 }
 
 void RowMeasures::merge(std::optional<Measured>& best, Measured another) const {
@@ -68,14 +67,25 @@ void RowMeasures::merge(std::optional<Measured>& best, Measured another) const {
 std::optional<Measured> RowMeasures::measure(std::initializer_list<ColumnRole> roles) const {
     std::optional<Measured> best;
     for (const Column* column : m_columns) {
-        if (!isAmong(column->role, roles) || isBlankMark(m_record.text(column->index)))
+        if (!isAmong(column->role, roles) || !isGiven(m_record, column->index))
             continue;
-        const Measured measured{m_cells.measure(m_record, *column).value_or(NumberReading{}), column, column->role};
+        const Measured measured{m_cells.measure(m_record, *column), column, column->role};
         if (measured.reading.value < 0 && !isSignedRole(column->role))
             checkAboveZero(measured);
         merge(best, measured);
     }
     return best;
+}
+
+std::optional<double> RowMeasures::percentage(ColumnRole role) const {
+    const Column* column = find({role});
+    const std::optional<WrittenNumber> number = column ? numberIn(m_record, column->index) : std::nullopt;
+    if (!number || (number->suffix.isEmpty() ? column->unit : number->suffix) != "%")
+        return std::nullopt;
+    const Measured percent{m_cells.resolve(m_record, *column, *number), column, role};
+    if (percent.reading.value < 0)
+        checkAboveZero(percent);
+    return percent.reading.value;
 }
 
 Measured RowMeasures::require(std::initializer_list<ColumnRole> roles) const {
@@ -90,14 +100,14 @@ void RowMeasures::checkAboveZero(const Measured& measured) const {
         refuseCell(m_record, *measured.column,
                    "the " + std::string(nameOf(measured.role)) +
                        (isOwnRole(measured.role) ? " must be zero or more, not " : " must be above zero, not ") +
-                       cellInQuotes(m_record, *measured.column));
+                       describeCell(m_record, *measured.column));
 }
 
 void RowMeasures::refuseMissing(const Column& column) const {
     const bool empty = m_record.text(column.index).isEmpty();
     refuseCell(m_record, column,
                "the " + std::string(nameOf(column.role)) + " is missing: the cell " +
-                   (empty ? "is empty" : "holds " + cellInQuotes(m_record, column)) + ", in " +
+                   (empty ? "is empty" : "holds " + describeCell(m_record, column)) + ", in " +
                    inQuotes(m_record.summary().toStdString()));
 }
 
@@ -126,10 +136,10 @@ void SizeReader::readSizeCell(const Column& column) {
     const bool heightElsewhere = m_sizes[Height] || m_sizes[Thickness] || form() == Form::Box;
     const bool sure = labelSizes(sizes, column.heading.order, heightElsewhere);
     if (sizes.empty())
-        refuseCell(record, column, cellInQuotes(record, column) + " is not a size such as 96 x 90 x 12 or Ø160 x 70");
+        refuseCell(record, column, describeCell(record, column) + " is not a size such as 96 x 90 x 12 or Ø160 x 70");
     if (!sure && form() != Form::Round)
         m_notes.warn("sizes of two numbers", "Row " + std::to_string(record.row) + ": took " +
-                                                 cellInQuotes(record, column) +
+                                                 describeCell(record, column) +
                                                  " for a cylinder's diameter and height; a box needs three sizes.");
     for (const WrittenSize& size : sizes) {
         const Measured measured{m_row.cells().measure(record, column, size.number), &column, size.role};
@@ -183,7 +193,7 @@ void SizeReader::read(Part& part) {
     m_sizes[Radius] = m_row.measure({Radius, Diameter});
     readSideColumns();
     for (const Column* column : m_row.columns()) {
-        if (column->role == Size && !isBlankMark(m_row.record().text(column->index)))
+        if (column->role == Size && isGiven(m_row.record(), column->index))
             readSizeCell(*column);
     }
     dropZeros();
@@ -261,7 +271,7 @@ void SizeReader::refuseMissingSide() const {
                         : boxlike   ? std::vector{Length, Width, Height, Depth, Thickness}
                                     : std::vector{Radius, Diameter, Length, Width, Height, Depth};
     for (const ColumnRole role : wanted) {
-        if (const Column* column = m_row.find({role}); column && isBlankMark(m_row.text(role)))
+        if (const Column* column = m_row.find({role}); column && !isGiven(m_row.record(), column->index))
             m_row.refuseMissing(*column);
     }
     throw InputError("row " + std::to_string(m_row.record().row) + ": a size is missing in " +

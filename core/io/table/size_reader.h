@@ -29,6 +29,8 @@ public:
 
     /// What the columns of those roles give, with a diameter halved. They must agree.
     std::optional<Measured> measure(std::initializer_list<ColumnRole> roles) const;
+    /// The number of that role, if it is in percent.
+    std::optional<double> percentage(ColumnRole role) const;
     Measured require(std::initializer_list<ColumnRole> roles) const;
     /// Keeps the finer of two numbers for one thing, which must agree.
     void merge(std::optional<Measured>& best, Measured another) const;

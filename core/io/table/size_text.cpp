@@ -54,6 +54,51 @@ QStringList sizePieces(QString text) {
 
 } // namespace
 
+bool hasFailed(const Record& record, std::size_t column) {
+    static const QRegularExpression error(R"(^(#[\p{Lu}¡¿][\p{Lu}/. ]*(0?[!?])?|Err:\d+)$)");
+    const CellTraits traits = record.traitsOf(column);
+    const std::string_view cell = column < record.cells.size() ? record.cells[column].substr(0, 4) : "";
+    return traits.error || traits.unsaved ||
+           ((cell.find('#') < 2 || cell == "Err:") && record.text(column).contains(error));
+}
+
+bool isGiven(const Record& record, std::size_t column) {
+    if (column >= record.cells.size() || record.cells[column].empty() || hasFailed(record, column))
+        return false;
+    return std::ranges::any_of(record.cells[column], [](char byte) { return byte >= '0' && byte <= '9'; }) ||
+           std::ranges::any_of(record.text(column), [](QChar letter) { return letter.isNumber(); });
+}
+
+std::optional<WrittenNumber> numberIn(const Record& record, std::size_t column, QStringView signs) {
+    if (const CellTraits traits = record.traitsOf(column); traits.number) {
+        const NumberReading reading = exactReading(traits.value);
+        return WrittenNumber{reading, reading, QString::fromUtf8(traits.unit.data(), std::ssize(traits.unit))};
+    }
+    if (!isGiven(record, column))
+        return std::nullopt;
+    // An apostrophe marks a number as text.
+    const QString text = record.text(column);
+    return parseNumberOrFraction(QStringView(text).sliced(text.startsWith('\'') || signs.contains(text[0]) ? 1 : 0));
+}
+
+std::vector<WrittenNumber> parseCoordinates(const QString& text) {
+    static const QRegularExpression ornaments(R"([\[\](){}]|\b[xyzXYZ]\s*[=:])");
+    static const std::array separators{QRegularExpression("[;/|]"), QRegularExpression(",\\s"),
+                                       QRegularExpression(R"(\s(?=[-−+.\d]))"), QRegularExpression(",")};
+    const QString bare = text.left(120).remove(ornaments).simplified();
+    const auto separator = std::ranges::find_if(separators, [&](const auto& one) { return bare.contains(one); });
+    std::vector<WrittenNumber> numbers;
+    for (const QString& piece : separator == separators.end() ? QStringList() : bare.split(*separator)) {
+        const std::optional<WrittenNumber> number = parseNumber(piece);
+        if (!number || numbers.size() == 3)
+            return {};
+        numbers.push_back(*number);
+    }
+    for (WrittenNumber& number : numbers)
+        number.suffix = number.suffix.isEmpty() ? numbers.back().suffix : number.suffix;
+    return numbers;
+}
+
 std::vector<WrittenSize> parseSizes(const QString& text) {
     static const QRegularExpression form =
         sizePattern(R"(^(?:(LABEL)\.?[\s=:]*)?([\d.,¼½¾⅛⅜⅝⅞].*?)\s*(?:(?<![a-z])(LABEL)\.?)?$)");
@@ -77,7 +122,7 @@ std::vector<WrittenSize> parseSizes(const QString& text) {
 }
 
 bool startsWithDiameterSign(const QString& text) {
-    return !text.isEmpty() && QStringView(u"Øø⌀∅Φφ").contains(text[0]);
+    return !text.isEmpty() && diameterSigns.contains(text[0]);
 }
 
 std::vector<WrittenNumber> numbersIn(const QString& text) {

@@ -5,7 +5,9 @@
 
 #include <QRegularExpression>
 
+#include <array>
 #include <bit>
+#include <charconv>
 #include <cmath>
 
 namespace poise {
@@ -72,6 +74,19 @@ std::optional<NumberReading> readWithMark(const QByteArray& digits, char decimal
     return NumberReading{negative ? -size : size, std::pow(10.0, static_cast<double>(power))};
 }
 
+/// Most numbers are bare digits, with a point that cannot mark thousands.
+std::optional<WrittenNumber> parsePlainNumber(QStringView text) {
+    const QStringView digits = text.sliced(text.startsWith('-') ? 1 : 0);
+    const qsizetype point = digits.indexOf('.');
+    const qsizetype decimals = point < 0 ? 0 : digits.size() - point - 1;
+    const auto others = std::ranges::count_if(digits, [](QChar letter) { return letter < '0' || letter > '9'; });
+    if (others != (point < 0 ? 0 : 1) || others == digits.size() || digits.size() > 30 ||
+        (decimals == 3 && digits[0] != '0'))
+        return std::nullopt;
+    const NumberReading reading{text.toDouble(), std::pow(10.0, static_cast<double>(-decimals))};
+    return WrittenNumber{reading, point < 0 ? std::optional(reading) : std::nullopt};
+}
+
 } // namespace
 
 std::optional<WrittenNumber> parseNumber(QStringView text) {
@@ -79,6 +94,8 @@ std::optional<WrittenNumber> parseNumber(QStringView text) {
     text = text.trimmed();
     if (text.size() > longestNumber)
         return std::nullopt;
+    if (std::optional<WrittenNumber> plain = parsePlainNumber(text))
+        return plain;
     const auto at = [&](qsizetype place) { return place < text.size() ? asciiOf(text[place]) : noMark; };
     const auto signLength = [&](qsizetype place) { return at(place) == '-' || at(place) == '+' ? 1 : 0; };
 
@@ -129,6 +146,16 @@ std::optional<WrittenNumber> parseNumberOrFraction(QStringView text) {
     const double size = match.captured(2).toUInt() + static_cast<double>(above) / below;
     const NumberReading reading{match.capturedLength(1) > 0 ? -size : size, 1.0 / 64};
     return WrittenNumber{reading, reading, plain.sliced(match.capturedEnd()).trimmed(), true};
+}
+
+NumberReading exactReading(double value) {
+    std::array<char, 32> text{};
+    char* const end =
+        std::to_chars(text.data(), text.data() + text.size() - 1, std::abs(value), std::chars_format::scientific).ptr;
+    const char* const mark = std::find(text.data(), end, 'e');
+    const auto decimals = std::max<std::ptrdiff_t>(mark - text.data() - 2, 0);
+    const long power = mark == end ? 0 : std::strtol(mark + 1, nullptr, 10) - static_cast<long>(decimals);
+    return {value, std::pow(10.0, static_cast<double>(std::min(power, 0L)))};
 }
 
 std::string ambiguityOf(const WrittenNumber& number) {

@@ -29,6 +29,9 @@ std::optional<WrittenNumber> parseNumber(QStringView text);
 /// The same, but it may be a fraction as inches have them: "3/4", "2 1/4", "5-1/4" or "2¼".
 std::optional<WrittenNumber> parseNumberOrFraction(QStringView text);
 
+/// A stored number, whose last digit is that of its shortest spelling.
+NumberReading exactReading(double value);
+
 /// Such as "could mean 1.25 or 1250".
 std::string ambiguityOf(const WrittenNumber& number);
 
