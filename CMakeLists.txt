@@ -14,8 +14,6 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-# Lint needs what moc generates, and must not have to build the libraries for it.
-set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(POISE_MODULE_DIR lib/poise)
 include(GNUInstallDirs)
@@ -54,6 +52,34 @@ function(poise_numeric_target target)
     if(NOT MSVC)
         target_compile_options(${target} PRIVATE -fno-math-errno $<$<CONFIG:Debug>:-O1>)
     endif()
+endfunction()
+
+# AUTOMOC hands moc the include paths, and it then spends a second on each file parsing Qt and Eigen to no purpose.
+# Lint needs these files too, and gets them from the target moc_files without building anything.
+add_custom_target(moc_files)
+function(poise_moc target)
+    set(folder ${CMAKE_CURRENT_BINARY_DIR}/moc)
+    set(outputs)
+    set(includes)
+    foreach(file IN LISTS ARGN)
+        get_filename_component(name ${file} NAME_WE)
+        get_filename_component(source ${file} ABSOLUTE)
+        add_custom_command(OUTPUT ${folder}/${name}.moc DEPENDS ${source} VERBATIM COMMENT "moc ${file}"
+            COMMAND Qt6::moc --no-notes ${source} -o ${folder}/${name}.moc)
+        list(APPEND outputs ${folder}/${name}.moc)
+        # A source file includes its own.
+        if(file MATCHES "[.]h$")
+            string(APPEND includes "#include \"${name}.moc\"\n")
+        endif()
+    endforeach()
+    file(GENERATE OUTPUT ${folder}/headers.cpp CONTENT "${includes}")
+    if(includes)
+        target_sources(${target} PRIVATE ${folder}/headers.cpp)
+    endif()
+    target_include_directories(${target} PRIVATE ${folder})
+    add_custom_target(${target}_moc DEPENDS ${outputs})
+    add_dependencies(${target} ${target}_moc)
+    add_dependencies(moc_files ${target}_moc)
 endfunction()
 
 # What is loaded on first use. It is found by the same relative path in the build tree and in an installed one.

@@ -89,8 +89,9 @@ add_library(poise_ui STATIC
     window/tab_order.cpp
     window/view_area.cpp
 )
-poise_target(poise_ui PRECOMPILE <QWidget> <QPainter> <QTimer> <QAction> <QLabel> <QUndoStack> <Eigen/Core> <thread>)
-set_target_properties(poise_ui PROPERTIES AUTOMOC ON)
+poise_target(poise_ui PRECOMPILE <QtWidgets> <Eigen/Core> <algorithm> <thread>)
+file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.h)
+poise_moc(poise_ui ${headers})
 target_compile_definitions(poise_ui PRIVATE POISE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(poise_ui PUBLIC poise_solver poise_export Qt6::Widgets PRIVATE Qt6::OpenGL Qt6::Svg Threads::Threads)
 

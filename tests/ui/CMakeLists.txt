@@ -3,7 +3,7 @@ poise_test_program(ui MAIN support/main.cpp
         recovery steering tables
     SOURCES scene_test.cpp support/editor.cpp
     LIBRARIES poise_ui
-    PRECOMPILE <QMainWindow> <QApplication> <QUndoStack> <thread>
+    PRECOMPILE <QtWidgets> <thread>
 )
 
 add_test(NAME ui.habits_at_200_percent COMMAND test_ui habits nothingIsClipped)
