@@ -171,6 +171,8 @@ void addSearchOptions(CLI::App& command, Request& request) {
              [&](const std::string& value) { search.seed = numberFrom<std::uint64_t>(value, 0, most); });
     addValue(command, "--stop-at", "VALUE", "End at a valid layout whose radius, or other objective, is this good",
              keepIn(request.stopAt));
+    addValue(command, "--patience", "SECONDS", "End when a valid layout has not been bettered by 0.01% for so long",
+             [&](const std::string& value) { search.patience = numberFrom(value, 0.001, 1e7); });
 }
 
 /// In reverse, as CLI11 wants them, with "--angle-max 1 2 3" joined to "1,2,3" so that INPUT may follow one number.

@@ -100,6 +100,8 @@ void validate(const SolveOptions& options) {
     if (options.threads > maxThreads)
         throw InputError("threads: must be at most " + std::to_string(maxThreads) + ", not " +
                          std::to_string(options.threads));
+    if (options.patience && !(*options.patience >= 0))
+        throw InputError("patience: must be zero or more seconds, not " + formatNumber(*options.patience));
     if (options.stopAt && !std::isfinite(*options.stopAt))
         throw InputError("stop-at: must be a finite number");
 }
@@ -130,6 +132,12 @@ SolveOptions briefly(SolveOptions options) {
 SolveOptions wideningBudget(SolveOptions options, unsigned threads, const SolveSummary& summary) {
     const bool optimal = summary.ending == Ending::Optimal;
     options.threads = threads;
+    // A run that has ended early keeps the proportion.
+    if (summary.ending == Ending::Stalled) {
+        options.seconds = std::min(options.seconds, summary.seconds / (1 - wideningShare));
+        if (options.steps)
+            options.steps = std::min(*options.steps, summary.steps + summary.steps / 9);
+    }
     options.seconds = std::min(optimal ? wideningSecondsAtOptimum : wideningShare * options.seconds,
                                options.seconds - summary.seconds);
     // The steps that the threads have taken past an optimum depend on the clock, so they must not count here.
@@ -175,6 +183,8 @@ SolveSummary solve(const Project& project, const SolveOptions& wanted, const Sto
         options.method == Method::Auto && project.objective == Objective::Radius && problem.movable > 0;
     referee.keepBack(widens ? wideningShare : 0, narrows ? narrowingShare : 0);
     Runner(referee, 0, 1).submit(currentLayout(placed));
+    if (start == Start::Warm)
+        referee.favourBest();
     if (problem.movable > 0 && !stop.raised()) {
         const MethodFacts& method = factsOf(options.method);
         referee.run(std::min(threads, method.mostThreads),

@@ -31,6 +31,17 @@ std::vector<double> reservesOf(const Verdict& verdict) {
     return reserves;
 }
 
+/// The first reserve that differs by enough to be worth moving parts for decides. Both are sorted.
+bool plainlyWider(const std::vector<double>& reserves, const std::vector<double>& before) {
+    constexpr double leastSigmas = 0.05;
+    constexpr double leastShare = 0.01;
+    for (std::size_t index = 0; index < std::min(reserves.size(), before.size()); ++index) {
+        if (std::abs(reserves[index] - before[index]) > std::max(leastSigmas, leastShare * before[index]))
+            return reserves[index] > before[index];
+    }
+    return false;
+}
+
 /// The margin objective, with what the project's own has reached made a rule.
 class Widener {
 public:
@@ -42,7 +53,9 @@ public:
         if (project.objective == Objective::Clearance)
             m_held.clearance = {std::max(project.clearance.between, found.value),
                                 std::max(project.clearance.wall, found.value)};
-        for (const LimitCheck& check : judge(m_held).allChecks()) {
+        const Verdict verdict = judge(m_held);
+        m_reservesFound = reservesOf(verdict);
+        for (const LimitCheck& check : verdict.allChecks()) {
             if (!canWiden(check))
                 m_floors[{check.state, check.id}] = -levelReserves;
         }
@@ -91,6 +104,8 @@ private:
         applyLayout(layout, m_held);
         const Project laidOut = withLayout(m_project, layout);
         const Verdict verdict = judge(laidOut);
+        if (m_result.best.layout == m_found.layout && !plainlyWider(reservesOf(verdict), m_reservesFound))
+            return;
         const double value =
             m_project.objective == Objective::Radius ? m_found.value : objectiveValue(laidOut, verdict);
         m_result.best = {layout, verdict.feasible(), value, m_found.seconds + seconds(), verdict.leastReserve()};
@@ -168,6 +183,7 @@ private:
     const StopSignal& m_stop;
     const std::function<void(const Solution&)>& m_improved;
     const Solution& m_found;
+    std::vector<double> m_reservesFound;
     Widened m_result;
     ReserveFloors m_floors;
     Referee::Clock::time_point m_started = Referee::Clock::now();

@@ -78,6 +78,40 @@ private slots:
         }
     }
 
+    void patienceEndsARunThatHasStoppedGaining() {
+        for (const Method method : {Method::Auto, Method::Ralg}) {
+            const Project project = caseNamed("paper-balance");
+            const SolveSummary summary =
+                solve(project, {.method = method, .steps = 1000000000, .threads = 2, .patience = 0.02});
+            QCOMPARE(summary.ending, Ending::Stalled);
+            QCOMPARE(faultOf(project, summary.best.layout), "");
+        }
+    }
+
+    void patienceWaitsForAValidLayout() {
+        const SolveSummary summary = solve(caseNamed("paper-height-2"), {.steps = 200, .threads = 1, .patience = 0});
+        QCOMPARE(summary.ending, Ending::BudgetSpent);
+    }
+
+    void aRunThatGainsNothingMovesNothing() {
+        for (const Objective objective : objectives) {
+            for (const char* name : {"linear-10", "paper-inertia"}) {
+                Project project = caseNamed(name);
+                project.cylinders.resize(5);
+                project.objective = objective;
+                project.container.radius = 1.1 * solve(caseNamed(name), inSteps(300)).best.layout.radius;
+                if (objective == Objective::Radius)
+                    project.container.radius.reset();
+                project = withLayout(project, solve(project, inSteps(3000)).best.layout);
+                QVERIFY(judge(project).feasible());
+                for (std::uint64_t seed = 2; seed < 5; ++seed) {
+                    const Layout again = solve(project, {.steps = 400, .threads = 1, .seed = seed}).best.layout;
+                    QVERIFY2(withLayout(project, again).cylinders == project.cylinders, keyOf(objective).data());
+                }
+            }
+        }
+    }
+
     void noBudgetStillGivesAWholeLayout() {
         const Project project = caseNamed("linear-15");
         QCOMPARE(faultOf(project, solve(project, {.seconds = 0}).best.layout), "");
@@ -106,6 +140,7 @@ private slots:
     void badInputIsRefused() {
         QVERIFY_THROWS_EXCEPTION(InputError, solve(discs({1, -1}), inSteps(1)));
         QVERIFY_THROWS_EXCEPTION(InputError, solve(discs({1}), {.seconds = -1}));
+        QVERIFY_THROWS_EXCEPTION(InputError, solve(discs({1}), {.patience = -1}));
         QVERIFY_THROWS_EXCEPTION(InputError, solve(discs({1}), {.threads = 100000}));
     }
 };

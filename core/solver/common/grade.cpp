@@ -61,6 +61,12 @@ double steadyReserve(const LimitCheck& check) {
     return std::round(check.reserve().value_or(0) * 0x1p28) / 0x1p28;
 }
 
+bool gainsOn(const Grade& grade, const Grade& other, double share, Objective objective) {
+    constexpr double leastReserveGain = 0.01;
+    const double least = std::max(share * std::abs(other.cost), objective == Objective::Margin ? leastReserveGain : 0);
+    return grade.feasible() && (!other.feasible() || grade.cost < other.cost - least);
+}
+
 double signedByObjective(Objective objective, double value) {
     return isMaximised(objective) ? -value : value;
 }

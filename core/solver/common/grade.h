@@ -22,6 +22,9 @@ using ReserveFloors = std::map<std::pair<StateIndex, LimitId>, double>;
 
 Grade gradeOf(const Project& project, const Verdict& verdict, const ReserveFloors& floors = {});
 
+/// Whether a valid layout betters another by more than this share of its cost. Reserves are rougher than that.
+bool gainsOn(const Grade& grade, const Grade& other, double share, Objective objective);
+
 /// Rounded, so that the order in which the judge adds up the parts does not steer a search.
 double steadyReserve(const LimitCheck& check);
 

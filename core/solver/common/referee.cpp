@@ -3,6 +3,13 @@
 #include <future>
 
 namespace poise {
+namespace {
+
+// As shares of the objective: what renews the patience, and what is more than the noise of two searches.
+constexpr double gainWorthWaitingFor = 1e-4;
+constexpr double gainWorthMovingFor = 1e-5;
+
+} // namespace
 
 Runner::Runner(Referee& referee, std::size_t number, std::size_t threads)
     : m_referee(referee), m_number(number), m_random(referee.m_options.seed, number), m_scratch(referee.m_project) {
@@ -20,7 +27,7 @@ double Runner::spent() const {
 }
 
 bool Runner::interrupted() const {
-    if (m_referee.m_stop.raised() || m_referee.m_abandoned)
+    if (m_referee.m_stop.raised() || m_referee.m_abandoned || m_referee.outOfPatience())
         return true;
     // With a step budget a slower thread catches up, since it might have reached the goal in fewer steps.
     const std::uint64_t finalStep = m_referee.m_finalStep.load(std::memory_order_relaxed);
@@ -55,6 +62,17 @@ Referee::Referee(const Project& project, const Problem& problem, const SolveOpti
 
 double Referee::elapsed() const {
     return std::chrono::duration<double>(Clock::now() - m_started).count();
+}
+
+bool Referee::outOfPatience() {
+    if (m_options.patience && elapsed() - m_lastGainAt > *m_options.patience)
+        m_stalled = true;
+    return m_stalled;
+}
+
+void Referee::favourBest() {
+    if (m_bestGrade.feasible())
+        m_favoured = m_bestGrade;
 }
 
 void Referee::run(std::size_t threads, const std::function<void(Runner&)>& search) {
@@ -98,10 +116,16 @@ void Referee::record(const Runner& runner, const Grade& grade, const Layout& lay
     const Solution solution{layout, grade.feasible(), signedByObjective(m_project.objective, grade.cost), elapsed(),
                             reserve};
     m_anyValid = m_anyValid || solution.feasible;
+    if (gainsOn(grade, m_lastGain, gainWorthWaitingFor, m_project.objective)) {
+        m_lastGain = grade;
+        m_lastGainAt = solution.seconds;
+    }
     const std::optional<Ending> goal = endingAt(grade);
     const bool first = m_best.layout.positions.size() != layout.positions.size();
     // Ties go by thread number and goals by step, never by who came first on the clock.
     bool wins = first || std::pair(grade, runner.number()) < std::pair(m_bestGrade, m_bestRunner);
+    if (m_favoured && !goal)
+        wins = wins && gainsOn(grade, *m_favoured, gainWorthMovingFor, m_project.objective);
     if (m_goal && m_options.steps)
         wins = goal && std::pair(runner.steps(), runner.number()) < std::pair(m_finalStep.load(), m_bestRunner);
 
@@ -122,7 +146,8 @@ void Referee::record(const Runner& runner, const Grade& grade, const Layout& lay
 
 void Referee::summarise(SolveSummary& summary) const {
     summary.best = m_best;
-    summary.ending = m_goal.value_or(m_stop.raised() ? Ending::Stopped : Ending::BudgetSpent);
+    const Ending byItself = m_stalled ? Ending::Stalled : Ending::BudgetSpent;
+    summary.ending = m_goal.value_or(m_stop.raised() ? Ending::Stopped : byItself);
     summary.seconds = elapsed();
     summary.steps = m_steps;
 }

@@ -59,6 +59,8 @@ public:
     /// The search leaves these shares of the budget unused: once there is a valid layout, and until then.
     void keepBack(double ifValid, double otherwise) { m_keptBack = {otherwise, ifValid}; }
 
+    /// The best so far, if it is valid, gives way only to a layout that is plainly better, and not to its mirror image.
+    void favourBest();
     /// Runs the search on so many threads, this one included, and passes on what any of them throws.
     void run(std::size_t threads, const std::function<void(Runner&)>& search);
 
@@ -71,6 +73,7 @@ private:
 
     void record(const Runner& runner, const Grade& grade, const Layout& layout, std::optional<double> reserve);
     std::optional<Ending> endingAt(const Grade& grade) const;
+    bool outOfPatience();
 
     const Project& m_project;
     const Problem& m_problem;
@@ -82,11 +85,15 @@ private:
     std::atomic<std::uint64_t> m_finalStep = std::numeric_limits<std::uint64_t>::max();
     std::atomic<bool> m_abandoned = false;
     std::atomic<bool> m_anyValid = false;
+    std::atomic<double> m_lastGainAt = std::numeric_limits<double>::infinity();
+    std::atomic<bool> m_stalled = false;
     std::array<double, 2> m_keptBack{};
 
     std::mutex m_mutex;
     Solution m_best;
     Grade m_bestGrade;
+    Grade m_lastGain;
+    std::optional<Grade> m_favoured;
     std::size_t m_bestRunner = 0;
     std::optional<Ending> m_goal;
     std::uint64_t m_steps = 0;

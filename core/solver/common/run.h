@@ -23,7 +23,7 @@ enum class Method { Auto, Ralg, Ipopt };
 /// What the search makes of the positions that the project already has.
 enum class Start {
     /// They are one start among others, and the result is never worse than they are. Only the margin objective may give
-    /// up 0.001 σ, to widen the next smallest reserve.
+    /// up 0.001 σ, to widen the next smallest reserve. If they are valid, they stay unless the run gains 0.001%.
     Warm,
     Fresh,    ///< Only those of locked parts count.
     Continue, ///< The search goes on from them and never restarts elsewhere.
@@ -41,6 +41,8 @@ struct SolveOptions {
     unsigned threads = 0; ///< 0 stands for `usableCores`.
     std::uint64_t seed = 1;
     std::optional<double> stopAt{}; ///< Ends the run at a valid layout whose objective value is this good.
+    /// Ends a run that has a valid layout and has not bettered it by 0.01% in so many seconds.
+    std::optional<double> patience{};
 };
 
 /// A layout with what the judge said of it.
@@ -67,6 +69,7 @@ enum class Ending {
     TargetReached, ///< `stopAt`.
     Optimal,       ///< The lower bound is reached, or nothing is free to move.
     Impossible,    ///< See `impossibilities`. The layout is the closest after a brief search.
+    Stalled,       ///< `patience`.
 };
 
 struct SolveSummary {
