@@ -19,6 +19,7 @@ add_library(poise_analysis STATIC
     regions.cpp
     scatter.cpp
     seats.cpp
+    section.cpp
     unit_conversion.cpp
     validation.cpp
     violation.cpp

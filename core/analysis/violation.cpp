@@ -4,6 +4,16 @@
 #include "core/analysis/limit_definitions.h"
 
 namespace poise {
+namespace {
+
+/// A miss by a hair is not written as a power of ten.
+std::string amountText(double amount, Dimension dimension, Units units) {
+    constexpr double leastPlain = 1e-4;
+    return (amount < leastPlain ? "less than " : "") +
+           formatQuantity(std::max(amount, leastPlain), dimension, units, 4);
+}
+
+} // namespace
 
 std::string_view keyOf(const Violation& violation) {
     if (violation.rule == Rule::Limit)
@@ -48,8 +58,7 @@ std::string describe(const Violation& violation, const Project& project) {
 std::string describe(const Violation& violation, const Project& project, Units shown) {
     const std::vector<std::string> items = itemsOf(violation, project);
     const Dimension dimension = dimensionOf(violation);
-    const std::string amount =
-        formatQuantity(convert(violation.amount, dimension, project.units, shown), dimension, shown, 4);
+    const std::string amount = amountText(convert(violation.amount, dimension, project.units, shown), dimension, shown);
     const auto intrusion = [&](const std::string& what, double clearance, const char* verb) {
         if (violation.amount <= clearance)
             return items[0] + " is " + amount + " too close to " + what;

@@ -6,6 +6,6 @@ poise_test_program(analysis SUITES
     lower_bound
     mass_properties
     shapes
-    regions unit_conversion
+    regions section unit_conversion
     validation
 )

@@ -85,6 +85,20 @@ class DrawingsTest : public QObject {
     }
 
 private slots:
+    void aClashIsHatchedOnlyAtItsHeight() {
+        // Tall reaches from -5 to 5, and Short, from 3 to 5, cuts into it.
+        const Project project{.container = {10, 10},
+                              .cylinders = {{"Tall", 3, 10, {1}, Vec3(-2, 0, 0)}, {"Short", 3, 2, {1}, Vec3(2, 0, 4)}}};
+        const auto svgAt = [&](double z) {
+            QFile file(exported("a.svg", project, {.sectionZ = z}));
+            return file.open(QIODevice::ReadOnly) ? QString(file.readAll()) : QString();
+        };
+        const QString tint = QColor(ink::badTint).name();
+        QVERIFY(!svgAt(-2).contains(tint) && svgAt(-2).contains("1 violation not in this plane: see z = 4 m"));
+        QVERIFY(svgAt(4).contains(tint) && !svgAt(4).contains("not in this plane"));
+        QVERIFY(reportText(project).contains("Tall overlaps Short by 2 m, at z = 4 m"));
+    }
+
     void theExtensionPicksTheFormat() {
         QVERIFY(exportFormatOf("a.b/c.PDF").format == ExportFormat::Pdf);
         POISE_MENTIONS(refusalOf([] { exportFormatOf("a.docx"); }), "a.docx|.csv|.svg");

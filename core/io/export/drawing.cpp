@@ -112,11 +112,12 @@ Drawing::Drawing(const Project& project, const Verdict& verdict, Use use)
     }
 }
 
-void Drawing::setPartInk(QPainter& painter, std::size_t index, int opacity) const {
-    QColor fill(m_atFault[index] ? ink::badTint : ink::part);
-    fill.setAlpha(opacity);
-    painter.setBrush(fill);
-    painter.setPen(QPen(QColor(m_atFault[index] ? ink::bad : ink::partEdge), m_project.part(index).locked ? 3.5 : 1.2));
+void Drawing::setPartInk(QPainter& painter, std::size_t index, bool atFaultHere) const {
+    painter.setBrush(QColor(atFaultHere ? ink::badTint : ink::part));
+    QPen pen(QColor(m_atFault[index] ? ink::bad : ink::partEdge), m_project.part(index).locked ? 3.5 : 1.2);
+    if (m_atFault[index] && !atFaultHere)
+        pen.setStyle(Qt::DashLine);
+    painter.setPen(pen);
 }
 
 void Drawing::label(QPainter& painter, const std::vector<TextBox>& choices, std::size_t index) const {
@@ -131,6 +132,8 @@ void Drawing::label(QPainter& painter, const std::vector<TextBox>& choices, std:
 
 std::string Drawing::furtherLegend() const {
     std::string text;
+    if (std::ranges::count(m_atFault, true) > 0)
+        text += "Dashed red: breaks one out of sight. ";
     if (!m_project.distances.empty())
         text += "Violet: distance rule, red if broken; a hollow end is at another height. ";
     if (statesUncertainty(m_project))
@@ -140,16 +143,16 @@ std::string Drawing::furtherLegend() const {
     return text;
 }
 
-void Drawing::distanceRules(QPainter& painter, const Frame& frame, std::optional<double> sectionZ) const {
+void Drawing::distanceRules(QPainter& painter, const Frame& frame, const std::optional<Section>& plane) const {
     const std::vector<DistanceRow> rows = distanceRows(m_project, m_verdict);
-    const auto shown = [&](std::size_t index) { return !sectionZ || isCutAt(m_project.part(index), *sectionZ); };
+    const auto shown = [&](std::size_t index) { return !plane || plane->cuts(m_project.part(index)); };
     const auto endAt = [&](std::size_t index) {
         const Vec3 position = m_project.part(index).position.value();
-        return frame.point(position.x(), sectionZ ? position.y() : position.z());
+        return frame.point(position.x(), plane ? position.y() : position.z());
     };
     for (const Span& span : spansOf(m_project)) {
         const DistanceRow& row = rows[span.rule];
-        if (!row.length || (std::ranges::none_of(span.parts, shown) && !(row.broken && m_use == Use::Alone)))
+        if (!row.length || std::ranges::none_of(span.parts, shown))
             continue;
         const QLineF whole(endAt(span.parts[0]), endAt(span.parts[1]));
         // Short of the name in a part's middle.
@@ -204,19 +207,19 @@ void Drawing::axesAndScale(QPainter& painter, const Frame& frame, QSizeF half, s
              formatQuantity(length, Dimension::Length, m_project.units), style);
 }
 
-void Drawing::section(QPainter& painter, const QRectF& area, double z) const {
+void Drawing::section(QPainter& painter, const QRectF& area, const Section& plane) const {
     const Frame frame(area, m_reach.x(), m_reach.y());
     axesAndScale(painter, frame, {m_reach.x(), m_reach.y()}, "y");
     std::vector<std::size_t> cut;
     setOutlineInk(painter, ink::faint, 0.7);
     for (const std::size_t index : m_placed) {
-        if (isCutAt(m_project.part(index), z))
+        if (plane.cuts(m_project.part(index)))
             cut.push_back(index);
         else if (m_use == Use::Alone)
             frame.draw(painter, footprintOf(m_project.part(index)));
     }
     for (const KeepOut& keepOut : m_project.keepOuts) {
-        const bool met = isCutAt(keepOut, z);
+        const bool met = plane.cuts(keepOut);
         const Footprint footprint = solidOf(keepOut).footprint();
         setKeepOutInk(painter, met);
         frame.draw(painter, footprint);
@@ -228,14 +231,24 @@ void Drawing::section(QPainter& painter, const QRectF& area, double z) const {
             std::transform(choices.begin(), choices.end(), choices.begin(), upperPartOf);
         drawFitted(painter, choices, printable(keepOut.name));
     }
-    for (const std::size_t index : cut) {
-        const Footprint footprint = footprintOf(m_project.part(index));
-        setPartInk(painter, index, m_atFault[index] ? 170 : 255);
-        frame.draw(painter, footprint);
-        if (m_atFault[index])
-            hatch(painter, frame.polygon(footprint));
+    std::vector<bool> atFaultHere(m_project.partCount());
+    for (const Violation& violation : m_verdict.violations) {
+        for (const std::size_t index : partsOf(violation))
+            atFaultHere[index] = atFaultHere[index] || plane.shows(violation, m_project);
     }
-    distanceRules(painter, frame, z);
+    for (const std::size_t index : cut) {
+        setPartInk(painter, index, atFaultHere[index]);
+        frame.draw(painter, footprintOf(m_project.part(index)));
+    }
+    // Afterwards, so that a part which lies under another keeps its outline.
+    for (const std::size_t index : cut) {
+        if (!atFaultHere[index])
+            continue;
+        setOutlineInk(painter, ink::bad, 1.2);
+        frame.draw(painter, footprintOf(m_project.part(index)));
+        hatch(painter, frame.polygon(footprintOf(m_project.part(index))));
+    }
+    distanceRules(painter, frame, plane);
     for (const std::size_t index : cut)
         label(painter, textBoxesIn(footprintOf(m_project.part(index)), frame.toPage()), index);
     setOutlineInk(painter, ink::text, 2);
@@ -244,8 +257,13 @@ void Drawing::section(QPainter& painter, const QRectF& area, double z) const {
 }
 
 void Drawing::sideView(QPainter& painter, const QRectF& area) const {
-    constexpr double deckNameWidth = 130;
-    const Frame frame(area.adjusted(deckNameWidth, 0, -deckNameWidth, 0), m_reach.x(), m_rise);
+    const TextStyle nameStyle{15, ink::muted};
+    const QFontMetricsF metrics(nameStyle.font(), painter.device());
+    double deckNameWidth = 130;
+    for (const Deck& deck : m_project.decks)
+        deckNameWidth = std::max(deckNameWidth, metrics.horizontalAdvance(printable(deck.name)));
+    deckNameWidth = std::min(deckNameWidth, 0.4 * area.width());
+    const Frame frame(area.adjusted(deckNameWidth, 0, -130, 0), m_reach.x(), m_rise);
     axesAndScale(painter, frame, {m_reach.x(), m_rise}, "z");
     setKeepOutInk(painter, true);
     for (const KeepOut& keepOut : m_project.keepOuts)
@@ -259,10 +277,16 @@ void Drawing::sideView(QPainter& painter, const QRectF& area) const {
     for (const std::size_t index : farFirst) {
         const Solid solid = solidOf(m_project.part(index));
         boxes.push_back(frame.fromSide(solid));
-        setPartInk(painter, index, 215);
+        setPartInk(painter, index, m_atFault[index]);
         frame.drawFromSide(painter, solid);
         if (m_atFault[index])
             hatch(painter, boxes.back());
+    }
+    painter.setPen(QPen(QColor(ink::bad), 1.2, Qt::DashLine));
+    painter.setBrush(Qt::NoBrush);
+    for (std::size_t place = 0; place < boxes.size(); ++place) {
+        if (m_atFault[farFirst[place]])
+            painter.drawRect(boxes[place]);
     }
     distanceRules(painter, frame, std::nullopt);
     for (std::size_t place = 0; place < boxes.size(); ++place)
@@ -273,43 +297,11 @@ void Drawing::sideView(QPainter& painter, const QRectF& area) const {
         painter.setBrush(QColor(ink::muted));
         painter.drawRect(plate);
         drawLine(painter, {area.left(), plate.center().y() - 10, plate.left() - area.left() - 16, 20}, deck.name,
-                 {15, ink::muted}, Qt::AlignRight);
+                 nameStyle, Qt::AlignRight);
     }
     setOutlineInk(painter, ink::text, 2);
     frame.drawFromSide(painter, solidOf(m_floor, 0, m_project.container.height));
     centerOfMass(painter, frame, 2);
-}
-
-bool isCutAt(const Part& part, double z) {
-    return part.position && std::abs(part.position->z() - z) <= part.height / 2;
-}
-
-bool isCutAt(const KeepOut& keepOut, double z) {
-    return std::abs(keepOut.position.z() - z) <= keepOut.height / 2;
-}
-
-double busiestHeight(PartRange<const Part> parts) {
-    std::vector<std::pair<double, int>> ends;
-    for (const Part& part : parts) {
-        if (!part.position)
-            continue;
-        // Short of the very ends, where stacked parts would count together.
-        const double half = 0.499 * part.height;
-        ends.emplace_back(part.position->z() - half, 1);
-        ends.emplace_back(part.position->z() + half, -1);
-    }
-    std::sort(ends.begin(), ends.end());
-    double best = 0;
-    int most = 0;
-    int open = 0;
-    for (std::size_t index = 0; index + 1 < ends.size(); ++index) {
-        open += ends[index].second;
-        if (open > most) {
-            most = open;
-            best = (ends[index].first + ends[index + 1].first) / 2;
-        }
-    }
-    return best;
 }
 
 } // namespace poise

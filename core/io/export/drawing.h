@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/judge.h"
+#include "core/analysis/section.h"
 #include "core/io/export/labels.h"
 
 namespace poise {
@@ -15,22 +15,22 @@ public:
     Drawing(const Project& project, const Verdict& verdict, Use use);
 
     /// Seen from above.
-    void section(QPainter& painter, const QRectF& area, double z) const;
+    void section(QPainter& painter, const QRectF& area, const Section& plane) const;
     /// Seen along y.
     void sideView(QPainter& painter, const QRectF& area) const;
 
     static constexpr std::string_view legend =
         "Hatched red: breaks a rule. Bold outline: locked. Dashed grey: keep-out. Quartered disc: centre of mass.";
-    /// The same for distance rules, the ellipse and states; empty if the project has none of them.
+    /// The same for violations out of sight, distance rules, the ellipse and states; empty if there are none.
     std::string furtherLegend() const;
 
 private:
     struct Frame;
 
-    void setPartInk(QPainter& painter, std::size_t index, int opacity) const;
+    void setPartInk(QPainter& painter, std::size_t index, bool atFaultHere) const;
     void label(QPainter& painter, const std::vector<TextBox>& choices, std::size_t index) const;
-    /// In a section, those with a part at `sectionZ` and, if it stands alone, the broken ones.
-    void distanceRules(QPainter& painter, const Frame& frame, std::optional<double> sectionZ) const;
+    /// In a section, those with a part that it cuts.
+    void distanceRules(QPainter& painter, const Frame& frame, const std::optional<Section>& plane) const;
     void centerOfMass(QPainter& painter, const Frame& frame, std::size_t upAxis) const;
     void axesAndScale(QPainter& painter, const Frame& frame, QSizeF half, std::string_view upName) const;
 
@@ -43,11 +43,5 @@ private:
     Vec2 m_reach;      ///< Of all that is drawn, along x and y from the axis.
     double m_rise = 0; ///< And from the middle plane.
 };
-
-bool isCutAt(const Part& part, double z);
-bool isCutAt(const KeepOut& keepOut, double z);
-
-/// The height that cuts the most of those parts; 0 if none is placed.
-double busiestHeight(PartRange<const Part> parts);
 
 } // namespace poise

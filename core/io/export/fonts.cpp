@@ -1,6 +1,7 @@
 #include "core/io/export/fonts.h"
 
-#include "core/io/export/drawing.h"
+#include "core/analysis/section.h"
+#include "core/io/export/canvas.h"
 #include "core/io/text/words.h"
 
 #include <unordered_set>
@@ -15,13 +16,14 @@ bool needsGlyph(char32_t code) {
 }
 
 std::vector<std::string_view> namesShown(const Project& project, std::optional<double> sectionZ) {
+    const Section plane(project, sectionZ.value_or(0));
     std::vector<std::string_view> names{project.name};
     for (const Part& part : project.parts()) {
-        if (!sectionZ || isCutAt(part, *sectionZ))
+        if (!sectionZ || plane.cuts(part))
             names.emplace_back(part.name);
     }
     for (const KeepOut& keepOut : project.keepOuts) {
-        if (!sectionZ || isCutAt(keepOut, *sectionZ))
+        if (!sectionZ || plane.cuts(keepOut))
             names.emplace_back(keepOut.name);
     }
     for (const State& state : project.states)

@@ -43,6 +43,8 @@ public:
 private:
     std::string length(double value) const { return formatQuantity(value, Dimension::Length, m_project.units); }
 
+    std::string height(double z) const { return length(withoutNoise(z, 1e-7 * m_project.container.height)); }
+
     std::string triple(const Vec3& values) const {
         return joined({formatNumber(values[0]), formatNumber(values[1]), formatNumber(values[2])}, ", ");
     }
@@ -101,8 +103,10 @@ private:
     }
 
     void violations() {
-        findings("Violations", "What is broken", m_verdict.violations,
-                 [&](const Violation& violation) { return describe(violation, m_project); });
+        findings("Violations", "What is broken", m_verdict.violations, [&](const Violation& violation) {
+            const std::optional<double> z = heightOf(violation, m_project);
+            return describe(violation, m_project) + (z ? ", at z = " + height(*z) : "");
+        });
     }
 
     void massBudget() {
@@ -128,34 +132,42 @@ private:
                       rows);
     }
 
-    void section(const std::string& title, double z, std::vector<Part>& unseen) {
-        const auto cut = [&](const Part& part) { return isCutAt(part, z); };
+    /// What no section has shown yet.
+    struct Unseen {
+        std::vector<Part> parts;
+        std::vector<Violation> violations;
+    };
+
+    void section(const std::string& title, const Section& plane, Unseen& unseen) {
+        const auto cut = [&](const Part& part) { return plane.cuts(part); };
         const auto count = std::count_if(m_project.parts().begin(), m_project.parts().end(), cut);
-        std::erase_if(unseen, cut);
+        std::erase_if(unseen.parts, cut);
+        std::erase_if(unseen.violations, [&](const Violation& each) { return plane.shows(each, m_project); });
         m_pages.heading(title, figureHeight + 30);
         m_pages.paragraph(counted(static_cast<std::size_t>(count), "part") +
                               ", seen from above. A number after # is a row of the parts table.",
                           remarkStyle);
-        m_drawing.section(m_pages.painter(), m_pages.strip(figureHeight), z);
+        m_drawing.section(m_pages.painter(), m_pages.strip(figureHeight), plane);
     }
 
-    /// Each deck face, then a few more heights for the parts that float.
+    /// Each deck face, then a few more heights for the violations that those miss and for the parts that float.
     void sections() {
         constexpr int mostExtra = 6;
-        std::vector<Part> unseen(m_project.parts().begin(), m_project.parts().end());
-        std::erase_if(unseen, [](const Part& part) { return !part.position; });
+        Unseen unseen{{m_project.parts().begin(), m_project.parts().end()}, m_verdict.violations};
+        std::erase_if(unseen.parts, [](const Part& part) { return !part.position; });
+        std::erase_if(unseen.violations, [&](const Violation& each) { return !heightOf(each, m_project); });
         for (const Deck& deck : m_project.decks) {
-            for (const Side side : {Side::Top, Side::Bottom}) {
-                const double face = faceHeight(deck, side);
-                const double offFace = (side == Side::Top ? 1e-6 : -1e-6) * m_project.container.height;
-                section(deck.name + ": " + std::string(keyOf(side)) + " face, z = " + length(face), face + offFace,
-                        unseen);
-            }
+            for (const Side side : {Side::Top, Side::Bottom})
+                section(deck.name + ": " + std::string(keyOf(side)) + " face, z = " + length(faceHeight(deck, side)),
+                        Section(m_project, deck, side), unseen);
         }
-        for (int extra = 0; extra < mostExtra && !unseen.empty(); ++extra) {
-            const double z = busiestHeight({unseen, {}});
-            section("Cross-section at z = " + length(withoutNoise(z, relativeSlack * m_verdict.radius)), z, unseen);
-        }
+        const auto sectionAt = [&](double z) {
+            section("Cross-section at z = " + height(z), Section(m_project, z), unseen);
+        };
+        for (int extra = 0; extra < mostExtra && !unseen.parts.empty(); ++extra)
+            sectionAt(busiestHeight({unseen.parts, {}}));
+        for (int extra = 0; extra < mostExtra && !unseen.violations.empty(); ++extra)
+            sectionAt(heightOf(unseen.violations.front(), m_project).value_or(0));
     }
 
     void structure() {

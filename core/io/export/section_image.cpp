@@ -4,6 +4,7 @@
 #include "core/io/export/center_chart.h"
 #include "core/io/export/drawing.h"
 #include "core/io/summary.h"
+#include "core/io/text/words.h"
 #include "core/model/input_error.h"
 
 #include <QBuffer>
@@ -19,7 +20,21 @@ constexpr QRectF chartArea(30, 1225, 1040, centerChartHeight);
 QRect pictureBounds(const Project& project) {
     if (hasCenterSpread(project))
         return {0, 0, 1100, static_cast<int>(chartArea.bottom()) + 45};
-    return {0, 0, 1100, project.distances.empty() ? 1200 : 1224};
+    return {0, 0, 1100, 1224};
+}
+
+/// Where to look for the violations that the plane misses; empty if it shows all.
+std::string violationsElsewhere(const Project& project, const Verdict& verdict, const Section& plane) {
+    std::vector<double> heights;
+    for (const Violation& violation : verdict.violations) {
+        if (const std::optional<double> z = heightOf(violation, project); z && !plane.shows(violation, project))
+            heights.push_back(withoutNoise(*z, 1e-7 * project.container.height));
+    }
+    if (heights.empty())
+        return {};
+    const double nearest = std::ranges::min(heights, {}, [&](double z) { return std::abs(z - plane.z()); });
+    return counted(heights.size(), "violation") +
+           " not in this plane: see z = " + formatQuantity(nearest, Dimension::Length, project.units) + ".";
 }
 
 void paintSection(QPainter& painter, const Project& project, double z) {
@@ -31,10 +46,14 @@ void paintSection(QPainter& painter, const Project& project, double z) {
     drawLine(painter, {780, 20, 290, 36}, verdictText(verdict), {20, verdict.feasible() ? ink::good : ink::bad, true},
              Qt::AlignRight);
     drawLine(painter, {30, 58, 1040, 26},
-             "At z = " + length(z) + ", seen from above. Container " + describeContainer(project, verdict.radius) + ".",
+             "At z = " + length(withoutNoise(z, 1e-5 * project.container.height)) + ", seen from above. Container " +
+                 describeContainer(project, verdict.radius) + ".",
              {18, ink::muted});
     const Drawing drawing(project, verdict, Drawing::Use::Alone);
-    drawing.section(painter, {30, 100, 1040, 1040}, z);
+    const Section plane(project, z);
+    if (const std::string elsewhere = violationsElsewhere(project, verdict, plane); !elsewhere.empty())
+        drawLine(painter, {30, 82, 1040, 24}, elsewhere, {18, ink::bad});
+    drawing.section(painter, {30, 100, 1040, 1040}, plane);
     drawLine(painter, {30, 1155, 1040, 24}, Drawing::legend, {15, ink::muted});
     if (const std::string further = drawing.furtherLegend(); !further.empty())
         drawLine(painter, {30, 1179, 1040, 24}, further, {15, ink::muted});
