@@ -11,6 +11,7 @@ add_library(poise_ui STATIC
     document/moves.cpp
     document/neighbours.cpp
     document/part_colors.cpp
+    document/round_places.cpp
     document/seating.cpp
     document/shaping.cpp
     document/snapshot.cpp
@@ -22,6 +23,7 @@ add_library(poise_ui STATIC
     files/recovery.cpp
     look/flat_style.cpp
     look/icons.cpp
+    look/sheet_view.cpp
     look/theme.cpp
     look/widgets.cpp
     panels/candidates_panel.cpp
@@ -84,6 +86,7 @@ add_library(poise_ui STATIC
     window/main_window.cpp
     window/menus.cpp
     window/notices.cpp
+    window/paged_tabs.cpp
     window/preferences.cpp
     window/side_panel.cpp
     window/tab_order.cpp

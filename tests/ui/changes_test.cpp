@@ -1,27 +1,20 @@
 #include "core/analysis/unit_conversion.h"
 #include "tests/ui/support/editor.h"
 
-#include <QTabBar>
-
 namespace poise::test {
 
 class ChangesTest : public QObject {
     Q_OBJECT
 
-    static bool tabIsOffered(const Editor& editor) {
-        const auto& bar = editor.find<QTabBar>("Panels");
-        return bar.isTabVisible(bar.count() - 1);
-    }
-
 private slots:
     void movesAreMeasuredFromTheLastSave() {
         Editor editor(onTwoDecks());
-        QVERIFY(!tabIsOffered(editor));
+        QVERIFY(!editor.offersPage("Changes"));
         editor.document.edit("Move", [](Project& project) {
             project.part(0).position.value() += Vec3(-30, 40, 0);
             project.part(2).position.value().z() = 25;
         });
-        POISE_SOON(tabIsOffered(editor));
+        POISE_SOON(editor.offersPage("Changes"));
         editor.showTab("Changes");
         QCOMPARE(editor.find<QLabel>("Summary of changes").text(),
                  "Since it was opened or saved: 2 parts moved, 1 to another face.");
@@ -39,7 +32,7 @@ private slots:
 
         editor.expectFileDialog(editor.path("saved.poise"));
         editor.key("Ctrl+S");
-        QVERIFY(!tabIsOffered(editor));
+        QVERIFY(!editor.offersPage("Changes"));
         editor.key("Ctrl+Z");
         QCOMPARE(editor.view.moves().size(), 2U);
     }

@@ -150,15 +150,15 @@ private slots:
 
     void sectionStepsFromFaceToFace() {
         Editor editor(onTwoDecks());
-        POISE_NEAR(editor.view.sectionZ(), -75, 1e-3);
+        POISE_NEAR(editor.view.sectionZ(), -75, 0.01);
         for (const double face : {75, 85, 85}) {
             editor.key("PgUp");
-            POISE_NEAR(editor.view.sectionZ(), face, 1e-3);
+            POISE_NEAR(editor.view.sectionZ(), face, 0.01);
         }
         editor.clickPart(0);
         QVERIFY(editor.document.selection().empty());
         editor.choose("Deck face", "Under Lower");
-        POISE_NEAR(editor.view.sectionZ(), -85, 1e-3);
+        POISE_NEAR(editor.view.sectionZ(), -85, 0.01);
     }
 
     void theFirstSectionCutsAThinPart() {

@@ -8,7 +8,7 @@ class ExplainingTest : public QObject {
     Q_OBJECT
 
     static QString why(const Editor& editor) {
-        const auto& list = editor.find<QListWidget>("Why");
+        const auto& list = editor.find<QListWidget>("Reasons");
         QStringList lines;
         for (int row = 0; row < list.count(); ++row)
             lines << list.item(row)->text();
@@ -58,7 +58,8 @@ private slots:
         editor.key("F5");
         POISE_SOON(editor.document.verdict().radius < 22 && editor.optimizer.elapsed() > 1.2);
         const PlotRows live = rowsOf(plot);
-        QVERIFY(live.curve > 0 && live.bound > live.curve);
+        // The bound is 14% below, and would flatten the curve.
+        QVERIFY(live.curve > 0 && live.bound <= 0);
         editor.key("F5");
         POISE_SOON(!editor.optimizer.running());
 
@@ -121,7 +122,7 @@ private slots:
         editor.menu({"View", "Always Show the Chain"});
         editor.showTab("Why");
         QCOMPARE(editor.section.grab().toImage(), withChain);
-        editor.clickItem(editor.find<QListWidget>("Why"), 0);
+        editor.clickItem(editor.find<QListWidget>("Reasons"), 0);
         QCOMPARE(editor.document.selection(), (ui::Indices{0, 1, 2}));
     }
 

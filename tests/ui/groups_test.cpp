@@ -34,8 +34,7 @@ private slots:
     void nothingShowsUntilThereIsAGroup() {
         Editor editor(threeParts());
         const auto shown = [&] {
-            const auto& tabs = *editor.window.findChild<ui::LowerTabs*>();
-            return QList<bool>{tabs.isTabVisible(tabs.indexOf(&editor.find<QWidget>("Groups"))),
+            return QList<bool>{editor.offersPage("Groups"),
                                !editor.find<ui::ItemTable>("Parts").isColumnHidden(column::Group),
                                !editor.find<ui::ItemTable>("Fixed masses").isColumnHidden(column::Group)};
         };
@@ -104,7 +103,7 @@ private slots:
         editor.clickButton("Dismiss");
         QVERIFY(editor.find<QWidget>("Warnings").isVisible());
         editor.showTab("Why");
-        QVERIFY(editor.find<QListWidget>("Why").item(0)->text().startsWith("Boom: no body can have"));
+        QVERIFY(editor.find<QListWidget>("Reasons").item(0)->text().startsWith("Boom: no body can have"));
         editor.enterCell("Fixed masses", 0, 8, "6.5 kg mm2");
         QVERIFY(!editor.find<QWidget>("Warnings").isVisible());
     }

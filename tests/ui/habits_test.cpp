@@ -54,7 +54,7 @@ private slots:
         qsizetype last = -1;
         for (const QString& name :
              QStringList{"Cross-section", "3D view", "Side view", control, "Mass maximum", "Jz minimum", "Jz maximum",
-                         "Spin ratio minimum", "Objective", "Section height"}) {
+                         "More readouts", "Objective", "Section height"}) {
             QVERIFY2(visited.indexOf(name) > last, qPrintable(visited.join(u'|')));
             last = visited.indexOf(name);
         }
@@ -156,8 +156,8 @@ private slots:
             for (const QString tab : {"Fixed masses", "Parts"}) {
                 editor.showTab(tab);
                 QApplication::processEvents();
-                const QWidget& corner = *qobject_cast<QTabWidget*>(tabs.parentWidget())->cornerWidget();
-                QVERIFY(corner.parentWidget()->rect().contains(corner.geometry()));
+                for (const QWidget* tool : tabs.parentWidget()->findChildren<QAbstractButton*>())
+                    QVERIFY(!tool->isVisible() || tool->width() >= tool->sizeHint().width());
             }
             for (const ui::LiveText* text : editor.window.findChildren<ui::LiveText*>())
                 QVERIFY2(!text->isVisible() || text->fontMetrics().horizontalAdvance(text->text()) <= text->width(),

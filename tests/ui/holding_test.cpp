@@ -3,7 +3,6 @@
 #include <QComboBox>
 #include <QLineEdit>
 #include <QListWidget>
-#include <QTabBar>
 
 namespace poise::test {
 
@@ -19,19 +18,10 @@ class HoldingTest : public QObject {
 
     static QString why(Editor& editor) {
         QStringList lines;
-        const auto& list = editor.find<QListWidget>("Why");
+        const auto& list = editor.find<QListWidget>("Reasons");
         for (int row = 0; row < list.count(); ++row)
             lines << list.item(row)->text();
         return lines.join(u'\n');
-    }
-
-    static bool hasTab(const Editor& editor, const QString& title) {
-        const auto& bar = editor.find<QTabBar>("Panels");
-        for (int index = 0; index < bar.count(); ++index) {
-            if (bar.tabText(index) == title)
-                return bar.isTabVisible(index);
-        }
-        return false;
     }
 
     /// The strongest colour on a short upright cut through that point of the cross-section.
@@ -49,7 +39,7 @@ class HoldingTest : public QObject {
 private slots:
     void nothingShowsUntilItIsUsed() {
         Editor editor(threeParts());
-        QVERIFY(!hasTab(editor, "States") && !hasTab(editor, "Distances"));
+        QVERIFY(!editor.offersPage("States") && !editor.offersPage("Distances"));
         for (const QString name : {"State", "Mass sigma", "Mass state", "Mass uncertainty", "Part mass"})
             QVERIFY2(!editor.find<QWidget>(name).isVisible(), qPrintable(name));
         editor.clickPart(0);
@@ -76,16 +66,16 @@ private slots:
         editor.enter("Centre x tolerance", "40");
         POISE_SOON(why(editor).contains("A (66%), C (24%), B (11%)"));
         editor.clickPart(2);
-        editor.enter("Part mass σ", "0");
+        editor.enter("Part mass uncertainty", "0");
         QCOMPARE(editor.number("Mass sigma"), 0.22);
-        editor.enter("Part mass σ", "");
+        editor.enter("Part mass uncertainty", "");
         QVERIFY(!editor.project().part(2).massSigma);
     }
 
     void aFixedMassHasSigmasAndStates() {
         Editor editor(withEmptyC());
         editor.menu({"Edit", "Add fixed mass"});
-        editor.enter("Fixed mass mass σ", "500 g");
+        editor.enter("Fixed mass mass uncertainty", "500 g");
         QCOMPARE(editor.number("Mass sigma"), 0.5);
         editor.enter("Fixed mass mass in state 1", "4");
         editor.enterCell("Fixed masses", 0, column::Name, "Ballast");
@@ -106,7 +96,7 @@ private slots:
         QCOMPARE(editor.number("Mass"), 3.0);
         editor.clickItem(editor.find<ui::ItemTable>("States"), 0);
         editor.key("Del");
-        QVERIFY(editor.project() == threeParts() && !hasTab(editor, "States"));
+        QVERIFY(editor.project() == threeParts() && !editor.offersPage("States"));
         QCOMPARE(editor.number("Mass"), 6.0);
     }
 

@@ -59,7 +59,7 @@ private slots:
     void aStyleRoundsAndHasNoNegativeZero() {
         QCOMPARE(ui::NumberStyle::forSize(41.477e6, 5).text(-299574), "-0.300e6");
         QCOMPARE(ui::NumberStyle::forSize(445, 5).text(-0.004), "0.00");
-        QCOMPARE(ui::NumberStyle::forSize(2.5e-4, 5).text(1.234e-5), "12.34e-6");
+        QCOMPARE(ui::NumberStyle::forSize(2.5e-4, 5).text(1.234e-5), "0.0000123");
         QCOMPARE(ui::NumberStyle::forSize(0, 5).text(0), "0.0000");
     }
 };

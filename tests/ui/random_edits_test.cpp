@@ -49,7 +49,7 @@ class RandomEditsTest : public QObject {
                               random.bounded(2) == 0 ? "Box" : "Cylinder");
         } else {
             // Deletes a row of the structure, or the parts that a line of a panel names.
-            const QString tab = QStringList{"Decks", "Keep-outs", "Violations", "Why"}.at(random.bounded(4));
+            const QString tab = QStringList{"Decks", "Keep-outs", "Violations", "Reasons"}.at(random.bounded(4));
             editor.showTab(tab);
             editor.click(*editor.find<QAbstractItemView>(tab).viewport(), {50, 10});
             editor.key("Del");

@@ -45,7 +45,7 @@ private slots:
         editor.key("F5");
         POISE_SOON(packed(editor));
         QVERIFY(editor.optimizer.running() && editor.text("Activity").contains("searching"));
-        QVERIFY(editor.text("Result").contains("% above the optimum"));
+        QVERIFY(editor.text("Result").startsWith("R "));
         const double shown = editor.document.verdict().radius;
         stop(editor);
         QVERIFY(packed(editor) && editor.document.verdict().radius <= shown);
@@ -248,7 +248,7 @@ private slots:
         editor.pull(editor.section, 0, Vec3(-80, 0, 0));
         editor.release();
         const Vec3 dropped = editor.position(0);
-        editor.clickButton("Repair");
+        editor.clickButton("Repair violations");
         POISE_SOON(!editor.optimizer.running());
         QVERIFY(editor.document.verdict().feasible());
         POISE_NEAR((editor.position(0) - dropped).norm() + editor.position(1).norm(), 20, 3);

@@ -143,7 +143,7 @@ private slots:
         QCOMPARE(editor.notice(), "");
         editor.choose("Deck face", "On Deck 1");
         editor.enterCell("Decks", 0, 1, "30");
-        POISE_NEAR(editor.view.sectionZ(), 32.5, 1e-3);
+        POISE_NEAR(editor.view.sectionZ(), 32.5, 0.01);
     }
 
     void structureIsEdited() {

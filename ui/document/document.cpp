@@ -240,17 +240,19 @@ void Document::beginSearch(const QString& name) {
     m_searchName = name;
 }
 
-void Document::showLayout(Layout layout) {
+bool Document::showLayout(Layout layout) {
     for (const std::size_t index : m_held) {
         layout.positions.at(index) = m_project.part(index).position.value();
         if (!layout.angles.empty())
             layout.angles.at(index) = m_project.part(index).angle;
     }
     // A search first reports the layout that it was given, which is nothing to save or to undo.
-    if (Project next = withLayout(m_project, layout); next != m_project) {
-        m_project = std::move(next);
-        moveAhead();
-    }
+    Project next = withLayout(m_project, layout);
+    if (next == m_project)
+        return false;
+    m_project = std::move(next);
+    moveAhead();
+    return true;
 }
 
 void Document::endSearch() {

@@ -86,8 +86,8 @@ public:
     bool holdsFixtures() const { return m_holdsFixtures; }
 
     void beginSearch(const QString& name);
-    /// Held parts stay where the pointer has them.
-    void showLayout(Layout layout);
+    /// Held parts stay where the pointer has them. False if it is the layout that is shown.
+    bool showLayout(Layout layout);
     void endSearch();
 
     /// Shows a layout without changing the document. Editing, dragging or saving takes it.

@@ -3,6 +3,7 @@
 #include "core/analysis/geometry.h"
 #include "ui/document/holding_edits.h"
 #include "ui/document/name_source.h"
+#include "ui/document/round_places.h"
 #include "ui/document/seating.h"
 #include "ui/document/shaping.h"
 #include "ui/text/numbers.h"
@@ -31,9 +32,13 @@ void removeRows(std::vector<Item>& items, const Indices& rows) {
     items = std::move(kept);
 }
 
-/// Like the middling part of its shape, or else of any.
+/// Like the middling part of its shape, or else of any. The first is too tall to stack, so that a section shows all.
 Part typicalPart(const Project& project, Shape shape) {
-    Part typical{.radius = roundStep(project.container.height / 10), .height = project.container.height / 2};
+    double room = 0;
+    for (const Bay& bay : baysOf(project))
+        room = std::max(room, bay.top - bay.bottom);
+    const double step = roundStep(std::max(room, project.container.height / 100) / 10);
+    Part typical{.radius = step, .height = step * std::max(1.0, std::floor(0.8 * room / step + 1e-9))};
     std::vector<Part> bySize = project.partsOf(shape);
     if (bySize.empty())
         bySize.assign(project.parts().begin(), project.parts().end());
@@ -91,6 +96,8 @@ void addPart(Document& document, Shape shape, const std::optional<Vec3>& positio
             part.position = Vec3(position->x(), position->y(), restingHeight(project, part, position->z()));
         part.name = NameSource(project.parts()).after(shapeName(shape));
         project.add(std::move(part));
+        if (!position)
+            placeRoundly(project);
     });
 }
 
@@ -109,6 +116,7 @@ void duplicateSelection(Document& document) {
             copy.locked = false;
             project.add(std::move(copy));
         }
+        placeRoundly(project);
     });
 }
 

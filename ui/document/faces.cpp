@@ -20,32 +20,22 @@ std::vector<bool> nearTheGreatest(const std::vector<double>& values, double shar
 
 } // namespace
 
-bool Section::cuts(double centerZ, double height) const {
-    return std::abs(centerZ - z) <= height / 2 * (1 + relativeSlack);
-}
-
-bool Section::sharesBay(const Project& project, double height) const {
-    return std::ranges::none_of(project.decks, [&](const Deck& deck) { return (height > deck.z) != (z > deck.z); });
-}
-
 std::vector<Face> facesOf(const Project& project) {
     const double end = project.container.height / 2;
     std::vector<Face> faces;
     for (std::size_t deck = 0; deck < project.decks.size(); ++deck) {
         for (const Side side : {Side::Bottom, Side::Top}) {
-            // Just off the face, so that the two faces of a deck without thickness differ.
-            const double z = faceHeight(project.decks[deck], side) + (side == Side::Top ? 1e-7 : -1e-7) * end;
-            if (std::abs(z) < end)
-                faces.push_back({deck, side, faceName(project.decks[deck], side), {z}});
+            if (const Section section(project, project.decks[deck], side); std::abs(section.z()) < end)
+                faces.push_back({deck, side, faceName(project.decks[deck], side), section});
         }
     }
-    std::ranges::stable_sort(faces, {}, [](const Face& face) { return face.section.z; });
+    std::ranges::stable_sort(faces, {}, [](const Face& face) { return face.section.z(); });
     return faces;
 }
 
 std::size_t faceNear(const Project& project, const std::vector<Face>& faces, double z) {
     const auto remoteness = [&](const Face& face) {
-        return std::pair(!face.section.sharesBay(project, z), std::abs(face.section.z - z));
+        return std::pair(!face.section.sharesBay(project, z), std::abs(face.section.z() - z));
     };
     return static_cast<std::size_t>(std::ranges::min_element(faces, {}, remoteness) - faces.begin());
 }

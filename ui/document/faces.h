@@ -1,22 +1,12 @@
 #pragma once
 
-#include "core/analysis/judge.h"
 #include "core/analysis/seats.h"
+#include "core/analysis/section.h"
 #include "core/solver/explanation.h"
 
 #include <QString>
 
 namespace poise::ui {
-
-/// The module cut at one height.
-struct Section {
-    double z = 0;
-
-    bool cuts(double centerZ, double height) const;
-    bool cuts(const Part& part) const { return cuts(part.position.value().z(), part.height); }
-    /// No deck lies between it and that height.
-    bool sharesBay(const Project& project, double height) const;
-};
 
 /// A side of a deck that lies inside the container.
 struct Face {

@@ -2,7 +2,6 @@
 
 #include "core/analysis/geometry.h"
 #include "core/analysis/mass_budget.h"
-#include "core/io/export/drawing.h"
 #include "ui/document/seating.h"
 
 #include <algorithm>
@@ -20,7 +19,7 @@ double firstSectionZ(const Project& project, const std::vector<Face>& faces) {
                                          [&](const Part& part) { return face.section.cuts(part); });
         if (count > most) {
             most = count;
-            best = face.section.z;
+            best = face.section.z();
         }
     }
     return best ? *best : busiestHeight(project.parts());
@@ -47,6 +46,8 @@ void ViewState::follow(Change change) {
     if (change == Change::Layout) {
         if (m_document.holdsFixtures())
             followFaces(change);
+        else
+            followParts();
         return;
     }
     if (change == Change::Replaced)
@@ -57,10 +58,20 @@ void ViewState::follow(Change change) {
     followGroups(change);
 }
 
+bool ViewState::cutsAny() const {
+    return std::ranges::any_of(m_document.project().parts(), [this](const Part& part) { return cuts(part); });
+}
+
+void ViewState::followParts() {
+    const bool lostAll = std::exchange(m_cutAny, cutsAny()) && !m_cutAny;
+    if (lostAll && !m_document.dragging())
+        setSectionZ(firstSectionZ(m_document.project(), m_faces));
+}
+
 void ViewState::followFaces(Change change) {
     const Project& project = m_document.project();
     const std::vector<Face> before = std::exchange(m_faces, facesOf(project));
-    const auto shown = std::ranges::find(before, m_sectionZ, [](const Face& face) { return face.section.z; });
+    const auto shown = std::ranges::find(before, sectionZ(), [](const Face& face) { return face.section.z(); });
     const auto same = std::ranges::find_if(m_faces, [&](const Face& face) {
         return shown != before.end() && face.deck == shown->deck && face.side == shown->side;
     });
@@ -70,9 +81,9 @@ void ViewState::followFaces(Change change) {
     if (change == Change::Replaced || firstMounts)
         setSectionZ(firstSectionZ(project, m_faces));
     else if (same != m_faces.end() && before.size() == m_faces.size())
-        setSectionZ(same->section.z);
+        setSectionZ(same->section.z());
     else
-        setSectionZ(convert(m_sectionZ, Dimension::Length, units, project.units));
+        setSectionZ(convert(sectionZ(), Dimension::Length, units, project.units));
 }
 
 void ViewState::followLists(Change change) {
@@ -163,8 +174,15 @@ void ViewState::setOverlay(Overlay overlay) {
 }
 
 void ViewState::setSectionZ(double z) {
-    const double limit = m_document.project().container.height / 2;
-    m_sectionZ = std::clamp(z, -limit, limit);
+    const Project& project = m_document.project();
+    const double limit = project.container.height / 2;
+    m_section = Section(project, z);
+    m_cutAny = cutsAny();
+    // It leaves the container only for a part that has.
+    if (std::abs(z) > limit && !m_cutAny) {
+        m_section = Section(project, std::clamp(z, -limit, limit));
+        m_cutAny = cutsAny();
+    }
     emit sectionMoved();
 }
 
@@ -172,12 +190,12 @@ void ViewState::stepSection(bool up) {
     const double height = m_document.project().container.height;
     std::vector<Face> faces = m_faces;
     if (faces.empty())
-        setSectionZ(m_sectionZ + (up ? height : -height) / 10);
+        setSectionZ(sectionZ() + (up ? height : -height) / 10);
     if (!up)
         std::reverse(faces.begin(), faces.end());
     for (const Face& face : faces) {
-        if ((up ? face.section.z - m_sectionZ : m_sectionZ - face.section.z) > relativeSlack * height) {
-            setSectionZ(face.section.z);
+        if ((up ? face.section.z() - sectionZ() : sectionZ() - face.section.z()) > relativeSlack * height) {
+            setSectionZ(face.section.z());
             return;
         }
     }
@@ -188,7 +206,7 @@ double ViewState::heightThrough(const Part& part) const {
     const double z = part.position.value().z();
     const std::optional<Seat> seat = nearestSeat(project, part, z);
     if (seat && seat->fits && std::abs(seat->z - z) < 1e-8 * project.container.height && !m_faces.empty())
-        return m_faces[faceOf(project, m_faces, part)].section.z;
+        return m_faces[faceOf(project, m_faces, part)].section.z();
     return z;
 }
 
@@ -198,24 +216,28 @@ void ViewState::reveal(std::size_t index) {
         setSectionZ(heightThrough(part));
 }
 
-void ViewState::focusOn(const Violation& violation) {
+void ViewState::goTo(const Violation& violation) {
     const Project& project = m_document.project();
-    if (violation.rule == Rule::Limit) {
-        if (!project.states.empty())
-            showState(violation.state);
+    const std::optional<double> z = heightOf(violation, project);
+    if (!z)
         return;
+    const auto face =
+        std::ranges::find_if(m_faces, [&](const Face& each) { return each.section.shows(violation, project); });
+    if (!m_section.shows(violation, project))
+        setSectionZ(face != m_faces.end() ? face->section.z() : *z);
+    if (m_options.allFaces && !m_faces.empty() && face == m_faces.end()) {
+        m_options.allFaces = false;
+        emit optionsChanged();
     }
-    reveal(violation.part());
-    if (violation.rule == Rule::Overlap || violation.rule == Rule::KeepOut) {
-        const Solid a = solidOf(project.part(violation.part()));
-        const Solid b = violation.rule == Rule::Overlap ? solidOf(project.part(violation.other))
-                                                        : solidOf(project.keepOuts[violation.other]);
-        const double bottom = std::max(a.position.z() - a.height / 2, b.position.z() - b.height / 2);
-        const double top = std::min(a.position.z() + a.height / 2, b.position.z() + b.height / 2);
-        if (bottom < top && !cuts(b.position.z(), b.height))
-            setSectionZ((bottom + top) / 2);
+}
+
+void ViewState::focusOn(const Violation& violation) {
+    if (violation.rule != Rule::Limit) {
+        goTo(violation);
+        emit zoomRequested(partsOf(violation));
+    } else if (!m_document.project().states.empty()) {
+        showState(violation.state);
     }
-    emit zoomRequested(partsOf(violation));
 }
 
 const Coloring& ViewState::coloring() const {

@@ -15,7 +15,9 @@ struct ViewOptions {
     bool showContacts = false; ///< Even while the Why tab is closed.
     bool spreadDecks = false;
     bool hideAboveSection = false;
-    bool tensorSign = false; ///< Products are shown as −Σm·x·y.
+    bool tensorSign = false;  ///< Products are shown as −Σm·x·y.
+    bool allReadouts = false; ///< Even those that fold away while they have no limit.
+    bool positionColumns = false;
 };
 
 /// What the views draw over the parts while the tab that asks for it is open.
@@ -34,8 +36,8 @@ public:
     Overlay overlay() const { return m_overlay; }
     void setOverlay(Overlay overlay);
 
-    Section section() const { return {m_sectionZ}; }
-    double sectionZ() const { return m_sectionZ; }
+    const Section& section() const { return m_section; }
+    double sectionZ() const { return m_section.z(); }
     void setSectionZ(double z);
     bool cuts(double centerZ, double height) const { return section().cuts(centerZ, height); }
     bool cuts(const Part& part) const { return section().cuts(part); }
@@ -44,7 +46,9 @@ public:
     void stepSection(bool up);
     /// Moves the section to a part that it misses.
     void reveal(std::size_t index);
-    /// Moves the section to where the violation is, and has the views zoom there.
+    /// Moves the section to where the violation is, and leaves the view of all faces if none of them shows it.
+    void goTo(const Violation& violation);
+    /// The same, and has the views zoom there.
     void focusOn(const Violation& violation);
 
     /// The one group that the views and tables are filtered to, if any. Its name is empty for those without a group.
@@ -85,6 +89,9 @@ signals:
 private:
     void follow(Change change);
     void followFaces(Change change);
+    /// A section that a search or an edit has left without a part goes to where the most are.
+    void followParts();
+    bool cutsAny() const;
     void followGroups(Change change);
     void followLists(Change change);
     double heightThrough(const Part& part) const;
@@ -92,7 +99,8 @@ private:
     Document& m_document;
     ViewOptions m_options;
     Overlay m_overlay = Overlay::None;
-    double m_sectionZ = 0;
+    Section m_section;
+    bool m_cutAny = false;
     Units m_units;
     bool m_anyMounted = false;
     std::vector<Face> m_faces;

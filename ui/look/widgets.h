@@ -29,7 +29,7 @@ public:
 
 /// Gives a list the look of the lower tabs.
 void styleAsPanel(QAbstractItemView& view, const QString& name);
-/// Whole rows are selected, and Tab leaves the table.
+/// Whole rows are selected.
 void styleAsTable(QTableView& table);
 /// Writes into the middle of a view that has no items.
 void paintEmptyHint(QAbstractItemView& view, const QString& text);

@@ -64,7 +64,9 @@ void CandidatesPanel::refresh() {
                                    fontMetrics().horizontalAdvance(tr("Before steering")));
         item(index)->setSizeHint({width + 20, iconSize().height() + 3 * fontMetrics().lineSpacing() + 10});
         const std::optional<LimitCheck>& tightest = candidate.tightest;
-        item(index)->setToolTip(tightest ? plainTooltip(reserveRemark(*tightest, m_workspace.document.project())) : "");
+        const Project& project = m_workspace.document.project();
+        item(index)->setToolTip(tightest && speaksOfReserves(project) ? plainTooltip(reserveRemark(*tightest, project))
+                                                                      : "");
         if (candidate.solution.layout == m_previewed)
             setCurrentRow(index, QItemSelectionModel::ClearAndSelect);
     }
@@ -75,7 +77,7 @@ QString CandidatesPanel::captionOf(const Candidate& candidate) const {
     const Project& project = m_workspace.document.project();
     QStringList lines{objectiveText(project, candidate.solution.value, m_workspace.document.notation())};
     if (const std::optional<double>& reserve = candidate.solution.reserve;
-        reserve && project.objective != Objective::Margin)
+        reserve && statesUncertainty(project) && project.objective != Objective::Margin)
         lines << tr("Reserve %1").arg(reserveText(*reserve));
     if (candidate.beforeSteering)
         lines << tr("Before steering");

@@ -80,8 +80,11 @@ void ProgressPlot::paintEvent(QPaintEvent* /*event*/) {
                          optimizer.running() ? tr("No valid layout yet.") : tr("Press F5 to optimize."));
         return;
     }
-    const auto bound =
-        project.objective == Objective::Radius ? std::optional(m_workspace.insight.lowerBound()) : std::nullopt;
+    // A weak bound would flatten the curve.
+    const double least = m_workspace.insight.lowerBound();
+    const bool telling =
+        project.objective == Objective::Radius && history.back().value <= least * (1 + Insight::tellingExcess);
+    const auto bound = telling ? std::optional(least) : std::nullopt;
     const double seconds = optimizer.historySeconds();
     const PlotScale scale =
         plotScaleFor(QRectF(rect()).adjusted(64, 22, -24, -22), history, std::max(1.0, seconds), bound);
@@ -97,7 +100,7 @@ void ProgressPlot::paintEvent(QPaintEvent* /*event*/) {
     }
     painter.setPen(colors.accent);
     QString best = objectiveText(project, history.back().value, notation);
-    if (bound && !enclosureOf(project.container).isRound())
+    if (project.objective == Objective::Radius && !enclosureOf(project.container).isRound())
         best =
             tr("%1, half-diagonal %2").arg(best, quantityText(history.back().value, Dimension::Length, project.units));
     painter.drawText(title, Qt::AlignVCenter, tr("— Best: %1").arg(best));

@@ -1,6 +1,7 @@
 #include "ui/panels/readouts_panel.h"
 
 #include "ui/document/holding_edits.h"
+#include "ui/look/icons.h"
 #include "ui/text/numbers.h"
 #include "ui/text/wording.h"
 
@@ -23,7 +24,22 @@ int mostFieldsInARow() {
 enum StateChoice { WorstChoice, AsGivenChoice, FirstStateChoice };
 
 QString marginText(double margin) {
+    constexpr double leastShown = 1e-5;
+    if (std::abs(margin) < leastShown)
+        return u'<' + numberText(leastShown);
     return numberText(std::abs(margin), std::abs(margin) < 0.01 ? 2 : 3);
+}
+
+bool isAlwaysShown(Quantity quantity) {
+    return quantity != Quantity::Products && quantity != Quantity::Tilt && quantity != Quantity::SpinRatio;
+}
+
+bool hasLimit(const Project& project, Quantity quantity) {
+    const auto isOn = [quantity](LimitKind kind) { return definitionOf(kind).quantity == quantity; };
+    return std::ranges::any_of(project.limits.bounds, [&](const auto& bound) { return isOn(bound.first.kind); }) ||
+           std::ranges::any_of(project.states, [&](const State& state) {
+               return std::ranges::any_of(state.limits.bounds, [&](const auto& bound) { return isOn(bound.first); });
+           });
 }
 
 QString signOf(Sense sense) {
@@ -65,7 +81,8 @@ ReadoutsPanel::ReadoutsPanel(Workspace& workspace) : m_workspace(workspace) {
     grid->setColumnStretch(ValueColumn, 1);
 
     for (const QuantityDefinition& quantity : quantityDefinitions()) {
-        grid->setRowMinimumHeight(grid->rowCount(), 2);
+        if (isAlwaysShown(quantity.quantity))
+            grid->setRowMinimumHeight(grid->rowCount(), 2);
         for (std::size_t axis = 0; axis < quantity.axisCount; ++axis)
             addRow(*grid, quantity, axis, marginColumn);
     }
@@ -79,6 +96,7 @@ ReadoutsPanel::ReadoutsPanel(Workspace& workspace) : m_workspace(workspace) {
     connect(&workspace.insight, &Insight::changed, this, &ReadoutsPanel::refresh);
     connect(&workspace.view, &ViewState::optionsChanged, this, [this] {
         m_sign->setCurrentIndex(m_workspace.view.options().tensorSign ? 1 : 0);
+        refreshColumns();
         refresh();
     });
 }
@@ -103,24 +121,33 @@ QLayout* ReadoutsPanel::notationLine() {
         options.tensorSign = index == 1;
         m_workspace.view.setOptions(options);
     });
+    m_more->setAccessibleName(tr("More readouts"));
+    m_more->setToolTip(tr("Products of inertia, tilt and spin ratio. One that has a limit always shows."));
+    m_more->setAutoRaise(true);
+    m_more->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    connect(m_more, &QToolButton::clicked, this, [this] {
+        ViewOptions options = m_workspace.view.options();
+        options.allReadouts = !options.allReadouts;
+        m_workspace.view.setOptions(options);
+    });
     auto* line = new QHBoxLayout;
     line->setSpacing(6);
-    line->addWidget(mutedLabel(tr("Moments in")));
-    line->addWidget(m_momentUnit);
+    line->addWidget(m_more);
     line->addStretch();
     line->addWidget(m_sign);
+    line->addWidget(m_momentUnit);
     return line;
 }
 
 void ReadoutsPanel::addRow(QGridLayout& grid, const QuantityDefinition& quantity, std::size_t axis, int marginColumn) {
     const int line = grid.rowCount();
     const QString label = fromCore(quantity.labels.at(axis));
-    Row& row =
-        m_rows.emplace_back(Row{&quantity, axis, new LiveText(label, QStringLiteral("-0.0000000"), Qt::AlignRight),
-                                new LiveText(tr("%1 sigma").arg(label), QStringLiteral("±0.000e6"), Qt::AlignRight),
-                                new LiveText(tr("Unit of %1").arg(label), QStringLiteral("kg·mm²"), Qt::AlignLeft),
-                                new LiveText(tr("%1 state").arg(label), QStringLiteral("00"), Qt::AlignRight),
-                                new LiveText(tr("%1 margin").arg(label), QStringLiteral("✕ 0.00000"), Qt::AlignRight)});
+    Row& row = m_rows.emplace_back(
+        Row{&quantity, axis, plainLabel(label), new LiveText(label, QStringLiteral("-0.0000000"), Qt::AlignRight),
+            new LiveText(tr("%1 sigma").arg(label), QStringLiteral("±0.000e6"), Qt::AlignRight),
+            new LiveText(tr("Unit of %1").arg(label), QStringLiteral("kg·mm²"), Qt::AlignLeft),
+            new LiveText(tr("%1 state").arg(label), QStringLiteral("00"), Qt::AlignRight),
+            new LiveText(tr("%1 margin").arg(label), QStringLiteral("✕ <0.00001"), Qt::AlignRight)});
     row.sigma->setToolTip(tr("One standard deviation"));
     if (quantity.quantity == Quantity::Center)
         row.fields.push_back({targetField(row), std::nullopt});
@@ -128,7 +155,7 @@ void ReadoutsPanel::addRow(QGridLayout& grid, const QuantityDefinition& quantity
         if (limit.quantity == quantity.quantity)
             row.fields.push_back({limitField(row, {limit.kind, axis}), limit.kind});
     }
-    grid.addWidget(plainLabel(label), line, LabelColumn);
+    grid.addWidget(row.label, line, LabelColumn);
     grid.addWidget(row.value, line, ValueColumn);
     grid.addWidget(row.sigma, line, SigmaColumn);
     grid.addWidget(row.unit, line, UnitColumn);
@@ -188,6 +215,16 @@ void ReadoutsPanel::chooseState(int index) {
             index == AsGivenChoice ? StateIndex() : StateIndex(static_cast<std::size_t>(index - FirstStateChoice)));
 }
 
+bool ReadoutsPanel::shows(Quantity quantity) const {
+    // A limit that was just emptied must not take its field from under the user.
+    const auto isBeingTyped = [quantity](const Row& row) {
+        return row.quantity->quantity == quantity &&
+               std::ranges::any_of(row.fields, [](const Field& field) { return field.widget->hasFocus(); });
+    };
+    return isAlwaysShown(quantity) || m_workspace.view.options().allReadouts ||
+           hasLimit(m_workspace.document.project(), quantity) || std::ranges::any_of(m_rows, isBeingTyped);
+}
+
 void ReadoutsPanel::refreshColumns() {
     const Project& project = m_workspace.document.project();
     const ViewState& view = m_workspace.view;
@@ -203,9 +240,17 @@ void ReadoutsPanel::refreshColumns() {
         m_states->setCurrentIndex(FirstStateChoice + static_cast<int>(*state));
     else
         m_states->setCurrentIndex(view.showsWorstState() ? WorstChoice : AsGivenChoice);
+    m_more->setText(view.options().allReadouts ? tr("Fewer") : tr("More"));
+    m_more->setIcon(iconNamed(view.options().allReadouts ? "up" : "down"));
+    m_sign->setVisible(shows(Quantity::Products));
     for (Row& row : m_rows) {
-        row.sigma->setVisible(m_uncertain);
-        row.stateNumber->setHidden(project.states.empty());
+        const bool shown = shows(row.quantity->quantity);
+        for (QWidget* widget : QWidgetList{row.label, row.value, row.unit, row.margin})
+            widget->setVisible(shown);
+        for (const Field& field : row.fields)
+            field.widget->setVisible(shown);
+        row.sigma->setVisible(shown && m_uncertain);
+        row.stateNumber->setVisible(shown && !project.states.empty());
         if (row.state >= project.states.size() || !view.showsWorstState())
             row.state = view.shownState();
         refreshFields(row);
@@ -294,9 +339,13 @@ void ReadoutsPanel::refreshMargin(const Row& row, const LimitCheck* tightest, do
     } else {
         const double used = std::min(tightest->value, tightest->bound) / std::max(tightest->value, tightest->bound);
         row.margin->setText(text, leftOver < tightest->reserveSigma ? &Colors::warning : &Colors::good, used);
-        tooltip = tr("%1 is left before the limit is missed. Amber is less than 1 σ.").arg(amount);
+        tooltip = (m_uncertain ? tr("%1 is left before the limit is missed. Amber is less than 1 σ.")
+                               : tr("%1 is left before the limit is missed. Amber if errors of 1% in the masses "
+                                    "could use that up."))
+                      .arg(amount);
     }
-    row.margin->setToolTip(plainTooltip(reserve ? tooltip + u'\n' + reserveRemark(*tightest, project) : tooltip));
+    row.margin->setToolTip(plainTooltip(
+        reserve && speaksOfReserves(project) ? tooltip + u'\n' + reserveRemark(*tightest, project) : tooltip));
 }
 
 } // namespace poise::ui

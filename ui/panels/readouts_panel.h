@@ -9,12 +9,14 @@
 
 #include <QComboBox>
 #include <QGridLayout>
+#include <QToolButton>
 
 #include <deque>
 
 namespace poise::ui {
 
-/// A row for each readout that the core defines: its value, its limits and the margin to them.
+/// A row for each readout that the core defines: its value, its limits and the margin to them. The less
+/// usual ones fold away while they have no limit.
 class ReadoutsPanel : public QWidget {
     Q_OBJECT
 
@@ -30,6 +32,7 @@ private:
     struct Row {
         const QuantityDefinition* quantity;
         std::size_t axis;
+        QLabel* label;
         LiveText* value;
         LiveText* sigma;
         LiveText* unit;
@@ -46,6 +49,7 @@ private:
     /// Whose limit an entry changes, given who has the one that is shown.
     StateIndex editedState(StateIndex owner) const;
     void chooseState(int index);
+    bool shows(Quantity quantity) const;
     void refreshColumns();
     void refresh();
     void refreshRow(Row& row, const std::vector<LimitCheck>& checks, const ReadoutStyle& style);
@@ -59,6 +63,7 @@ private:
     QLabel* m_marginTitle = mutedLabel();
     QComboBox* m_momentUnit = new QComboBox;
     QComboBox* m_sign = new QComboBox;
+    QToolButton* m_more = new QToolButton;
 };
 
 } // namespace poise::ui

@@ -27,9 +27,9 @@ SearchOptions::SearchOptions(Optimizer& optimizer) : m_optimizer(optimizer) {
     addRow(tr("Method"), m_method,
            tr("The automatic search is the quickest and packs best. The other two are the classical methods, for "
               "comparison on small problems of cylinders alone."));
-    addRow(
-        tr("Time"), m_seconds,
-        tr("How long to search. The time starts anew after each edit or drag, and a provably optimal layout ends it."));
+    addRow(tr("Time"), m_seconds,
+           tr("The longest that a search may take. It ends sooner when it stops gaining, and more time makes it more "
+              "patient. The time starts anew after each edit or drag."));
     addRow(tr("Threads"), m_threads, tr("How many processor cores to use."));
     addRow(tr("Seed"), m_seed, tr("The same seed makes the same random choices."));
 

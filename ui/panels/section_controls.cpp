@@ -25,8 +25,7 @@ SectionControls::SectionControls(Workspace& workspace) : m_workspace(workspace) 
     m_faces->setAccessibleName(tr("Deck face"));
     m_faces->setToolTip(tr("Page Up and Page Down step from face to face."));
     m_faces->setPlaceholderText(tr("Deck face"));
-    m_faces->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    m_faces->setMinimumContentsLength(13);
+    m_faces->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_faces->setMinimumWidth(10 * fontMetrics().averageCharWidth());
     m_slider->setAccessibleName(tr("Section slider"));
     m_slider->setRange(-sliderSteps / 2, sliderSteps / 2);
@@ -63,8 +62,8 @@ void SectionControls::refresh() {
     const double z = m_workspace.view.sectionZ();
     m_faces->clear();
     for (const Face& face : m_workspace.view.faces()) {
-        m_faces->insertItem(0, face.name, face.section.z);
-        if (std::abs(face.section.z - z) < 1e-8 * height)
+        m_faces->insertItem(0, face.name, face.section.z());
+        if (std::abs(face.section.z() - z) < 1e-8 * height)
             m_faces->setCurrentIndex(0);
     }
     m_faces->setVisible(m_faces->count() > 0);

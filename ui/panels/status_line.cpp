@@ -4,6 +4,7 @@
 #include "ui/text/wording.h"
 
 #include <QHBoxLayout>
+#include <QMouseEvent>
 
 #include <cmath>
 
@@ -18,15 +19,21 @@ StatusLine::StatusLine(const Workspace& workspace)
     row->setContentsMargins(8, 0, 8, 0);
     row->addWidget(m_verdict);
     row->addWidget(m_warnings);
-    row->addWidget(m_result, 1);
-    row->addWidget(m_activity, 1);
-    m_result->setToolTip(plainTooltip(
-        tr("The percentage is measured from a proven lower bound on the size. The true optimum may be much nearer.")));
+    row->addWidget(m_result, 4);
+    row->addWidget(m_activity, 5);
+    for (LiveText* text : {m_verdict, m_warnings})
+        text->setCursor(Qt::PointingHandCursor);
+    m_verdict->setToolTip(tr("Click to see why"));
     connect(&workspace.document, &Document::changed, this, &StatusLine::refresh);
     connect(&workspace.document, &Document::markedSaved, this, &StatusLine::refresh);
     connect(&workspace.insight, &Insight::changed, this, &StatusLine::refreshWarnings);
     connect(&workspace.optimizer, &Optimizer::stateChanged, this, &StatusLine::refresh);
     connect(&workspace.optimizer, &Optimizer::progressed, this, &StatusLine::refresh);
+}
+
+void StatusLine::mousePressEvent(QMouseEvent* event) {
+    if (const QWidget* text = childAt(event->pos()); text == m_verdict || text == m_warnings)
+        emit asked();
 }
 
 void StatusLine::refresh() {
@@ -43,6 +50,9 @@ void StatusLine::refresh() {
     }
 
     QStringList facts;
+    if (project.parts().empty() && !project.fixedMasses.empty())
+        facts << tr("%1 in fixed masses, which have no size")
+                     .arg(quantityText(verdict.whole.mass, Dimension::Mass, project.units));
     if (!project.parts().empty())
         facts << objectiveText(project, objectiveValue(project, verdict), m_workspace.document.notation()) << quality();
     if (project.objective != Objective::Margin && verdict.feasible() && statesUncertainty(project)) {
@@ -65,19 +75,22 @@ void StatusLine::refreshWarnings() {
 }
 
 QString StatusLine::quality() const {
-    const Verdict& verdict = m_workspace.document.verdict();
-    const double bound = m_workspace.insight.lowerBound();
-    if (m_workspace.document.project().objective == Objective::Margin && !verdict.tightest())
+    if (m_workspace.document.project().objective == Objective::Margin && !m_workspace.document.verdict().tightest())
         return tr("set a limit on the centre or the inertia first");
-    if (!verdict.feasible() || m_workspace.document.project().objective != Objective::Radius || bound <= 0 ||
-        m_workspace.document.holdsFixtures())
+    const std::optional<double> excess = m_workspace.insight.excess();
+    if (!excess || *excess > Insight::tellingExcess)
         return {};
-    const double excess = verdict.radius / bound - 1;
-    if (excess <= 1e-7)
-        return tr("optimal");
-    // Rounded up, as it is a promise.
-    const double step = excess < 0.01 ? 0.01 : 0.1;
-    return tr("at most %1% above the optimum").arg(numberText(std::ceil(100 * excess / step) * step));
+    return *excess <= 1e-7 ? tr("optimal") : tr("within %1 of the optimum").arg(promisedPercent(*excess));
+}
+
+QString StatusLine::advice() const {
+    if (m_workspace.document.project().parts().empty())
+        return tr("F1 explains mouse and keys");
+    if (m_workspace.optimizer.steersOnDrag())
+        return tr("Steer is on: drag a part, and the others make way");
+    if (!m_workspace.document.verdict().feasible())
+        return tr("Repair (F6) moves parts as little as it can · Optimize (F5) rearranges them");
+    return tr("Optimize (F5) rearranges the parts · with Steer (F7) they make way for a drag");
 }
 
 QString StatusLine::activity() const {
@@ -95,16 +108,13 @@ QString StatusLine::activity() const {
     case Optimizer::State::Idle:
         break;
     }
-    QStringList parts{optimizer.steersOnDrag() ? tr("Drag any part to steer") : tr("F5 optimizes · F7 steers")};
-    if (!optimizer.outcome() || m_workspace.document.dragging())
-        parts << tr("F1 explains mouse and keys");
-    else if (optimizer.outcome()->ending == Ending::Optimal)
-        parts << tr("nothing left to gain after %1 s").arg(time);
-    else
-        parts << (optimizer.outcome()->repair ? tr("repair took %1 s") : tr("searched for %1 s")).arg(time);
-    if (optimizer.outcome() && !m_workspace.document.dragging() && !m_workspace.view.moves().empty())
-        parts.front() = tr("%1 moved since the last save: see Changes").arg(partCount(m_workspace.view.moves().size()));
-    return parts.join(QStringLiteral(" · "));
+    const std::optional<Optimizer::Outcome>& outcome = optimizer.outcome();
+    if (!outcome || m_workspace.document.dragging())
+        return advice();
+    if (outcome->repair)
+        return tr("Repair took %1 s").arg(time);
+    const QString result = outcome->gained ? tr("Optimized in %1 s") : tr("Nothing better found in %1 s");
+    return (outcome->ending == Ending::Optimal ? tr("Nothing left to gain after %1 s") : result).arg(time);
 }
 
 } // namespace poise::ui

@@ -12,10 +12,19 @@ class StatusLine : public QWidget {
 public:
     explicit StatusLine(const Workspace& workspace);
 
+signals:
+    /// By a click on the verdict or the warnings.
+    void asked();
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override;
+
 private:
     void refresh();
     void refreshWarnings();
     QString quality() const;
+    /// What the user might do next.
+    QString advice() const;
     QString activity() const;
 
     const Workspace& m_workspace;

@@ -25,10 +25,15 @@ UncertaintyPanel::UncertaintyPanel(Document& document) {
     addRow(tr("Masses are known to"), tr("Mass uncertainty"), Dimension::Ratio, &Uncertainty::massPercent)
         ->setSuffix(QStringLiteral("%"));
     addRow(tr("Their centres are known to"), tr("Centre uncertainty"), Dimension::Length, &Uncertainty::center);
-    addRow(tr("Each limit keeps in reserve"), tr("Sigmas in reserve"), Dimension::Ratio, &Uncertainty::sigmas)
-        ->setSuffix(QStringLiteral("σ"));
-    QLabel* hint = mutedLabel(tr("The first two are one standard deviation, σ. Select a part or a fixed mass to give "
-                                 "it its own. While all are 0, limits need no reserve."));
+    NumberField* sigmas =
+        addRow(tr("Each limit keeps in reserve"), tr("Sigmas in reserve"), Dimension::Ratio, &Uncertainty::sigmas);
+    sigmas->setSuffix(QStringLiteral("σ"));
+    connect(&document, &Document::changed, this, [form, sigmas, &document](Change change) {
+        if (change != Change::Layout)
+            form->setRowVisible(sigmas, statesUncertainty(document.project()));
+    });
+    QLabel* hint = mutedLabel(tr("Each is one standard deviation. Select a part or a fixed mass to give it its own. "
+                                 "While all are 0, limits need no reserve."));
     hint->setWordWrap(true);
     form->addRow(hint);
 }

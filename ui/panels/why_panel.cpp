@@ -1,5 +1,6 @@
 #include "ui/panels/why_panel.h"
 
+#include "core/analysis/container_size.h"
 #include "core/analysis/distances.h"
 #include "core/analysis/easing.h"
 #include "core/analysis/limit_definitions.h"
@@ -13,7 +14,7 @@
 namespace poise::ui {
 
 WhyPanel::WhyPanel(Workspace& workspace) : m_workspace(workspace) {
-    styleAsPanel(*this, tr("Why"));
+    styleAsPanel(*this, tr("Reasons"));
     setWordWrap(true);
     setSpacing(3);
     setSelectionMode(NoSelection);
@@ -62,12 +63,26 @@ void WhyPanel::refresh() {
         explainHold(*insight.explanation());
     if (!m_workspace.optimizer.running() && !m_workspace.document.dragging())
         explainReserve();
+    explainBound();
+}
+
+void WhyPanel::explainBound() {
+    const std::optional<double> excess = m_workspace.insight.excess();
+    if (!excess)
+        return;
+    const QString bound =
+        fromCore(describeContainer(m_workspace.document.project(), m_workspace.insight.lowerBound(), 4));
+    addLine(iconNamed("info", &Colors::muted),
+            *excess <= 1e-7 ? tr("This size is proven to be the least.")
+                            : tr("It is proven that no container below %1 will do, and this one is %2 above that. The "
+                                 "proof counts on parts that leave no gaps, so the true optimum may be this very size.")
+                                  .arg(bound, promisedPercent(*excess)));
 }
 
 void WhyPanel::explainReserve() {
     const Project& project = m_workspace.document.project();
     const std::optional<LimitCheck> tightest = m_workspace.document.verdict().tightest();
-    if (!tightest || (!statesUncertainty(project) && project.objective != Objective::Margin))
+    if (!tightest || !speaksOfReserves(project))
         return;
     QStringList shares;
     Indices parts;

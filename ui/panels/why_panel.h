@@ -18,6 +18,7 @@ private:
     void refresh();
     void explainMisses();
     void explainReserve();
+    void explainBound();
     void explainHold(const Explanation& explanation);
     /// A click on the line selects `parts`.
     void addLine(const QIcon& icon, const QString& text, Indices parts = {});

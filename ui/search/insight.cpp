@@ -52,6 +52,14 @@ void Insight::follow(Change change) {
         emit changed();
 }
 
+std::optional<double> Insight::excess() const {
+    const Verdict& verdict = m_document.verdict();
+    if (!verdict.feasible() || m_document.project().objective != Objective::Radius || m_lowerBound <= 0 ||
+        m_document.holdsFixtures())
+        return std::nullopt;
+    return verdict.radius / m_lowerBound - 1;
+}
+
 void Insight::poll() {
     if ((m_optimizer.running() && !m_live) || m_document.dragging())
         return;

@@ -17,6 +17,10 @@ public:
     const std::vector<Impossibility>& impossibilities() const { return m_impossibilities; }
     const std::vector<Flaw>& warnings() const { return m_warnings; }
     double lowerBound() const { return m_lowerBound; }
+    /// By how much the size of a valid layout is above that, as a share; none under the other objectives.
+    std::optional<double> excess() const;
+    /// Farther from the bound than this, the gap says more of the bound than of the layout.
+    static constexpr double tellingExcess = 0.02;
     /// Worked out on another thread once a valid layout is at rest; none until then.
     const std::optional<Explanation>& explanation() const { return m_explanation; }
     /// Explains the best layout during a search too, whenever that stands still for a moment.

@@ -6,6 +6,13 @@
 
 namespace poise::ui {
 
+double patienceFor(const Project& project, double seconds) {
+    constexpr double partsThatNeedAll = 40;
+    constexpr double leastShare = 0.04;
+    const auto movable = static_cast<double>(std::ranges::count(project.parts(), false, &Part::locked));
+    return seconds * std::max(leastShare, std::pow(movable / partsThatNeedAll, 2));
+}
+
 Optimizer::Optimizer(Document& document) : m_document(document) {
     m_collector.setInterval(16);
     m_ticker.setInterval(100);
@@ -64,6 +71,7 @@ void Optimizer::begin(Cause cause) {
     m_document.beginSearch(names.at(static_cast<std::size_t>(cause)));
     m_cause = cause;
     m_outcome.reset();
+    m_gained = false;
     if (cause != Cause::Repair)
         m_history.clear();
     m_clock.start();
@@ -101,6 +109,7 @@ void Optimizer::stop() {
 void Optimizer::search(Start start) {
     SolveOptions options = m_options;
     options.start = start;
+    options.patience = patienceFor(m_document.project(), options.seconds);
     if (options.seed == 0)
         options.seed = QRandomGenerator::global()->generate();
     m_resumed = !m_history.empty();
@@ -229,7 +238,7 @@ void Optimizer::collectSearch() {
     // A search that is slow to stop has reported its best already, and ends unheard.
     constexpr qint64 patience = 50;
     if (summary || (m_state == State::Stopping && m_sinceStop.hasExpired(patience)))
-        finish(Outcome{summary ? summary->ending : Ending::Stopped, m_cause == Cause::Repair});
+        finish(Outcome{summary ? summary->ending : Ending::Stopped, m_cause == Cause::Repair, m_gained});
 }
 
 void Optimizer::collectFrame() {
@@ -251,7 +260,7 @@ void Optimizer::collectFrame() {
 }
 
 void Optimizer::show(const Solution& solution) {
-    m_document.showLayout(solution.layout);
+    m_gained = m_document.showLayout(solution.layout) || m_gained;
     if (solution.feasible && m_cause != Cause::Repair)
         m_history.push_back({elapsed(), solution.value, std::exchange(m_resumed, false)});
 }

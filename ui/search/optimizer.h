@@ -15,6 +15,10 @@ struct ProgressPoint {
     bool resumed = false; ///< The first since an edit or a drag.
 };
 
+/// How long a run of at most so many seconds waits for a gain. A few parts are soon settled, and many need all the
+/// time.
+double patienceFor(const Project& project, double seconds);
+
 /// Runs the solver beside the document: shows its layouts, lets a drag steer it and restarts it after an edit.
 class Optimizer : public QObject {
     Q_OBJECT
@@ -26,6 +30,7 @@ public:
     struct Outcome {
         Ending ending = Ending::BudgetSpent;
         bool repair = false;
+        bool gained = false; ///< It changed the layout.
     };
 
     explicit Optimizer(Document& document);
@@ -90,6 +95,7 @@ private:
     std::vector<ProgressPoint> m_history;
     std::pair<Objective, Units> m_historyMeasure;
     bool m_resumed = false;
+    bool m_gained = false;
     std::vector<Candidate> m_candidates;
     bool m_frameDue = false;
     bool m_frameInFlight = false;

@@ -6,19 +6,28 @@
 #include <QStringListModel>
 
 namespace poise::ui {
+namespace {
+
+constexpr const char* completed = "completed";
+
+} // namespace
 
 QWidget* ItemDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
                                     const QModelIndex& index) const {
     const Column& column = m_model.column(index.column());
-    if (column.kind != Column::Kind::Choice) {
+    if (column.kind != Column::Kind::Choice || m_typesChoices) {
         auto* line = new QLineEdit(index.data(Qt::EditRole).toString(), parent);
         line->setAccessibleName(column.title);
         line->setAlignment(column.kind == Column::Kind::Number ? Qt::AlignRight : Qt::AlignLeft);
         if (column.choices) {
-            line->setCompleter(new QCompleter(column.choices(m_model.project()), line));
+            // In line, as a list that pops up would take Tab and Enter. Sorted, "Wheel 1" comes before "Wheel 10".
+            QStringList choices = column.choices(m_model.project());
+            choices.sort(Qt::CaseInsensitive);
+            line->setCompleter(new QCompleter(choices, line));
             line->completer()->setCaseSensitivity(Qt::CaseInsensitive);
-            // A suggestion that is picked does not count as typing.
-            connect(line, &QLineEdit::textChanged, line, [line] { line->setModified(true); });
+            line->completer()->setCompletionMode(QCompleter::InlineCompletion);
+            // A completion makes the field forget that it was typed in.
+            connect(line, &QLineEdit::textEdited, line, [line] { line->setProperty(completed, true); });
         }
         return line;
     }
@@ -47,7 +56,9 @@ void ItemDelegate::setEditorData(QWidget* editor, const QModelIndex& index) cons
 
 void ItemDelegate::setModelData(QWidget* editor, QAbstractItemModel* /*model*/, const QModelIndex& index) const {
     // What is shown is rounded, so only what was typed is written back.
-    if (auto* line = qobject_cast<QLineEdit*>(editor); line && line->isModified()) {
+    if (auto* line = qobject_cast<QLineEdit*>(editor);
+        line && (line->isModified() || line->property(completed).toBool())) {
+        line->setProperty(completed, false);
         line->setModified(false);
         m_write(index, line->text());
     }

@@ -13,6 +13,9 @@ public:
 
     ItemDelegate(const ItemModel& model, Writer write) : m_model(model), m_write(std::move(write)) {}
 
+    /// Whether the next choice is typed, by its first letters, or picked from a list.
+    void typeChoices(bool typed) { m_typesChoices = typed; }
+
     QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
     /// Keeps a list of choices up to date. Text is left alone: a running search must not overwrite what is being typed.
     void setEditorData(QWidget* editor, const QModelIndex& index) const override;
@@ -21,6 +24,7 @@ public:
 private:
     const ItemModel& m_model;
     Writer m_write;
+    bool m_typesChoices = false;
 };
 
 } // namespace poise::ui

@@ -15,6 +15,24 @@ QVariant alignmentOf(const Column& column) {
     return static_cast<int>(Qt::AlignVCenter | (column.kind == Column::Kind::Number ? Qt::AlignRight : Qt::AlignLeft));
 }
 
+/// The shortest that begins with the text, or else holds it.
+int choiceTyped(const QString& text, const QStringList& choices) {
+    const QStringList holding = text.isEmpty() ? QStringList() : choices.filter(text, Qt::CaseInsensitive);
+    const auto remoteness = [&](const QString& choice) {
+        return std::pair(choice.indexOf(text, 0, Qt::CaseInsensitive), choice.size());
+    };
+    if (!holding.isEmpty())
+        return static_cast<int>(choices.indexOf(*std::ranges::min_element(holding, {}, remoteness)));
+    throw InputError(QObject::tr("“%1” is none of: %2").arg(text, choices.join(u"; ")).toStdString());
+}
+
+/// A completion keeps the case of the letters that were typed.
+QString spelledAsKnown(const QString& text, const QStringList& known) {
+    const auto same =
+        std::ranges::find_if(known, [&](const QString& each) { return each.compare(text, Qt::CaseInsensitive) == 0; });
+    return same == known.end() || known.contains(text) ? text : *same;
+}
+
 } // namespace
 
 ItemModel::ItemModel(Document& document, TableSpec spec) : m_document(document), m_spec(std::move(spec)) {
@@ -46,9 +64,14 @@ bool ItemModel::write(int columnIndex, const Indices& rows, const QVariant& entr
         QVariant value = entry;
         if (target.optional && entry.toString().trimmed().isEmpty()) {
             value.clear();
-        } else if (target.kind == Column::Kind::Number) {
+        } else {
             try {
-                value = m_document.notation().parse(entry.toString(), target.dimension);
+                if (target.kind == Column::Kind::Number)
+                    value = m_document.notation().parse(entry.toString(), target.dimension);
+                else if (target.kind == Column::Kind::Choice && entry.typeId() == QMetaType::QString)
+                    value = choiceTyped(entry.toString().trimmed(), target.choices(project));
+                else if (target.choices && target.kind != Column::Kind::Choice)
+                    value = spelledAsKnown(entry.toString().trimmed(), target.choices(project));
             } catch (const InputError& error) {
                 throw InputError(textOf(column(0), rows.front(), true).toStdString() + ": " + error.what());
             }
@@ -120,7 +143,10 @@ QString ItemModel::textOf(const Column& column, std::size_t row, bool exact) con
             return numberText(tidyLength(number, project().container.height));
         if (!exact && column.dimension == Dimension::Angle)
             return numberText(std::round(100 * number) / 100);
-        return numberText(number, exact ? 12 : 5);
+        // A search leaves noise where it means zero.
+        if (column.dimension == Dimension::Length && std::abs(number) < 1e-8 * project().container.height)
+            return numberText(0);
+        return exact ? exactText(number) : numberText(number, 5);
     }
     case Column::Kind::Choice:
         return column.choices(project()).value(value.toInt());

@@ -20,7 +20,8 @@ public:
     const TableSpec& spec() const { return m_spec; }
     const Column& column(int index) const { return m_spec.columns.at(static_cast<std::size_t>(index)); }
     const Project& project() const { return m_document.project(); }
-    /// Writes one entry to a column of many rows, in one undo step. For a number, the entry is what was typed.
+    /// Writes one entry to a column of many rows, in one undo step. For a number the entry is what was typed, and for a
+    /// choice it may be.
     bool write(int columnIndex, const Indices& rows, const QVariant& entry);
     /// Gives units a second line of the header, which makes the columns narrower. True if that is a change.
     bool setUnitsBelow(bool below);

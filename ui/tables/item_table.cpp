@@ -7,6 +7,7 @@
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QLineEdit>
 #include <QScopedValueRollback>
 #include <QSortFilterProxyModel>
 
@@ -65,7 +66,6 @@ ItemTable::ItemTable(Document& document, TableSpec spec)
     setAccessibleName(m_model.spec().title);
     setModel(m_proxy);
     setItemDelegate(&m_delegate);
-    styleAsTable(*this);
     setContextMenuPolicy(Qt::CustomContextMenu);
     horizontalHeader()->setSortIndicatorClearable(true);
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
@@ -85,25 +85,39 @@ ItemTable::~ItemTable() {
 void ItemTable::follow(Change change) {
     if (change == Change::Layout)
         return;
+    showColumns(change != Change::Problem);
+    if (m_proxy->group)
+        refilter([this] { m_proxy->invalidateFilter(); });
+}
+
+void ItemTable::showPositions(bool shown) {
+    if (std::exchange(m_showsPositions, shown) != shown)
+        showColumns(false);
+}
+
+void ItemTable::showColumns(bool refitAll) {
     std::vector<bool> shown;
     for (const Column& column : spec().columns)
-        shown.push_back(spec().shows(column, m_model.project()));
+        shown.push_back((m_showsPositions || !column.onRequest) && spec().shows(column, m_model.project()));
     constexpr std::ptrdiff_t mostWideColumns = 8;
     const bool rewrapped = m_model.setUnitsBelow(std::count(shown.begin(), shown.end(), true) > mostWideColumns);
     for (int column = 0; column < m_model.columnCount(); ++column) {
         const bool hidden = !shown[static_cast<std::size_t>(column)];
         const bool appears = !hidden && isColumnHidden(column);
         setColumnHidden(column, hidden);
-        if (appears || rewrapped || change != Change::Problem)
+        if (appears || rewrapped || refitAll)
             fitColumn(column);
+        else if (m_model.column(column).kind == Column::Kind::Name)
+            setColumnWidth(column, std::max(columnWidth(column), widthOfNames(column)));
     }
     fitLastColumn();
-    if (m_proxy->group)
-        refilter([this] { m_proxy->invalidateFilter(); });
 }
 
 void ItemTable::resizeEvent(QResizeEvent* event) {
-    QTableView::resizeEvent(event);
+    SheetView::resizeEvent(event);
+    // The notice of a refusal takes room from the table, and must not hide the entry that it is about.
+    if (state() == EditingState)
+        scrollTo(currentIndex());
     fitLastColumn();
 }
 
@@ -116,12 +130,23 @@ void ItemTable::fitLastColumn() {
     horizontalHeader()->setStretchLastSection(true);
 }
 
+int ItemTable::widthOfNames(int column) const {
+    constexpr int mostMeasured = 200;
+    int width = 0;
+    for (int row = 0; row < std::min(m_model.rowCount(), mostMeasured); ++row)
+        width = std::max(width, fontMetrics().horizontalAdvance(m_model.index(row, column).data().toString()) + 10);
+    // A table of many columns has less room to spare.
+    return std::min(width, (m_model.columnCount() > 5 ? 24 : 60) * fontMetrics().horizontalAdvance(u'0'));
+}
+
 void ItemTable::fitColumn(int column) {
     const QFontMetrics metrics = fontMetrics();
     const Column& shown = m_model.column(column);
     const std::map<Column::Kind, int> digits{
         {Column::Kind::Name, 17}, {Column::Kind::Text, 12}, {Column::Kind::Number, 7}, {Column::Kind::Remark, 42}};
     int width = digits.contains(shown.kind) ? digits.at(shown.kind) * metrics.horizontalAdvance(u'0') : 0;
+    if (shown.kind == Column::Kind::Name)
+        width = std::max(width, widthOfNames(column));
     if (shown.kind == Column::Kind::Choice) {
         // The last column takes what is left. It asks for more only if the table scrolls anyway.
         const bool last = column + 1 == m_model.columnCount();
@@ -167,7 +192,7 @@ void ItemTable::showSelection() {
 }
 
 void ItemTable::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) {
-    QTableView::selectionChanged(selected, deselected);
+    SheetView::selectionChanged(selected, deselected);
     if (m_shared && !m_syncing) {
         const QScopedValueRollback syncing(m_syncing, true);
         m_shared->write(selectedItems());
@@ -215,8 +240,27 @@ void ItemTable::write(const QModelIndex& cell, const QVariant& entry) {
     if (!cell.isValid())
         return;
     const bool many = selectionModel()->isSelected(cell) && m_model.column(cell.column()).kind != Column::Kind::Name;
-    m_model.write(cell.column(),
-                  many ? selectedItems() : Indices{static_cast<std::size_t>(m_proxy->mapToSource(cell).row())}, entry);
+    m_refused = !m_model.write(
+        cell.column(), many ? selectedItems() : Indices{static_cast<std::size_t>(m_proxy->mapToSource(cell).row())},
+        entry);
+}
+
+bool ItemTable::takeEntry(QWidget* editor) {
+    m_refused = false;
+    commitData(editor);
+    // Leaving the cell in another way then says again why it is not taken.
+    if (auto* line = qobject_cast<QLineEdit*>(editor); line && m_refused)
+        line->setModified(true);
+    return !m_refused;
+}
+
+bool ItemTable::takesEntry(const QModelIndex& cell) const {
+    return SheetView::takesEntry(cell) || cell.flags().testFlag(Qt::ItemIsUserCheckable);
+}
+
+bool ItemTable::edit(const QModelIndex& cell, EditTrigger trigger, QEvent* event) {
+    m_delegate.typeChoices(trigger == AnyKeyPressed && static_cast<QKeyEvent*>(event)->key() != Qt::Key_Space);
+    return SheetView::edit(cell, trigger, event);
 }
 
 bool ItemTable::toggleFlag(const QModelIndex& cell) {
@@ -233,6 +277,13 @@ void ItemTable::addItem() {
     spec().add(m_document);
     if (m_model.rowCount() > before)
         setCurrentIndex(m_proxy->mapFromSource(m_model.index(before, 0)));
+}
+
+void ItemTable::beginRow() {
+    if (!isVisible() || !selectionModel()->isSelected(currentIndex()))
+        return;
+    setFocus();
+    goTo(currentIndex().siblingAtColumn(0));
 }
 
 void ItemTable::editCell(std::size_t row, int column) {
@@ -263,21 +314,18 @@ bool ItemTable::event(QEvent* event) {
             }
         }
     }
-    return QTableView::event(event);
+    return SheetView::event(event);
 }
 
 void ItemTable::keyPressEvent(QKeyEvent* event) {
-    const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
     if (event->matches(QKeySequence::Delete))
         removeSelected();
     else if (event->matches(QKeySequence::Copy))
         copySelected();
-    else if ((enter || event->key() == Qt::Key_Space) && toggleFlag(currentIndex()))
+    else if (event->key() == Qt::Key_Space && toggleFlag(currentIndex()))
         event->accept();
-    else if (enter && state() != EditingState && currentIndex().isValid())
-        edit(currentIndex());
     else
-        QTableView::keyPressEvent(event);
+        SheetView::keyPressEvent(event);
 }
 
 void ItemTable::mousePressEvent(QMouseEvent* event) {
@@ -288,19 +336,19 @@ void ItemTable::mousePressEvent(QMouseEvent* event) {
     if (m_pickingCell)
         selectionModel()->setCurrentIndex(cell, QItemSelectionModel::NoUpdate);
     else
-        QTableView::mousePressEvent(event);
+        SheetView::mousePressEvent(event);
     if (plain && event->pos().x() < visualRect(cell).left() + 24)
         toggleFlag(cell);
 }
 
 void ItemTable::mouseMoveEvent(QMouseEvent* event) {
     if (!m_pickingCell)
-        QTableView::mouseMoveEvent(event);
+        SheetView::mouseMoveEvent(event);
 }
 
 void ItemTable::mouseReleaseEvent(QMouseEvent* event) {
     if (!std::exchange(m_pickingCell, false))
-        QTableView::mouseReleaseEvent(event);
+        SheetView::mouseReleaseEvent(event);
 }
 
 void ItemTable::mouseDoubleClickEvent(QMouseEvent* event) {
@@ -311,7 +359,7 @@ void ItemTable::mouseDoubleClickEvent(QMouseEvent* event) {
 }
 
 void ItemTable::paintEvent(QPaintEvent* event) {
-    QTableView::paintEvent(event);
+    SheetView::paintEvent(event);
     paintEmptyHint(*this, m_model.rowCount() == 0 ? spec().emptyHint : tr("Nothing matches the filter."));
 }
 

@@ -1,13 +1,12 @@
 #pragma once
 
+#include "ui/look/sheet_view.h"
 #include "ui/tables/item_delegate.h"
-
-#include <QTableView>
 
 namespace poise::ui {
 
 /// A list of the project to sort, filter and edit. An entry in a selected row goes to every selected row.
-class ItemTable : public QTableView {
+class ItemTable : public SheetView {
     Q_OBJECT
 
 public:
@@ -28,12 +27,21 @@ public:
     void setGroupFilter(const std::optional<std::string>& group);
     /// In the project's order.
     Indices selectedItems() const;
+    void showPositions(bool shown);
+
     void addItem();
+    /// Readies the first selected row for typing, from its name on.
+    void beginRow();
     void editCell(std::size_t row, int column);
     void removeSelected();
     void copySelected() const;
 
+    using SheetView::edit;
+
 protected:
+    bool takeEntry(QWidget* editor) override;
+    bool takesEntry(const QModelIndex& cell) const override;
+    bool edit(const QModelIndex& cell, EditTrigger trigger, QEvent* event) override;
     bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
@@ -52,7 +60,9 @@ private:
     void write(const QModelIndex& cell, const QVariant& entry);
     bool toggleFlag(const QModelIndex& cell);
     void follow(Change change);
+    void showColumns(bool refitAll);
     void refilter(const std::function<void()>& change);
+    int widthOfNames(int column) const;
     void fitColumn(int column);
     void fitLastColumn();
 
@@ -63,6 +73,8 @@ private:
     std::optional<SharedSelection> m_shared;
     bool m_syncing = false;
     bool m_pickingCell = false;
+    bool m_showsPositions = false;
+    bool m_refused = false;
 };
 
 } // namespace poise::ui

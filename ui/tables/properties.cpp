@@ -80,12 +80,13 @@ void addHoldingLines(std::vector<PropertyLine>& lines, List list, Mass massOf) {
         return std::invoke(massOf, std::invoke(list, project)[row]);
     };
     Column mass = optionalColumn(
-        QObject::tr("mass σ"), Dimension::Mass, list, [](auto& item) -> auto& { return item.massSigma; });
+        QObject::tr("mass uncertainty"), Dimension::Mass, list, [](auto& item) -> auto& { return item.massSigma; });
     mass.usual = [=](const Project& project, std::size_t row) {
         return given(project, row) * project.uncertainty.massPercent / 100;
     };
     Column center = optionalColumn(
-        QObject::tr("centre σ"), Dimension::Length, list, [](auto& item) -> auto& { return item.centerSigma; });
+        QObject::tr("centre uncertainty"), Dimension::Length, list,
+        [](auto& item) -> auto& { return item.centerSigma; });
     center.usual = [](const Project& project, std::size_t) { return project.uncertainty.center; };
     mass.help = center.help = QObject::tr("One standard deviation. Leave it empty for that of the Uncertainty tab.");
     lines.push_back(

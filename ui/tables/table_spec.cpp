@@ -19,7 +19,7 @@ Column groupColumn(List list) {
     Column column = textColumn(
         QObject::tr("Group"), Column::Kind::Text, list, [](auto& item) -> auto& { return item.group; });
     column.choices = groupsOf;
-    column.help = QObject::tr("Such as the subsystem. The Groups tab adds up the mass of each.");
+    column.help = QObject::tr("Such as the subsystem. Groups, beside the tabs, adds up the mass of each.");
     column.wanted = hasGroups;
     return column;
 }
@@ -130,7 +130,16 @@ bool TableSpec::shows(const Column& column, const Project& project) const {
 TableSpec partTable() {
     std::vector<Column> columns{followedNameColumn(partList), groupColumn(partList), shapeColumn(partList)};
     addSizes(columns, partList);
-    columns.insert(columns.end(), {weightColumn(Weight::Kind::Mass), lockColumn(), mountColumn()});
+    columns.push_back(weightColumn(Weight::Kind::Mass));
+    std::vector<Column> position;
+    addTriple(
+        position, Quantity::Center, partList, [](auto& part) -> auto& { return part.position.value(); });
+    position.push_back(angleColumn(partList));
+    for (Column& column : position) {
+        column.onRequest = true;
+        columns.push_back(std::move(column));
+    }
+    columns.insert(columns.end(), {lockColumn(), mountColumn()});
     return {.title = QObject::tr("Parts"),
             .emptyHint = QObject::tr("Add a cylinder or a box, or paste rows from a spreadsheet."),
             .rowCount = rowCounter(partList),

@@ -33,6 +33,9 @@ struct Column {
     /// What counts in place of a number that is left out.
     std::function<double(const Project&, std::size_t row)> usual{};
 
+    /// Its table shows it only while the user asks for positions.
+    bool onRequest = false;
+
     bool appliesTo(const Project& project, std::size_t row) const { return !applies || applies(project, row); }
     /// To those that it applies to. The parts stay on their decks, and in the list of their shape.
     void writeRows(Project& project, const Indices& rows, const QVariant& value) const;

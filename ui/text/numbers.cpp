@@ -3,6 +3,7 @@
 #include "ui/text/wording.h"
 
 #include <QLocale>
+#include <QRegularExpression>
 
 #include <algorithm>
 #include <cmath>
@@ -18,6 +19,12 @@ int engineeringExponent(int magnitude) {
     return 3 * static_cast<int>(std::floor(magnitude / 3.0));
 }
 
+QString plainNumber(double value, int decimals) {
+    static const QRegularExpression zeros(QStringLiteral(R"(\.?0*$)"));
+    const QString text = QString::number(value, 'f', decimals).remove(zeros);
+    return text == u"-0" ? QStringLiteral("0") : text;
+}
+
 } // namespace
 
 QString numberText(double value, int digits) {
@@ -28,8 +35,15 @@ QString numberText(double value, int digits) {
         return QString::number(value, 'f', 0);
     if (magnitude >= -4 && magnitude < 6)
         return QString::number(value, 'g', digits);
+    if (magnitude < 0)
+        return plainNumber(value, std::min(digits - 1 - magnitude, 9));
     const int exponent = engineeringExponent(magnitude);
     return numberText(value / std::pow(10.0, exponent), digits) + u'e' + QString::number(exponent);
+}
+
+QString exactText(double value) {
+    constexpr int digits = 12;
+    return plainNumber(value, std::clamp(digits - 1 - magnitudeOf(value), 1, 18));
 }
 
 QString unitText(Dimension dimension, Units units) {
@@ -41,6 +55,11 @@ QString quantityText(double value, Dimension dimension, Units units, int digits)
     return numberText(value, digits) + (spaced ? " " : "") + unitText(dimension, units);
 }
 
+QString promisedPercent(double share) {
+    const double step = share < 0.01 ? 0.01 : 0.1;
+    return numberText(std::ceil(100 * share / step) * step) + u'%';
+}
+
 QString reserveText(double reserve) {
     // Rounded down, as it is a promise, but not for the noise of a converged search.
     return numberText(std::floor(10 * reserve + 1e-3) / 10, 3) + QStringLiteral(" σ");
@@ -48,8 +67,7 @@ QString reserveText(double reserve) {
 
 NumberStyle NumberStyle::forSize(double size, int digits) {
     const int magnitude = magnitudeOf(size);
-    return NumberStyle{magnitude >= -3 && magnitude < 6 ? 0 : engineeringExponent(magnitude), 0}.resolving(size,
-                                                                                                           digits);
+    return NumberStyle{magnitude < 6 ? 0 : engineeringExponent(magnitude), 0}.resolving(size, digits);
 }
 
 NumberStyle NumberStyle::resolving(double value, int digits) const {

@@ -6,10 +6,14 @@
 
 namespace poise::ui {
 
-/// Plain digits from 0.0001 up to a million, and engineering notation such as "38.4e6" beyond.
+/// Plain digits, with at most nine decimals, up to a million, and engineering notation such as "38.4e6" beyond.
 QString numberText(double value, int digits = 6);
+/// For a field that is edited or copied.
+QString exactText(double value);
 /// The number and its unit.
 QString quantityText(double value, Dimension dimension, Units units, int digits = 5);
+/// Of a share, rounded up.
+QString promisedPercent(double share);
 /// Such as "3.2 σ".
 QString reserveText(double reserve);
 QString unitText(Dimension dimension, Units units);

@@ -89,6 +89,10 @@ QString objectiveText(const Project& project, double value, const Notation& nota
     return objectiveName(project.objective) + u' ' + notation.text(value, objectiveDimension(project), 6);
 }
 
+bool speaksOfReserves(const Project& project) {
+    return statesUncertainty(project) || project.objective == Objective::Margin;
+}
+
 QString reserveRemark(const LimitCheck& check, const Project& project) {
     const QString remark =
         QObject::tr("%1 has a reserve of %2")

@@ -36,6 +36,8 @@ QStringList firstViolations(const std::vector<Violation>& violations, const Proj
 /// The name of what the objective measures.
 QString objectiveName(Objective objective);
 QString objectiveText(const Project& project, double value, const Notation& notation);
+/// The window says nothing of σ otherwise.
+bool speaksOfReserves(const Project& project);
 /// A sentence on a limit that has a reserve.
 QString reserveRemark(const LimitCheck& check, const Project& project);
 /// The name, size, mass and state of a part, on several lines.

@@ -147,7 +147,7 @@ void FacesView::wheelEvent(QWheelEvent* event) {
 void FacesView::mousePressEvent(QMouseEvent* event) {
     if (event->buttons() == Qt::LeftButton && !faces().empty() && !onTurnHandle(event->position())) {
         m_pressedFace = faceAt(event->position());
-        m_view.setSectionZ(faces()[m_pressedFace].section.z);
+        m_view.setSectionZ(faces()[m_pressedFace].section.z());
     }
     SectionView::mousePressEvent(event);
 }
@@ -157,9 +157,9 @@ void FacesView::mouseMoveEvent(QMouseEvent* event) {
         const std::size_t face = faceAt(event->position());
         m_overBarredFace = !objectionTo(*part, face).isEmpty();
         if (const std::size_t shown = m_overBarredFace ? m_pressedFace : face; shown != currentFace())
-            m_view.setSectionZ(faces()[shown].section.z);
+            m_view.setSectionZ(faces()[shown].section.z());
     } else if (m_document.holdsFixtures() && faceAt(event->position()) != currentFace()) {
-        m_view.setSectionZ(faces()[faceAt(event->position())].section.z);
+        m_view.setSectionZ(faces()[faceAt(event->position())].section.z());
     }
     SectionView::mouseMoveEvent(event);
 }
@@ -212,8 +212,7 @@ void FacesView::paintHeading(QPainter& painter, std::size_t face, const Standing
         return painter.fontMetrics().horizontalAdvance(fitted);
     };
     painter.setPen(face == currentFace() ? colors.accent : colors.text);
-    const int wanted = painter.fontMetrics().horizontalAdvance(remarkOn(standing)) + 10;
-    const int taken = write(faces()[face].name, std::max(0.4 * line.width(), line.width() - wanted), Qt::AlignLeft);
+    const int taken = write(faces()[face].name, line.width(), Qt::AlignLeft);
     painter.setPen(marked ? tint : colors.muted);
     write(remarkOn(standing), line.width() - taken - 8, Qt::AlignRight);
     if (marked) {
@@ -223,15 +222,17 @@ void FacesView::paintHeading(QPainter& painter, std::size_t face, const Standing
     }
 }
 
-void FacesView::paintDrawing(QPainter& painter, const Colors& colors) {
+std::vector<Lead> FacesView::paintDrawing(QPainter& painter, const Colors& colors) {
     const std::vector<Standing> all = standings();
     const Viewport picture = m_viewport.movedTo({});
+    std::vector<Lead> leads;
     for (std::size_t face = 0; face < faces().size(); ++face) {
         painter.save();
         painter.translate(viewportOf(face).frame().topLeft());
         painter.setClipRect(picture.frame());
-        m_painter.paint(painter, picture, faces()[face].section,
-                        face == currentFace() ? shownGaps() : std::vector<GapLine>(), colors);
+        for (const Lead& lead : m_painter.paint(painter, picture, faces()[face].section,
+                                                face == currentFace() ? extras() : SectionPainter::Extras(), colors))
+            leads.push_back({lead.area.translated(viewportOf(face).frame().topLeft()), lead.violation});
         if (const QString objection = draggedPart() ? objectionTo(*draggedPart(), face) : QString();
             !objection.isEmpty()) {
             painter.fillRect(picture.frame(), withAlpha(colors.canvas, 0.7));
@@ -244,6 +245,9 @@ void FacesView::paintDrawing(QPainter& painter, const Colors& colors) {
     }
     if (m_view.options().colorMode != ColorMode::Part)
         paintLegend(painter, rect(), m_view.coloring(), colors);
+    paintScale(painter, m_viewport.movedTo(QPointF(width(), height()) - picture.frame().bottomRight()), project().units,
+               colors);
+    return leads;
 }
 
 } // namespace poise::ui

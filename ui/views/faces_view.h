@@ -26,7 +26,7 @@ protected:
     Vec3 snapped(std::size_t part, const Vec3& wanted, const Snapping& snapping) const override;
     std::vector<Vec3> settled(std::vector<Vec3> positions) const override;
     void layOut() override;
-    void paintDrawing(QPainter& painter, const Colors& colors) override;
+    std::vector<Lead> paintDrawing(QPainter& painter, const Colors& colors) override;
 
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;

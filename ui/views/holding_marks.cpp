@@ -11,6 +11,8 @@
 namespace poise::ui {
 namespace {
 
+constexpr double hairLength = 12;
+
 /// The centre of mass in one state, in the coordinates of a view.
 struct Balance {
     Vec3 center = Vec3::Zero();
@@ -61,7 +63,7 @@ void paintTolerance(QPainter& painter, const Viewport& viewport, const Balance& 
     // The box is often smaller than the mark, so hairs point at it.
     for (const QPointF way : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)}) {
         const QPointF edge = target + QPointF(way.x() * half.x(), way.y() * half.y());
-        painter.drawLine(edge, edge + 12 * way);
+        painter.drawLine(edge, edge + hairLength * way);
     }
 }
 
@@ -117,12 +119,13 @@ Viewport lensOn(const std::vector<Balance>& balances, const Viewport& viewport, 
 }
 
 void paintLens(QPainter& painter, const Viewport& viewport, const std::vector<Balance>& balances, double free,
-               const Colors& colors) {
+               TagPlacer& tags, const Colors& colors) {
     constexpr double side = 76;
     const Viewport lens = lensOn(balances, viewport, side);
     const double enlargement = lens.scale() / viewport.scale();
     if (enlargement < 1.2 || std::min(viewport.frame().width(), viewport.frame().height()) < 1.5 * side)
         return;
+    tags.keepClear({6, 6, side + 1, side + 16});
     painter.save();
     painter.translate(6.5, 6.5);
     painter.setPen(QPen(colors.line, 1));
@@ -138,9 +141,13 @@ void paintLens(QPainter& painter, const Viewport& viewport, const std::vector<Ba
 } // namespace
 
 void paintBalance(QPainter& painter, const Viewport& viewport, const Document& document, const ViewState& view,
-                  Lens lens, const Colors& colors) {
+                  Lens lens, TagPlacer& tags, const Colors& colors) {
     const Project& project = document.project();
     const Verdict& verdict = document.verdict();
+    paintFixedMasses(
+        painter, project, view.selectedFixtures(), [&](const Vec3& point) { return viewport.pixelOf(point); }, colors);
+    for (const FixedMass& fixed : project.fixedMasses)
+        tags.keepClearOf(viewport.pixelOf(fixed.position), fixedMassRadius);
     if (verdict.whole.mass <= 0)
         return;
     std::vector<Balance> balances;
@@ -148,15 +155,18 @@ void paintBalance(QPainter& painter, const Viewport& viewport, const Document& d
         const StateIndex state = place == 0 ? StateIndex() : StateIndex(place - 1);
         balances.push_back(balanceIn(state, viewport, project, verdict));
         balances.back().shown = view.showsWorstState() || view.shownState() == state;
+        tags.keepClearOf(viewport.pixelOf(balances.back().center), centerMarkRadius + 2);
+        if (balances.back().tolerances[0] && balances.back().tolerances[1])
+            tags.keepClearOf(viewport.pixelOf(balances.back().target), hairLength);
     }
     const double free = verdict.radius + project.container.height;
     paintBalances(painter, viewport, balances, free, false, colors);
     if (lens == Lens::Shown && (balances.size() > 1 || !balances.front().ellipse.empty()))
-        paintLens(painter, viewport, balances, free, colors);
+        paintLens(painter, viewport, balances, free, tags, colors);
 }
 
-void paintDistances(QPainter& painter, const Viewport& viewport, const Document& document, Urgent urgent,
-                    const std::function<bool(std::size_t)>& shows, TagPlacer& tags, const Colors& colors) {
+void paintDistances(QPainter& painter, const Viewport& viewport, const Document& document,
+                    const std::function<bool(std::size_t, bool)>& shows, TagPlacer& tags, const Colors& colors) {
     const Project& project = document.project();
     std::vector<double> excesses(project.distances.size());
     for (const Violation& violation : document.verdict().violations) {
@@ -168,7 +178,7 @@ void paintDistances(QPainter& painter, const Viewport& viewport, const Document&
         const auto [first, second] = span.parts;
         const bool broken = excesses[span.rule] > 0;
         const bool selected = document.isSelected(first) || document.isSelected(second);
-        if (!(urgent == Urgent::Always && (broken || selected)) && !shows(first) && !shows(second))
+        if (!shows(first, broken) && !shows(second, broken))
             continue;
         const QColor color = broken ? colors.bad : withAlpha(colors.text, selected ? 0.9 : 0.5);
         const QLineF whole(viewport.pixelOf(project.part(first).position.value()),
@@ -186,22 +196,24 @@ void paintDistances(QPainter& painter, const Viewport& viewport, const Document&
         if (!broken || tagsLeft-- <= 0)
             continue;
         const bool tooNear = lengthOf(span, project) < project.distances[span.rule].min;
-        tags.paint(painter, line.center(),
-                   (tooNear ? QObject::tr("%1 too near") : QObject::tr("%1 too far"))
-                       .arg(quantityText(excesses[span.rule], Dimension::Length, project.units, 3)),
-                   colors.bad, colors);
+        const QString amount = quantityText(excesses[span.rule], Dimension::Length, project.units, 3);
+        tags.add({line.center(), (tooNear ? QObject::tr("%1 too near") : QObject::tr("%1 too far")).arg(amount),
+                  colors.bad});
     }
 }
 
 void paintOwnCenter(QPainter& painter, const Viewport& viewport, const Project& project, const Part& part,
-                    const Colors& colors) {
+                    TagPlacer& tags, const Colors& colors) {
     if (!part.isUneven())
         return;
     const Vec3& middle = part.position.value();
     const Vec3 center = middle + posed(part, part.angle, hangsAt(project, part, middle.z())).center;
-    // At the middle it would say nothing, and hide the name.
-    if (viewport.pixelOf(center) != viewport.pixelOf(middle))
-        paintCenterMark(painter, viewport.pixelOf(center), colors, 3);
+    // At the middle it would say nothing.
+    if (viewport.pixelOf(center) == viewport.pixelOf(middle))
+        return;
+    constexpr double radius = 3;
+    paintCenterMark(painter, viewport.pixelOf(center), colors, radius);
+    tags.keepClearOf(viewport.pixelOf(center), radius + 1);
 }
 
 } // namespace poise::ui

@@ -136,8 +136,8 @@ void paintGaps(QPainter& painter, const Viewport& viewport, const std::vector<Ga
         painter.drawEllipse(line.p1(), 1.5, 1.5);
         painter.drawEllipse(line.p2(), 1.5, 1.5);
         const double shown = std::abs(gap.size) < 1e-7 * project.container.height ? 0 : gap.size;
-        tags.paint(painter, line.center(), quantityText(shown, Dimension::Length, project.units, 3), colors.accent,
-                   colors);
+        const QPointF anchor = line.pointAt(std::min(0.5, 8 / std::max(line.length(), 1.0)));
+        tags.add({anchor, quantityText(shown, Dimension::Length, project.units, 3), colors.accent});
     }
 }
 

@@ -32,6 +32,7 @@ void paintFixedMasses(QPainter& painter, const Project& project, const Fixtures&
 void paintSelectedOutline(QPainter& painter, const QPainterPath& outline, const Colors& colors);
 /// From where a part was to where it is; dashed if it came from another face.
 void paintMoveArrow(QPainter& painter, const QLineF& way, bool dashed, bool bold, const Colors& colors);
+/// Their sizes are written beside the part that they start from.
 void paintGaps(QPainter& painter, const Viewport& viewport, const std::vector<GapLine>& gaps, const Project& project,
                TagPlacer& tags, const Colors& colors);
 void paintGrid(QPainter& painter, const Viewport& viewport, const Colors& colors);

@@ -2,6 +2,7 @@
 
 #include "ui/text/initials.h"
 #include "ui/text/wording.h"
+#include "ui/views/viewport.h"
 
 namespace poise::ui {
 namespace {
@@ -26,6 +27,53 @@ QList<QStringList> spellingsOf(const QString& name, const QString& initials) {
         }
     }
     return spellings;
+}
+
+/// Letters do not reach the top and the bottom of their lines.
+QRectF inkOf(QPointF center, QSizeF size, bool upwards) {
+    const QSizeF ink = size - QSizeF(0, 4);
+    QRectF area(QPointF(), upwards ? ink.transposed() : ink);
+    area.moveCenter(center);
+    return area;
+}
+
+bool liesIn(const Footprint& room, const QRectF& area) {
+    return std::ranges::all_of(std::array{area.topLeft(), area.topRight(), area.bottomLeft(), area.bottomRight()},
+                               [&](QPointF corner) { return room.distanceTo(toVector(corner)) <= -1; });
+}
+
+std::optional<QRectF> placeIn(const Footprint& room, const QRectF& centered,
+                              const std::function<bool(const QRectF&)>& isClear) {
+    if (!liesIn(room, centered))
+        return std::nullopt;
+    if (isClear(centered))
+        return centered;
+    constexpr int step = 3;
+    constexpr int farthest = 48;
+    for (int shift = step; shift <= farthest; shift += step) {
+        for (const QPointF way : {QPointF(0, 1), QPointF(0, -1), QPointF(1, 0), QPointF(-1, 0)}) {
+            if (const QRectF area = centered.translated(shift * way); liesIn(room, area) && isClear(area))
+                return area;
+        }
+    }
+    return std::nullopt;
+}
+
+void paintLines(QPainter& painter, QPointF center, const QList<QStaticText>& lines, bool upwards) {
+    if (upwards) {
+        painter.save();
+        painter.translate(center.toPoint());
+        painter.rotate(-90);
+        center = {};
+    }
+    const double lineHeight = lines.front().size().height();
+    double top = center.y() - lineHeight * static_cast<double>(lines.size()) / 2;
+    for (const QStaticText& line : lines) {
+        painter.drawStaticText(QPoint(qRound(center.x() - line.size().width() / 2), qRound(top)), line);
+        top += lineHeight;
+    }
+    if (upwards)
+        painter.restore();
 }
 
 } // namespace
@@ -64,8 +112,9 @@ NameLabels::Forms NameLabels::formsOf(const QString& name) {
     return forms;
 }
 
-QRectF NameLabels::paint(QPainter& painter, QPointF center, QSizeF room, const std::string& name, Way way) {
-    if (std::max(room.width(), room.height()) < 14 || std::min(room.width(), room.height()) < 11)
+QRectF NameLabels::paint(QPainter& painter, const Footprint& room, const std::string& name,
+                         const std::function<bool(const QRectF&)>& isClear) {
+    if (room.extent() < 7 || room.innerRadius() < 5.5)
         return {};
     if (std::exchange(m_font, painter.font()) != painter.font() || m_forms.size() > 5000)
         m_forms.clear();
@@ -73,32 +122,16 @@ QRectF NameLabels::paint(QPainter& painter, QPointF center, QSizeF room, const s
     if (forms.isEmpty())
         forms = formsOf(fromCore(name));
     for (const QList<QStaticText>& lines : std::as_const(forms)) {
-        const double lineHeight = lines.front().size().height();
-        const double height = lineHeight * static_cast<double>(lines.size());
-        const double width = std::max(lines.front().size().width(), lines.back().size().width());
-        const auto fits = [&](QSizeF in) {
-            return width + (lines.size() > 1 ? 6 : 2) <= in.width() && height <= in.height() + 2;
-        };
-        const bool upwards = !fits(room);
-        if (upwards && (way == Way::Across || !fits(room.transposed())))
-            continue;
-        QRectF area(QPointF(), upwards ? QSizeF(height, width) : QSizeF(width, height));
-        area.moveCenter(center);
-        if (upwards) {
-            painter.save();
-            painter.translate(center.toPoint());
-            painter.rotate(-90);
-            center = {};
+        const QSizeF size(std::max(lines.front().size().width(), lines.back().size().width()),
+                          lines.front().size().height() * static_cast<double>(lines.size()));
+        for (const bool upwards : {false, true}) {
+            if (upwards && room.isRound())
+                continue;
+            if (const auto area = placeIn(room, inkOf(toPoint(room.center), size, upwards), isClear)) {
+                paintLines(painter, area->center(), lines, upwards);
+                return *area;
+            }
         }
-        double top = center.y() - height / 2;
-        for (const QStaticText& line : lines) {
-            const QPoint corner(qRound(center.x() - line.size().width() / 2), qRound(top));
-            painter.drawStaticText(corner, line);
-            top += lineHeight;
-        }
-        if (upwards)
-            painter.restore();
-        return area;
     }
     return {};
 }

@@ -11,12 +11,12 @@ namespace poise::ui {
 /// Writes names into parts: whole, on two lines or as initials, as room allows. Laying text out is slow, so it is kept.
 class NameLabels : public QObject {
 public:
-    enum class Way { Across, AcrossOrUp };
-
     explicit NameLabels(const Document& document);
 
-    /// Returns the area that the name took, which is empty if it did not fit.
-    QRectF paint(QPainter& painter, QPointF center, QSizeF room, const std::string& name, Way way = Way::Across);
+    /// As near to the middle of the room, which is in pixels, as there is a place that `isClear`. Returns the area that
+    /// the name took, which is empty if it did not fit.
+    QRectF paint(QPainter& painter, const Footprint& room, const std::string& name,
+                 const std::function<bool(const QRectF&)>& isClear);
 
 private:
     /// The ways to write one name, the fullest first; each is a list of lines.

@@ -34,6 +34,8 @@ PlaneView::PlaneView(Workspace& workspace, Eigen::Index across, Eigen::Index up)
     connect(&m_view, &ViewState::sectionMoved, this, redraw);
     connect(&m_view, &ViewState::zoomRequested, this, &PlaneView::zoomTo);
     connect(&m_document, &Document::changed, this, [this](Change change) {
+        if (change != Change::Layout)
+            m_leads.clear();
         if (std::exchange(m_units, project().units) != project().units || change == Change::Replaced)
             zoomToFit();
         else
@@ -109,13 +111,18 @@ bool PlaneView::onTurnHandle(QPointF pixel) const {
     return handle && handle->isAt(pixel);
 }
 
+std::optional<Violation> PlaneView::leadAt(QPointF pixel) const {
+    const auto found = std::ranges::find_if(m_leads, [&](const Lead& lead) { return lead.area.contains(pixel); });
+    return found == m_leads.end() ? std::nullopt : std::optional(found->violation);
+}
+
 void PlaneView::paintEvent(QPaintEvent* /*event*/) {
     const Colors colors(palette());
     QPainter painter(this);
     painter.fillRect(rect(), colors.canvas);
     painter.setFont(smallFont(font()));
     painter.setRenderHint(QPainter::Antialiasing);
-    paintDrawing(painter, colors);
+    m_leads = paintDrawing(painter, colors);
     if (const std::optional<TurnHandle> handle = turnHandle())
         handle->paint(painter, m_gesture == Gesture::Turn, colors);
     if (m_gesture == Gesture::Box) {
@@ -151,6 +158,9 @@ void PlaneView::mousePressEvent(QMouseEvent* event) {
         m_gesture = Gesture::Pan;
     } else if (onTurnHandle(m_pointer)) {
         pressHandle();
+    } else if (const std::optional<Violation> violation = leadAt(m_pointer)) {
+        m_document.select(partsOf(*violation));
+        m_view.goTo(*violation);
     } else if (const std::optional<Fixture> fixture = fixtureAt(m_pointer)) {
         pressFixture(*fixture, event->modifiers());
     } else if (const std::optional<std::size_t> part = partAt(m_pointer)) {
@@ -350,7 +360,7 @@ void PlaneView::focusOutEvent(QFocusEvent* /*event*/) {
 }
 
 Qt::CursorShape PlaneView::idleCursor() const {
-    if (onTurnHandle(m_pointer))
+    if (onTurnHandle(m_pointer) || leadAt(m_pointer))
         return Qt::PointingHandCursor;
     const std::optional<std::size_t> part = partAt(m_pointer);
     return fixtureAt(m_pointer) || (part && !project().part(*part).locked) ? Qt::OpenHandCursor : Qt::ArrowCursor;

@@ -3,6 +3,7 @@
 #include "ui/document/neighbours.h"
 #include "ui/look/theme.h"
 #include "ui/views/part_view.h"
+#include "ui/views/tag_placer.h"
 #include "ui/views/turn_handle.h"
 #include "ui/views/viewport.h"
 
@@ -20,6 +21,8 @@ public:
     const Viewport& viewport() const { return m_viewport; }
     /// Those drawn beside the dragged part.
     std::vector<GapLine> shownGaps() const;
+    /// As they were last painted.
+    const std::vector<Lead>& leads() const { return m_leads; }
     /// One serves the whole selection. There is none unless the view is from above.
     std::optional<TurnHandle> turnHandle() const;
 
@@ -30,7 +33,7 @@ protected:
     /// Where the part under the pointer goes, given where the pointer would have it.
     virtual Vec3 snapped(std::size_t part, const Vec3& wanted, const Snapping& snapping) const = 0;
     virtual std::vector<GapLine> gapsOf(std::size_t part) const = 0;
-    virtual void paintDrawing(QPainter& painter, const Colors& colors) = 0;
+    virtual std::vector<Lead> paintDrawing(QPainter& painter, const Colors& colors) = 0;
     /// Where the held parts go, given where the pointer would have them.
     virtual std::vector<Vec3> settled(std::vector<Vec3> positions) const { return positions; }
     /// Gives the viewport its frame.
@@ -51,6 +54,7 @@ protected:
     QRectF boundsOf(const Part& part) const { return m_viewport.boundsOf(solidOf(part)); }
     void refit();
     bool onTurnHandle(QPointF pixel) const;
+    std::optional<Violation> leadAt(QPointF pixel) const;
     bool panning() const { return m_spaceHeld; }
     /// The part that is pressed, to be dragged.
     std::optional<std::size_t> pressedPart() const;
@@ -96,6 +100,7 @@ private:
     double m_pressedAngle = 0;
     int m_handleSide = 0;
     Indices m_selectionBeforeBox;
+    std::vector<Lead> m_leads;
 };
 
 } // namespace poise::ui

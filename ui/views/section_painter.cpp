@@ -1,36 +1,20 @@
 #include "ui/views/section_painter.h"
 
-#include "core/analysis/regions.h"
 #include "core/io/export/outline_path.h"
 #include "ui/document/shaping.h"
 #include "ui/views/holding_marks.h"
 #include "ui/views/trespass.h"
+#include "ui/views/turn_handle.h"
 
 #include <algorithm>
 
 namespace poise::ui {
-namespace {
-
-/// How far a line of text may reach through the middle of a footprint, across and up.
-QRectF roomIn(const Footprint& drawn) {
-    const auto halfAlong = [&](const Vec2& way) {
-        if (drawn.isRound())
-            return drawn.extent();
-        const double halfLine = std::min(5.0, drawn.innerRadius() / 2);
-        const Chord chord = chordOf(drawn, drawn.center + halfLine * leftOf(way), way).value_or(Chord());
-        return std::min(-chord.from, chord.to);
-    };
-    const QPointF half(halfAlong(Vec2::UnitX()), halfAlong(Vec2::UnitY()));
-    return {toPoint(drawn.center) - half, toPoint(drawn.center) + half};
-}
-
-} // namespace
 
 SectionPainter::SectionPainter(const Workspace& workspace, Use use)
     : m_document(workspace.document), m_view(workspace.view), m_insight(workspace.insight), m_use(use) {}
 
-void SectionPainter::paint(QPainter& painter, const Viewport& viewport, Section section,
-                           const std::vector<GapLine>& gaps, const Colors& colors) {
+std::vector<Lead> SectionPainter::paint(QPainter& painter, const Viewport& viewport, const Section& section,
+                                        const Extras& extras, const Colors& colors) {
     m_viewport = viewport;
     m_section = section;
     Indices cut;
@@ -51,38 +35,77 @@ void SectionPainter::paint(QPainter& painter, const Viewport& viewport, Section 
     paintKeepOuts(painter, colors);
     paintContacts(painter);
     paintMoves(painter, colors);
-    for (const std::size_t index : cut)
-        paintOwnCenter(painter, viewport, project(), project().part(index), colors);
+
+    // Names make way for the marks, and tags for both.
     TagPlacer tags(viewport.frame());
-    tags.keepClearOf(viewport.pixelOf(m_document.verdict().whole.center));
+    paintGaps(painter, viewport, extras.gaps, project(), tags, colors);
+    std::vector<Lead> leads = paintViolations(painter, tags, colors);
+    const auto hasRulesDrawn = [&](std::size_t index, bool /*broken*/) {
+        return section.cuts(project().part(index)) || (m_use == Use::Alone && m_document.isSelected(index));
+    };
+    paintDistances(painter, viewport, m_document, hasRulesDrawn, tags, colors);
+    for (const std::size_t index : cut)
+        paintOwnCenter(painter, viewport, project(), project().part(index), tags, colors);
+    paintBalance(painter, viewport, m_document, m_view, m_use == Use::Alone ? Lens::Shown : Lens::Hidden, tags, colors);
+    if (extras.knob)
+        tags.keepClearOf(*extras.knob, TurnHandle::knobRadius + 2);
     paintNames(painter, cut, tags, colors);
-    paintFixedMasses(
-        painter, project(), m_view.selectedFixtures(), [&](const Vec3& point) { return viewport.pixelOf(point); },
-        colors);
-    paintTrespasses(
-        painter, viewport, project(), m_document.verdict(), [this](const Indices& parts) { return concerns(parts); },
-        tags, colors);
-    paintDistances(
-        painter, viewport, m_document, m_use == Use::Alone ? Urgent::Always : Urgent::LikeOthers,
-        [&](std::size_t index) { return section.cuts(project().part(index)); }, tags, colors);
-    paintBalance(painter, viewport, m_document, m_view, m_use == Use::Alone ? Lens::Shown : Lens::Hidden, colors);
-    paintGaps(painter, viewport, gaps, project(), tags, colors);
+    std::ranges::copy(tags.paint(painter, colors), std::back_inserter(leads));
+    return leads;
 }
 
-bool SectionPainter::concerns(const Indices& parts) const {
-    const auto sameBay = [this](std::size_t index) { return inBay(project().part(index)); };
-    // The face across the bay has a picture of its own.
-    const auto ours = [this](std::size_t index) {
-        return m_use == Use::Alone || !project().part(index).mount || m_section.cuts(project().part(index));
+bool SectionPainter::belongsTo(const Section& section, std::size_t part) const {
+    const std::vector<Face>& faces = m_view.faces();
+    return m_use == Use::Alone || faces.empty() ||
+           faces[faceOf(project(), faces, project().part(part))].section.z() == section.z();
+}
+
+bool SectionPainter::hints(const Section& section, std::size_t part) const {
+    if (m_use == Use::AmongOthers)
+        return belongsTo(section, part);
+    return section.sharesBay(project(), project().part(part).position.value().z()) || m_document.isSelected(part);
+}
+
+bool SectionPainter::isInTheWayOfADrag(const Part& part) const {
+    if (m_document.held().empty())
+        return false;
+    const Part& held = project().part(m_document.held().front());
+    return m_section.cuts(held) && axialGap(solidOf(held), solidOf(part)) < project().clearance.between;
+}
+
+std::vector<Lead> SectionPainter::paintViolations(QPainter& painter, TagPlacer& tags, const Colors& colors) const {
+    const Verdict& verdict = m_document.verdict();
+    const auto inPlane = [&](const Violation& violation) { return m_section.shows(violation, project()); };
+    // A clash at another height is outlined only on a part of its own.
+    const auto onACutPart = [&](const Violation& violation) {
+        return std::ranges::any_of(partsOf(violation),
+                                   [&](std::size_t index) { return m_section.cuts(project().part(index)); });
     };
-    return std::ranges::all_of(parts, sameBay) && std::ranges::any_of(parts, ours);
+    for (const Trespass& trespass : trespassesIn(m_viewport, project(), verdict, inPlane)) {
+        paintHatched(painter, trespass.area, colors.bad);
+        markTrespass(painter, trespass, {}, project(), tags, colors);
+    }
+    for (const Trespass& trespass : trespassesIn(m_viewport, project(), verdict, [&](const Violation& violation) {
+             return !inPlane(violation) && onACutPart(violation);
+         })) {
+        const bool above = heightOf(trespass.violation, project()) > m_section.z();
+        markTrespass(painter, trespass, above ? QObject::tr("above") : QObject::tr("below"), project(), tags, colors);
+    }
+    std::vector<const Violation*> elsewhere;
+    for (const Violation& violation : verdict.violations) {
+        if (!inPlane(violation) &&
+            std::ranges::any_of(partsOf(violation), [&](std::size_t index) { return belongsTo(m_section, index); }))
+            elsewhere.push_back(&violation);
+    }
+    return paintElsewhere(painter, m_viewport.frame(), m_section, project(), elsewhere, tags, colors);
 }
 
 void SectionPainter::paintKeepOuts(QPainter& painter, const Colors& colors) const {
     for (std::size_t row = 0; row < project().keepOuts.size(); ++row) {
         const KeepOut& keepOut = project().keepOuts[row];
         const QPainterPath outline = pathOf(m_viewport.pixelsOf(solidOf(keepOut).footprint()).outline());
-        paintKeepOut(painter, outline, !m_section.cuts(keepOut.position.z(), keepOut.height), colors);
+        if (m_use == Use::Alone || m_section.cuts(keepOut) || m_section.sharesBay(project(), keepOut.position.z()))
+            paintKeepOut(painter, outline, !m_section.cuts(keepOut), colors);
         if (m_view.selectedFixtures().contains({Fixture::Kind::KeepOut, row}))
             paintSelectedOutline(painter, outline, colors);
     }
@@ -93,15 +116,16 @@ void SectionPainter::paintMissedParts(const Colors& colors) {
         const Part& part = project().part(index);
         if (m_section.cuts(part) && m_view.shows(index))
             continue;
-        const bool sameBay = m_view.shows(index) ? inBay(part) : m_section.cuts(part);
-        if (!sameBay && !showsOtherBays())
+        const bool nearby =
+            m_view.shows(index) ? hints(m_section, index) || isInTheWayOfADrag(part) : m_section.cuts(part);
+        if (!nearby && m_use == Use::AmongOthers)
             continue;
-        QColor rim = withAlpha(colors.muted, sameBay ? 0.45 : 0.13);
+        QColor rim = withAlpha(colors.muted, nearby ? 0.45 : 0.13);
         if (m_document.isSelected(index))
             rim = colors.accent;
         else if (m_view.offenders()[index])
             rim = withAlpha(colors.bad, 0.5);
-        m_layer.paint(pixelsOf(part), withAlpha(m_view.coloring().parts[index], sameBay ? 0.16 : 0), rim);
+        m_layer.paint(pixelsOf(part), withAlpha(m_view.coloring().parts[index], nearby ? 0.16 : 0), rim);
     }
 }
 
@@ -165,38 +189,51 @@ void SectionPainter::paintMoves(QPainter& painter, const Colors& colors) const {
 }
 
 void SectionPainter::paintNames(QPainter& painter, const Indices& parts, TagPlacer& tags, const Colors& colors) {
-    const auto write = [&](QPointF center, QSizeF room, const std::string& name, NameLabels::Way way) {
-        tags.keepClear(m_names.paint(painter, center, room, name, way));
+    const auto write = [&](const Footprint& room, const std::string& name) {
+        const QRectF area = m_names.paint(painter, room, name, [&](const QRectF& at) { return tags.isClear(at); });
+        tags.keepClear(area);
+        return area;
     };
     painter.setPen(colors.ink);
+    std::vector<std::pair<Footprint, QRectF>> locked;
     for (const std::size_t index : parts) {
         const Part& part = project().part(index);
-        const QRectF bounds = roomIn(pixelsOf(part));
-        const bool roomy = bounds.width() > 44 && bounds.height() > 44;
-        if (part.locked && bounds.width() > 6) {
-            const int side = std::min(12, static_cast<int>(std::min(bounds.width(), bounds.height())));
-            m_lock.paint(&painter,
-                         QRect(bounds.center().toPoint() - QPoint(side / 2, roomy ? 23 : side / 2), QSize(side, side)));
-        }
-        if (part.locked && !roomy)
-            continue;
-        if (!ownFootprint(part).isRound())
-            write(bounds.center(), bounds.size() - QSizeF(2, 2), part.name, NameLabels::Way::AcrossOrUp);
-        else
-            write(bounds.center(), {bounds.width(), 0.7 * bounds.height()}, part.name, NameLabels::Way::Across);
+        const QRectF name = write(pixelsOf(part), part.name);
+        if (part.locked)
+            locked.emplace_back(pixelsOf(part), name);
     }
     painter.setPen(colors.muted);
     for (const KeepOut& keepOut : project().keepOuts) {
-        const QRectF bounds = roomIn(m_viewport.pixelsOf(solidOf(keepOut).footprint()));
-        if (!m_section.cuts(keepOut.position.z(), keepOut.height))
-            continue;
-        // Below the middle, where the centre of mass tends to be, if there is room for that.
-        if (!ownFootprint(keepOut).isRound() && std::min(bounds.width(), bounds.height()) < 50)
-            write(bounds.center(), bounds.size(), keepOut.name, NameLabels::Way::AcrossOrUp);
-        else
-            write(bounds.center() + QPointF(0, bounds.height() / 4), {0.85 * bounds.width(), 0.3 * bounds.height()},
-                  keepOut.name, NameLabels::Way::Across);
+        if (m_section.cuts(keepOut))
+            write(m_viewport.pixelsOf(solidOf(keepOut).footprint()), keepOut.name);
     }
+    for (const auto& [room, name] : locked)
+        paintPadlock(painter, room, name, tags);
+}
+
+void SectionPainter::paintPadlock(QPainter& painter, const Footprint& room, const QRectF& name, TagPlacer& tags) const {
+    const double side = std::min(12.0, 2 * room.innerRadius());
+    if (side < 6)
+        return;
+    const auto paintAt = [&](QPointF center) {
+        const QRectF area(center - QPointF(side, side) / 2, QSizeF(side, side));
+        m_lock.paint(&painter, area.toRect());
+        return area;
+    };
+    if (name.isEmpty()) {
+        paintAt(toPoint(room.center));
+        return;
+    }
+    // Beside the name, on the side where the part has the most room.
+    const QPointF up(0, (name.height() + side) / 2 + 2);
+    const QPointF across((name.width() + side) / 2 + 1, 0);
+    const auto awkwardness = [&](QPointF center) {
+        const bool clear = tags.isClear({center - QPointF(side, side) / 2, QSizeF(side, side)});
+        return std::pair(!clear, std::max(room.distanceTo(toVector(center)), -side / 2));
+    };
+    const QPointF middle = name.center();
+    const std::array places{middle - up, middle + up, middle - across, middle + across};
+    tags.keepClear(paintAt(*std::ranges::min_element(places, {}, awkwardness)));
 }
 
 } // namespace poise::ui

@@ -1,6 +1,7 @@
 #include "ui/views/section_view.h"
 
 #include "ui/document/shaping.h"
+#include "ui/text/numbers.h"
 #include "ui/views/marks.h"
 
 #include <algorithm>
@@ -30,8 +31,7 @@ std::optional<std::size_t> SectionView::partAt(QPointF pixel) const {
         if (!m_view.shows(index) || drawn.distanceTo(toVector(pixel)) > std::max(0.0, 2 - drawn.innerRadius()))
             continue;
         const std::pair rank(!section.cuts(part), drawn.area());
-        const bool inSight = !rank.first || section.sharesBay(project(), part.position.value().z()) ||
-                             (m_document.isSelected(index) && m_painter.showsOtherBays());
+        const bool inSight = !rank.first || m_painter.hints(section, index);
         if (inSight && (!best || rank <= bestRank)) {
             best = index;
             bestRank = rank;
@@ -48,8 +48,8 @@ std::optional<Fixture> SectionView::fixtureAt(QPointF pixel) const {
     for (std::size_t row = project().keepOuts.size(); row-- > 0;) {
         const KeepOut& keepOut = project().keepOuts[row];
         const Fixture fixture{Fixture::Kind::KeepOut, row};
-        const bool inSight = m_view.selectedFixtures().contains(fixture) ||
-                             (!mass && !covered && section.cuts(keepOut.position.z(), keepOut.height));
+        const bool inSight =
+            m_view.selectedFixtures().contains(fixture) || (!mass && !covered && section.cuts(keepOut));
         if (inSight && viewport.pixelsOf(solidOf(keepOut).footprint()).contains(toVector(pixel)))
             return fixture;
     }
@@ -74,18 +74,30 @@ std::vector<GapLine> SectionView::gapsOf(std::size_t part) const {
 
 std::optional<Vec3> SectionView::placeAt(QPointF pixel) const {
     const Picture picture = pictureAt(pixel);
-    return picture.viewport.pointAt(pixel) + Vec3(0, 0, picture.section.z);
+    const Snapping round{.grid = picture.viewport.gridStep() / 2};
+    const Vec3 point = picture.viewport.pointAt(pixel);
+    return Vec3(round.toGrid(point.x()), round.toGrid(point.y()),
+                tidyLength(picture.section.z(), project().container.height));
 }
 
-void SectionView::paintDrawing(QPainter& painter, const Colors& colors) {
-    m_painter.paint(painter, m_viewport, m_view.section(), shownGaps(), colors);
+SectionPainter::Extras SectionView::extras() const {
+    const std::optional<TurnHandle> handle = turnHandle();
+    return {shownGaps(), handle ? std::optional(handle->knob() - m_viewport.frame().topLeft()) : std::nullopt};
+}
+
+std::vector<Lead> SectionView::paintDrawing(QPainter& painter, const Colors& colors) {
+    std::vector<Lead> leads = m_painter.paint(painter, m_viewport, m_view.section(), extras(), colors);
     paintLegend(painter, m_viewport.frame(), m_view.coloring(), colors);
     paintScale(painter, m_viewport, project().units, colors);
     if (project().parts().empty()) {
         painter.setFont(font());
-        painter.drawText(rect(), Qt::AlignCenter,
-                         tr("Add a cylinder or a box,\npaste rows from a spreadsheet,\nor drop a list here."));
+        const QString hint = project().fixedMasses.empty()
+                                 ? tr("Add a cylinder or a box,\npaste rows from a spreadsheet,\nor drop a list here.")
+                                 : tr("Nothing has a size yet.\nGive the fixed masses below a size\nto lay them out.");
+        // Clear of the marks in the middle.
+        painter.drawText(rect().adjusted(0, 0, 0, -height() / 2 - 16), Qt::AlignHCenter | Qt::AlignBottom, hint);
     }
+    return leads;
 }
 
 } // namespace poise::ui

@@ -30,7 +30,9 @@ protected:
     Vec3 snapped(std::size_t part, const Vec3& wanted, const Snapping& snapping) const override;
     std::vector<GapLine> gapsOf(std::size_t part) const override;
     std::optional<Vec3> placeAt(QPointF pixel) const override;
-    void paintDrawing(QPainter& painter, const Colors& colors) override;
+    std::vector<Lead> paintDrawing(QPainter& painter, const Colors& colors) override;
+
+    SectionPainter::Extras extras() const;
 
     SectionPainter m_painter;
 };

@@ -18,6 +18,10 @@ SideView::SideView(Workspace& workspace) : PlaneView(workspace, 0, 2) {
     // A drag in the cross-section has the first claim on the time.
     connect(&m_document, &Document::changed, this,
             [this] { hasFocus() || !m_document.dragging() ? update() : m_redraw.request(); });
+    connect(&m_document, &Document::changed, this, [this](Change change) {
+        if (change != Change::Layout && m_viewport.rightMargin() != nameMargin())
+            refit();
+    });
 }
 
 void SideView::turn() {
@@ -27,6 +31,19 @@ void SideView::turn() {
 
 QSizeF SideView::halfExtent() const {
     return {drawnEnclosure(project()).floor().halfBounds()[m_viewport.across()], project().container.height / 2};
+}
+
+double SideView::nameMargin() const {
+    const QFontMetricsF metrics(smallFont(font()));
+    double widest = 0;
+    for (const Deck& deck : project().decks)
+        widest = std::max(widest, metrics.horizontalAdvance(fromCore(deck.name).simplified()) + 12);
+    return std::min(widest, 0.35 * width());
+}
+
+void SideView::layOut() {
+    m_viewport.resize(size());
+    m_viewport.setRightMargin(nameMargin());
 }
 
 Indices SideView::paintOrder() const {
@@ -89,7 +106,7 @@ std::vector<GapLine> SideView::gapsOf(std::size_t part) const {
 
 bool SideView::onSectionLine(QPointF pixel) const {
     return !panning() && std::abs(pixel.y() - pixelOf(Vec3(0, 0, m_view.sectionZ())).y()) < 6 && !partAt(pixel) &&
-           !fixtureAt(pixel);
+           !fixtureAt(pixel) && !leadAt(pixel);
 }
 
 void SideView::mousePressEvent(QMouseEvent* event) {
@@ -114,13 +131,17 @@ void SideView::mouseReleaseEvent(QMouseEvent* event) {
     PlaneView::mouseReleaseEvent(event);
 }
 
-void SideView::paintDrawing(QPainter& painter, const Colors& colors) {
+std::vector<Lead> SideView::paintDrawing(QPainter& painter, const Colors& colors) {
     // Upright rectangles are sharper, and much quicker, without smoothing.
     painter.setRenderHint(QPainter::Antialiasing, false);
     TagPlacer tags(m_viewport.frame());
-    tags.keepClearOf(pixelOf(m_document.verdict().whole.center));
-    paintStructure(painter, tags, colors);
-    paintParts(painter, tags, colors);
+    std::vector<Stacked> stack;
+    for (const std::size_t index : paintOrder()) {
+        if (const QRectF bounds = boundsOf(project().part(index)); bounds.intersects(m_viewport.frame()))
+            stack.push_back({index, bounds});
+    }
+    paintStructure(painter, colors);
+    paintParts(painter, stack, tags, colors);
     const double section = pixelOf(Vec3(0, 0, m_view.sectionZ())).y();
     painter.setPen(QPen(colors.accent, 1, Qt::DashLine));
     painter.drawLine(QLineF(0, section, width(), section));
@@ -131,23 +152,21 @@ void SideView::paintDrawing(QPainter& painter, const Colors& colors) {
     painter.drawPolygon(QPolygonF({{0, section - 5}, {9, section + 0.5}, {0, section + 6}}));
     paintSelectedFixtures(painter, colors);
     paintSelectedMoves(painter, colors);
-    paintFixedMasses(
-        painter, project(), m_view.selectedFixtures(), [this](const Vec3& point) { return pixelOf(point); }, colors);
-    // Parts hide one another from the side, so of many violations only those at the section's height are hatched.
-    const bool few = m_document.verdict().violations.size() <= 4;
-    const auto isCut = [this](std::size_t index) { return m_view.cuts(project().part(index)); };
-    paintTrespasses(
-        painter, m_viewport, project(), m_document.verdict(),
-        [&](const Indices& parts) { return few || std::ranges::all_of(parts, isCut); }, tags, colors);
-    for (const std::size_t index : m_document.selection())
-        paintOwnCenter(painter, m_viewport, project(), project().part(index), colors);
-    paintDistances(painter, m_viewport, m_document, Urgent::Always, isCut, tags, colors);
-    paintBalance(painter, m_viewport, m_document, m_view, Lens::Shown, colors);
     paintGaps(painter, m_viewport, shownGaps(), project(), tags, colors);
+    const auto hasRulesDrawn = [this](std::size_t index, bool broken) {
+        return broken || m_document.isSelected(index) || m_view.cuts(project().part(index));
+    };
+    paintDistances(painter, m_viewport, m_document, hasRulesDrawn, tags, colors);
+    for (const std::size_t index : m_document.selection())
+        paintOwnCenter(painter, m_viewport, project(), project().part(index), tags, colors);
+    paintBalance(painter, m_viewport, m_document, m_view, Lens::Shown, tags, colors);
     paintScale(painter, m_viewport, project().units, colors);
+    paintDeckNames(painter, tags, colors);
+    paintNames(painter, stack, tags, colors);
+    return tags.paint(painter, colors);
 }
 
-void SideView::paintStructure(QPainter& painter, TagPlacer& tags, const Colors& colors) const {
+void SideView::paintStructure(QPainter& painter, const Colors& colors) const {
     const Footprint floor = drawnEnclosure(project()).floor();
     painter.setPen(QPen(colors.muted, 1));
     painter.setBrush(colors.floor);
@@ -161,14 +180,34 @@ void SideView::paintStructure(QPainter& painter, TagPlacer& tags, const Colors& 
     }
     painter.setPen(QPen(colors.muted, 1));
     painter.setBrush(colors.muted);
-    for (const Deck& deck : project().decks) {
-        const QRectF plate = m_viewport.boundsOf(solidOf(floor, deck.z, deck.thickness));
-        painter.drawRect(plate);
-        const int room = static_cast<int>(std::clamp(width() - plate.right() - 8, 0.0, 200.0));
-        const QString name = painter.fontMetrics().elidedText(fromCore(deck.name), Qt::ElideRight, room);
-        const QPointF start(plate.right() + 5, plate.top() - 4);
-        painter.drawText(start, name);
-        tags.keepClear(QRectF(painter.fontMetrics().boundingRect(name)).translated(start));
+    for (const Deck& deck : project().decks)
+        painter.drawRect(m_viewport.boundsOf(solidOf(floor, deck.z, deck.thickness)));
+}
+
+void SideView::paintDeckNames(QPainter& painter, TagPlacer& tags, const Colors& colors) const {
+    constexpr int flags = Qt::AlignLeft | Qt::TextWordWrap;
+    const double margin = m_viewport.rightMargin();
+    const QRectF scaleBar(width() - 120, height() - 66, 120, 66);
+    painter.setPen(colors.muted);
+    for (std::size_t row = 0; row < project().decks.size(); ++row) {
+        const QRectF plate = outlineOf({Fixture::Kind::Deck, row});
+        if (plate.bottom() < 0 || plate.top() > height())
+            continue;
+        const QString name = fromCore(project().decks[row].name).simplified();
+        const double left = std::min(plate.right() + 5, width() - margin + 5);
+        QRectF area = painter.boundingRect(QRectF(left, 0, width() - left - 2, height()), flags, name);
+        area.moveRight(std::min<double>(area.right(), width() - 2));
+        area.moveTop(std::max(2.0, plate.top() - area.height() - 2));
+        if (area.intersects(scaleBar))
+            area.moveBottom(scaleBar.top());
+        // Decks may lie closer together than their names are high.
+        while (!tags.isClear(area) && area.top() > 2)
+            area.translate(0, -2);
+        while (!tags.isClear(area) && area.bottom() < height())
+            area.translate(0, 2);
+        painter.fillRect(area, withAlpha(colors.canvas, 0.85));
+        painter.drawText(area, flags | Qt::TextDontClip, name);
+        tags.keepClear(area);
     }
 }
 
@@ -206,33 +245,58 @@ void SideView::paintNearEdge(QPainter& painter, const Footprint& footprint, cons
     }
 }
 
-void SideView::paintParts(QPainter& painter, TagPlacer& tags, const Colors& colors) {
-    const Indices order = paintOrder();
-    std::vector<QRectF> allBounds;
-    allBounds.reserve(order.size());
-    for (const std::size_t index : order)
-        allBounds.push_back(boundsOf(project().part(index)));
-    for (auto place = allBounds.begin(); place != allBounds.end(); ++place) {
-        const std::size_t index = order[static_cast<std::size_t>(place - allBounds.begin())];
-        const Part& part = project().part(index);
-        const QRectF& bounds = *place;
-        if (!bounds.intersects(m_viewport.frame()))
+void SideView::paintPart(QPainter& painter, const Stacked& part, const Colors& colors) const {
+    const QColor& fill = m_view.coloring().parts[part.part];
+    const Rim rim = rimOf(fill, m_document.isSelected(part.part), m_view.offenders()[part.part], colors);
+    const QRectF inside = part.bounds.marginsRemoved(QMarginsF() + rim.width);
+    painter.fillRect(part.bounds, rim.color);
+    if (inside.isValid()) {
+        painter.fillRect(inside, fill);
+        paintNearEdge(painter, footprintOf(project().part(part.part)), inside, fill);
+    }
+}
+
+void SideView::paintParts(QPainter& painter, const std::vector<Stacked>& stack, TagPlacer& tags,
+                          const Colors& colors) const {
+    const std::vector<Trespass> trespasses =
+        trespassesIn(m_viewport, project(), m_document.verdict(), [](const Violation&) { return true; });
+    std::vector<std::ptrdiff_t> lastPlaces;
+    for (const Trespass& trespass : trespasses) {
+        const Indices own = partsOf(trespass.violation);
+        const auto last = std::find_if(stack.rbegin(), stack.rend(),
+                                       [&](const Stacked& each) { return std::ranges::count(own, each.part) > 0; });
+        lastPlaces.push_back(stack.rend() - last - 1);
+    }
+    for (auto place = stack.begin(); place != stack.end(); ++place) {
+        paintPart(painter, *place, colors);
+        for (std::size_t k = 0; k < trespasses.size(); ++k) {
+            if (lastPlaces[k] == place - stack.begin())
+                paintHatched(painter, trespasses[k].area, colors.bad);
+        }
+    }
+    for (std::size_t k = 0; k < trespasses.size(); ++k) {
+        const bool hidden = std::any_of(stack.begin() + lastPlaces[k] + 1, stack.end(), [&](const Stacked& nearer) {
+            return nearer.bounds.contains(trespasses[k].anchor);
+        });
+        if (lastPlaces[k] >= 0 && (!hidden || trespasses[k].labelled))
+            markTrespass(painter, trespasses[k], hidden ? tr("behind") : QString(), project(), tags, colors);
+    }
+}
+
+void SideView::paintNames(QPainter& painter, const std::vector<Stacked>& stack, TagPlacer& tags, const Colors& colors) {
+    painter.setPen(colors.ink);
+    for (auto place = stack.begin(); place != stack.end(); ++place) {
+        const QRectF& bounds = place->bounds;
+        const auto inSight = [&](const QRectF& area) {
+            return std::none_of(place + 1, stack.end(),
+                                [&](const Stacked& nearer) { return nearer.bounds.intersects(area); });
+        };
+        if (bounds.width() <= (m_document.isSelected(place->part) ? 14 : 30) ||
+            !inSight({bounds.center() - QPointF(7, 5), QSizeF(14, 10)}))
             continue;
-        const QColor& fill = m_view.coloring().parts[index];
-        const bool selected = m_document.isSelected(index);
-        const Rim rim = rimOf(fill, selected, m_view.offenders()[index], colors);
-        const QRectF inside = bounds.marginsRemoved(QMarginsF() + rim.width);
-        painter.fillRect(bounds, rim.color);
-        if (inside.isValid()) {
-            painter.fillRect(inside, fill);
-            paintNearEdge(painter, footprintOf(part), inside, fill);
-        }
-        const QRectF band(bounds.center() - QPointF(0.4 * bounds.width(), 7), QSizeF(0.8 * bounds.width(), 14));
-        const auto covers = [&](const QRectF& nearer) { return nearer.intersects(band); };
-        if (bounds.width() > (selected ? 14 : 36) && std::none_of(place + 1, allBounds.end(), covers)) {
-            painter.setPen(colors.ink);
-            tags.keepClear(m_names.paint(painter, bounds.center(), bounds.size(), part.name));
-        }
+        const Footprint room{toVector(bounds.center()), {bounds.width() / 2, bounds.height() / 2}};
+        tags.keepClear(m_names.paint(painter, room, project().part(place->part).name,
+                                     [&](const QRectF& area) { return tags.isClear(area) && inSight(area); }));
     }
 }
 

@@ -24,22 +24,34 @@ protected:
     bool boxSelects(const Part& part, const QRectF& box) const override;
     Vec3 snapped(std::size_t part, const Vec3& wanted, const Snapping& snapping) const override;
     std::vector<GapLine> gapsOf(std::size_t part) const override;
-    void paintDrawing(QPainter& painter, const Colors& colors) override;
+    std::vector<Lead> paintDrawing(QPainter& painter, const Colors& colors) override;
+    void layOut() override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
 
 private:
+    struct Stacked {
+        std::size_t part;
+        QRectF bounds;
+    };
+
     double nearness(const Vec2& point) const { return m_viewport.across() == 0 ? -point.y() : point.x(); }
     /// The farthest first, and the selected last.
     Indices paintOrder() const;
     /// Of a deck or a keep-out.
     QRectF outlineOf(const Fixture& fixture) const;
     bool onSectionLine(QPointF pixel) const;
-    void paintStructure(QPainter& painter, TagPlacer& tags, const Colors& colors) const;
+    /// Beside the container, for the names of the decks.
+    double nameMargin() const;
+    void paintStructure(QPainter& painter, const Colors& colors) const;
+    void paintDeckNames(QPainter& painter, TagPlacer& tags, const Colors& colors) const;
     /// The upright edge that a turned part shows.
     void paintNearEdge(QPainter& painter, const Footprint& footprint, const QRectF& inside, const QColor& fill) const;
-    void paintParts(QPainter& painter, TagPlacer& tags, const Colors& colors);
+    void paintPart(QPainter& painter, const Stacked& part, const Colors& colors) const;
+    /// A violation is hatched on its own parts, so nearer ones hide it as they hide those.
+    void paintParts(QPainter& painter, const std::vector<Stacked>& stack, TagPlacer& tags, const Colors& colors) const;
+    void paintNames(QPainter& painter, const std::vector<Stacked>& stack, TagPlacer& tags, const Colors& colors);
     void paintSelectedFixtures(QPainter& painter, const Colors& colors) const;
     void paintSelectedMoves(QPainter& painter, const Colors& colors) const;
 

@@ -3,6 +3,7 @@
 #include "core/analysis/regions.h"
 #include "core/io/export/outline_path.h"
 #include "ui/text/numbers.h"
+#include "ui/text/wording.h"
 #include "ui/views/marks.h"
 
 #include <algorithm>
@@ -16,21 +17,17 @@ constexpr std::size_t mostHatched = 30;
 constexpr std::size_t mostLabelled = 8;
 constexpr double squarePixelsPerLabel = 25000;
 
-struct Trespass {
+struct Region {
     QPainterPath area;
     QPointF label;
 };
 
-Solid grown(const Solid& solid, double by) {
-    return solidOf(solid.footprint().grown(by), solid.position.z(), solid.height + 2 * by);
-}
-
 /// What two solids share.
-Trespass sharedBy(const Viewport& viewport, const Solid& first, const Solid& second) {
+Region sharedBy(const Viewport& viewport, const Solid& first, const Solid& second) {
     QPolygonF shared;
     for (const Vec2& point : overlapOf(first.footprint(), second.footprint(), 0.1 / viewport.scale()))
         shared << viewport.pixelOf({point.x(), point.y(), 0});
-    Trespass region{{}, viewport.pixelOf(first.position)};
+    Region region{{}, viewport.pixelOf(first.position)};
     const QRectF both = viewport.boundsOf(first) & viewport.boundsOf(second);
     if (shared.isEmpty() || both.isEmpty())
         return region;
@@ -43,11 +40,11 @@ Trespass sharedBy(const Viewport& viewport, const Solid& first, const Solid& sec
 }
 
 /// What a part has beyond the room that the container gives it.
-Trespass beyondContainer(const Viewport& viewport, const Solid& part, const Project& project, Rule rule) {
+Region beyondContainer(const Viewport& viewport, const Solid& part, const Project& project, Rule rule) {
     const Enclosure wall = enclosureOf(project);
     const Solid room = solidOf(wall.floor(project.clearance.wall), 0, project.container.height);
     // The odd-even rule leaves the difference.
-    Trespass region = sharedBy(viewport, part, room);
+    Region region = sharedBy(viewport, part, room);
     if (viewport.fromAbove())
         region.area.addPath(pathOf(viewport.pixelsOf(part.footprint()).outline()));
     else
@@ -63,14 +60,11 @@ Trespass beyondContainer(const Viewport& viewport, const Solid& part, const Proj
     return region;
 }
 
-Trespass trespassOf(const Violation& violation, const Viewport& viewport, const Project& project) {
+Region regionOf(const Violation& violation, const Viewport& viewport, const Project& project) {
+    if (const auto pair = clashingSolids(violation, project))
+        return sharedBy(viewport, pair->front(), pair->back());
     const Solid part = solidOf(project.part(violation.part()));
-    const double between = project.clearance.between;
     switch (violation.rule) {
-    case Rule::Overlap:
-        return sharedBy(viewport, grown(part, between / 2), grown(solidOf(project.part(violation.other)), between / 2));
-    case Rule::KeepOut:
-        return sharedBy(viewport, part, grown(solidOf(project.keepOuts[violation.other]), between));
     case Rule::Deck: {
         const Deck& deck = project.decks[violation.other];
         return sharedBy(viewport, part, solidOf(Enclosure(2 * reachOf(part)).floor(), deck.z, deck.thickness));
@@ -85,11 +79,11 @@ Trespass trespassOf(const Violation& violation, const Viewport& viewport, const 
 
 } // namespace
 
-void paintTrespasses(QPainter& painter, const Viewport& viewport, const Project& project, const Verdict& verdict,
-                     const std::function<bool(const Indices& parts)>& shows, TagPlacer& tags, const Colors& colors) {
+std::vector<Trespass> trespassesIn(const Viewport& viewport, const Project& project, const Verdict& verdict,
+                                   const std::function<bool(const Violation&)>& wanted) {
     std::vector<const Violation*> shown;
     for (const Violation& violation : verdict.violations) {
-        if (violation.rule == Rule::Limit || violation.rule == Rule::Distance || !shows(partsOf(violation)))
+        if (violation.rule == Rule::Limit || violation.rule == Rule::Distance || !wanted(violation))
             continue;
         if (viewport.boundsOf(solidOf(project.part(violation.part()))).intersects(viewport.frame()))
             shown.push_back(&violation);
@@ -97,17 +91,65 @@ void paintTrespasses(QPainter& painter, const Viewport& viewport, const Project&
     const std::size_t count = std::min(shown.size(), mostHatched);
     std::partial_sort(shown.begin(), shown.begin() + static_cast<std::ptrdiff_t>(count), shown.end(),
                       [](const Violation* a, const Violation* b) { return a->amount > b->amount; });
-    std::vector<QPointF> labels;
-    for (std::size_t k = 0; k < count; ++k) {
-        const Trespass trespass = trespassOf(*shown[k], viewport, project);
-        paintHatched(painter, trespass.area, colors.bad);
-        labels.push_back(trespass.label);
-    }
     const auto room =
         static_cast<std::size_t>(viewport.frame().width() * viewport.frame().height() / squarePixelsPerLabel);
-    for (std::size_t k = 0; k < std::min({count, mostLabelled, room + 1}); ++k)
-        tags.paint(painter, labels[k], u'−' + quantityText(shown[k]->amount, Dimension::Length, project.units, 3),
-                   colors.bad, colors);
+    std::vector<Trespass> trespasses;
+    for (std::size_t k = 0; k < count; ++k) {
+        const Region region = regionOf(*shown[k], viewport, project);
+        trespasses.push_back({*shown[k], region.area, region.label, k < std::min(mostLabelled, room + 1)});
+    }
+    return trespasses;
+}
+
+void markTrespass(QPainter& painter, const Trespass& trespass, const QString& where, const Project& project,
+                  TagPlacer& tags, const Colors& colors) {
+    TagPlacer::Tag tag{trespass.anchor,
+                       u'−' + quantityText(trespass.violation.amount, Dimension::Length, project.units, 3), colors.bad};
+    if (!where.isEmpty()) {
+        painter.strokePath(trespass.area, QPen(colors.bad, 1, Qt::DashLine));
+        tag.text += u' ' + where;
+        tag.leadsTo = trespass.violation;
+    }
+    if (trespass.labelled)
+        tags.add(std::move(tag));
+}
+
+std::vector<Lead> paintElsewhere(QPainter& painter, const QRectF& frame, const Section& section, const Project& project,
+                                 const std::vector<const Violation*>& violations, TagPlacer& tags,
+                                 const Colors& colors) {
+    struct Way {
+        QString text;
+        std::size_t count = 0;
+        double distance = std::numeric_limits<double>::infinity();
+        Violation nearest{};
+    };
+    std::array ways{Way{QObject::tr("▲ %1 above")}, Way{QObject::tr("▼ %1 below")}};
+    for (const Violation* violation : violations) {
+        const double rise = heightOf(*violation, project).value_or(0) - section.z();
+        Way& way = ways.at(rise > 0 ? 0 : 1);
+        ++way.count;
+        if (std::abs(rise) < way.distance) {
+            way.distance = std::abs(rise);
+            way.nearest = *violation;
+        }
+    }
+    std::vector<Lead> leads;
+    QPointF corner = frame.topRight() + QPointF(-6.5, 5.5);
+    for (const Way& way : ways) {
+        if (way.count == 0)
+            continue;
+        const QString text = way.text.arg(violationCount(way.count));
+        QRectF plate(QPointF(), tagSize(painter, text) + QSizeF(4, 2));
+        plate.moveTopRight(corner);
+        painter.setBrush(colors.canvas);
+        painter.setPen(QPen(colors.bad, 1));
+        painter.drawRoundedRect(plate, 3, 3);
+        painter.drawText(plate, Qt::AlignCenter | Qt::TextSingleLine, text);
+        tags.keepClear(plate);
+        leads.push_back({plate, way.nearest});
+        corner.ry() += plate.height() + 3;
+    }
+    return leads;
 }
 
 } // namespace poise::ui

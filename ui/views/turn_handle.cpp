@@ -9,7 +9,6 @@ namespace poise::ui {
 namespace {
 
 constexpr double stemLength = 18;
-constexpr double knobRadius = 5;
 
 } // namespace
 

@@ -10,6 +10,8 @@ namespace poise::ui {
 /// The knob on a stem by which a part is turned, in a view from above.
 class TurnHandle {
 public:
+    static constexpr double knobRadius = 5;
+
     /// It stands on one of the part's four sides, counted counter-clockwise from its own +x.
     TurnHandle(const Viewport& viewport, const Part& part, int side);
     /// The first side on which it is in sight.

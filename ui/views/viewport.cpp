@@ -54,12 +54,14 @@ void Viewport::zoom(double factor, QPointF anchor) {
 }
 
 double Viewport::fittingScale(QSizeF halfExtent) const {
-    return 0.46 * std::min(m_frame.width() / halfExtent.width(), m_frame.height() / halfExtent.height());
+    return 0.46 *
+           std::min((m_frame.width() - m_rightMargin) / halfExtent.width(), m_frame.height() / halfExtent.height());
 }
 
 void Viewport::fit(QSizeF halfExtent) {
-    m_center = {};
     m_scale = m_fitScale = fittingScale(halfExtent);
+    const double beside = m_frame.width() / 2 - m_scale * halfExtent.width();
+    m_center = {std::max(0.0, m_rightMargin - beside) / m_scale, 0};
 }
 
 bool Viewport::suits(QSizeF halfExtent) const {

@@ -31,6 +31,9 @@ public:
     Footprint pixelsOf(const Footprint& footprint) const;
 
     void resize(QSizeF size) { m_frame.setSize(size); }
+    /// In pixels: what `fit` leaves free at the right.
+    double rightMargin() const { return m_rightMargin; }
+    void setRightMargin(double margin) { m_rightMargin = margin; }
     /// The same picture, with its top left corner there.
     Viewport movedTo(QPointF corner) const;
     void pan(QPointF pixels);
@@ -47,6 +50,7 @@ private:
     Eigen::Index m_up;
     QRectF m_frame{0, 0, 100, 100};
     QPointF m_center;
+    double m_rightMargin = 0;
     double m_scale = 1;
     double m_fitScale = 1;
 };

@@ -85,8 +85,8 @@ void Commands::buildToolBar() {
     // It must not shrink from under the pointer when it turns into Stop.
     optimize->setMinimumWidth(optimize->sizeHint().width() + 8);
     bar->addAction(m_searchOptions);
-    addLabelled(m_steer);
     addLabelled(m_repair);
+    addLabelled(m_steer);
     bar->addSeparator();
     addLabelled(m_colors->menuAction());
     bar->addSeparator();
@@ -96,8 +96,10 @@ void Commands::buildToolBar() {
 
 void Commands::addPart(Shape shape, const std::optional<Vec3>& place) {
     edits::addPart(m_document, shape, place);
-    if (!place)
-        m_tabs.showParts();
+    if (place)
+        return;
+    m_tabs.showParts();
+    m_tabs.parts()->beginRow();
 }
 
 void Commands::selectShown() {

@@ -28,11 +28,12 @@ private:
 
     static QString optimizing() {
         return topic(tr("Optimizing"),
-                     {{tr("F5"), tr("Starts and stops the optimizer. Shift+F5 ignores the present layout.")},
+                     {{tr("F5"), tr("Optimize: rearranges all unlocked parts, until that stops gaining or you press F5 "
+                                    "again. Shift+F5 ignores the present layout.")},
                       {tr("Drag while it runs"),
                        tr("Steers: the others make way, and the search goes on from where you let go.")},
-                      {tr("F7"), tr("Turns Steer on or off. While it is on, every drag starts the optimizer.")},
-                      {tr("F6"), tr("Repairs the layout, moving parts as little as possible.")},
+                      {tr("F7"), tr("Steer: while it is on, every drag does the same, even without a run.")},
+                      {tr("F6"), tr("Repair: removes the violations and keeps your arrangement.")},
                       {tr("Click a candidate"), tr("Previews it. Enter or a double click takes it; Escape goes back.")},
                       {tr("Click a violation"), tr("Selects its parts and zooms to them.")}});
     }
@@ -73,12 +74,15 @@ private:
     static QString tables() {
         return topic(
             tr("Tables and fields"),
-            {{tr("Type, Enter, double click"), tr("Edits a cell, in every selected row at once.")},
+            {{tr("Type, F2, double click"),
+              tr("Edits a cell, in every selected row at once. The first letters will do for a choice.")},
+             {tr("Tab, Enter"), tr("Go to the next cell that applies, and down. With Shift, they go back.")},
              {tr("12.5 cm, 12,5"), tr("Any unit and either decimal mark will do. An empty limit is no limit.")},
              {tr("Ctrl+C, Ctrl+V"), tr("Copy rows to a spreadsheet, and paste parts from one.")},
              {tr("Ctrl+F"), tr("Filters the parts by name, group, shape or mount. A click on a header sorts.")},
-             {tr("Edit, Group"), tr("Puts the selected parts in a group. The Groups tab then adds up their masses, and "
-                                    "a click there shows one group alone.")}});
+             {tr("Edit, Group"),
+              tr("Puts the selected parts in a group. Equipment > Groups then adds up their masses, and "
+                 "a click there shows one group alone.")}});
     }
 
     static QString signs() {
@@ -86,11 +90,13 @@ private:
             tr("Signs"),
             {{tr("Faint outline"), tr("A part that the section misses, or outside the group shown.")},
              {tr("Red hatching"), tr("A violation, with its depth.")},
+             {tr("Red dashes, ▲, ▼"),
+              tr("A violation at another height, or behind a part. Click its label to go there.")},
              {tr("Grey cross-hatching"), tr("A keep-out. A grey diamond is a fixed mass.")},
              {tr("Quartered disc"), tr("The centre of mass. The box between four hairs is its tolerance.")},
              {tr("Orange lines"),
               tr("The chain of contacts that holds an optimized layout, while the Why tab is open.")},
-             {tr("Arrows"), tr("Where parts came from, while the Changes tab is open; dashed from another face.")},
+             {tr("Arrows"), tr("Where parts came from, while Results > Changes is open; dashed from another face.")},
              {tr("J1, J2, J3"), tr("The principal axes, from the least moment to the greatest.")}});
     }
 };

@@ -13,82 +13,104 @@
 #include "ui/tables/holding_tables.h"
 #include "ui/window/group_menu.h"
 
-#include <QGridLayout>
-#include <QHBoxLayout>
 #include <QMenu>
-#include <QTabBar>
 
 namespace poise::ui {
 
 LowerTabs::LowerTabs(Workspace& workspace)
     : m_workspace(workspace), m_parts(new ItemTable(workspace.document, partTable())),
       m_groups(new GroupsPanel(workspace)), m_violations(new ViolationsPanel(workspace)),
-      m_why(new WhyPanel(workspace)), m_options(new SearchOptions(workspace.optimizer)),
-      m_candidates(new CandidatesPanel(workspace)), m_changes(new ChangesPanel(workspace)) {
-    setDocumentMode(true);
-    // As the proxy of its tab bar it would be a second stop that sends Tab round in a loop.
-    setFocusProxy(nullptr);
-    setFocusPolicy(Qt::NoFocus);
-    tabBar()->setAccessibleName(tr("Panels"));
-    m_filter->setAccessibleName(tr("Filter"));
-    m_filter->setPlaceholderText(tr("Filter"));
-    m_filter->setClearButtonEnabled(true);
-    m_add->setIcon(iconNamed("add"));
-    m_add->setText(tr("Add"));
-    m_add->setAutoRaise(true);
-    m_add->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    auto* corner = new QWidget;
-    // One cell of a steady size, as the tab widget places its corner only when it is resized.
-    auto* cell = new QGridLayout(corner);
-    cell->setContentsMargins(0, 2, 4, 2);
-    cell->setColumnMinimumWidth(0, 11 * fontMetrics().horizontalAdvance(u'0'));
-    m_filter->setFixedWidth(cell->columnMinimumWidth(0));
-    cell->addWidget(m_filter, 0, 0);
-    cell->addWidget(m_add, 0, 0, Qt::AlignRight);
-    setCornerWidget(corner);
-
+      m_options(new SearchOptions(workspace.optimizer)), m_candidates(new CandidatesPanel(workspace)),
+      m_changes(new ChangesPanel(workspace)) {
     Document& document = workspace.document;
     m_parts->shareSelection({[&document] { return document.selection(); },
                              [&document](Indices parts) { document.select(std::move(parts)); }});
     connect(&document, &Document::selectionChanged, m_parts, &ItemTable::showSelection);
+    addTab(tr("Equipment"));
     addTable(m_parts);
+    m_fixedMasses = addFixtureTable(fixedMassTable(), Fixture::Kind::FixedMass);
+    addPage(m_groups);
+    addTab(tr("Structure"));
     addFixtureTable(deckTable(), Fixture::Kind::Deck);
     addFixtureTable(keepOutTable(), Fixture::Kind::KeepOut);
-    addFixtureTable(fixedMassTable(), Fixture::Kind::FixedMass);
+    addTab(tr("Rules"));
     m_states = addStructureTable(stateTable());
     m_distances = addStructureTable(distanceTable());
     // The menus make a rule from the selection instead.
     m_structureActions.removeLast();
     connect(m_distances, &QAbstractItemView::clicked, this, &LowerTabs::selectRuledParts);
-    addTab(m_groups, m_groups->accessibleName());
-    addTab(m_violations, m_violations->accessibleName());
-    addTab(m_why, tr("Why"));
-    auto* progressRow = new QHBoxLayout(m_progress);
-    progressRow->setContentsMargins({});
-    progressRow->addWidget(new ProgressPlot(workspace), 1);
-    progressRow->addWidget(m_options);
-    addTab(m_progress, tr("Progress"));
-    addTab(m_candidates, m_candidates->accessibleName());
-    addTab(m_changes, m_changes->accessibleName());
-    offer(m_changes, false);
+    addResults();
+    addWhy();
+    addTools();
 
-    connect(m_filter, &QLineEdit::textChanged, m_parts, &ItemTable::setFilter);
-    connect(m_add, &QToolButton::clicked, this, [this] { addRow(*qobject_cast<ItemTable*>(currentWidget())); });
-    connect(this, &QTabWidget::currentChanged, this, &LowerTabs::followTab);
+    connect(this, &PagedTabs::pageChanged, this, &LowerTabs::followTab);
     connect(&document, &Document::markedSaved, this, &LowerTabs::refreshTitles);
     connect(&workspace.optimizer, &Optimizer::candidatesChanged, this, &LowerTabs::refreshTitles);
-    connect(&workspace.document, &Document::changed, this, [this](Change change) {
-        if (change == Change::Replaced)
-            m_filter->clear();
-        if (change != Change::Layout)
-            showTabsInUse();
-        m_retitle.request();
+    connect(&document, &Document::changed, this, &LowerTabs::follow);
+    connect(&document, &Document::dragEnded, this, [this] { m_retitle.request(); });
+    showPage(m_parts);
+}
+
+void LowerTabs::addResults() {
+    addTab(tr("Results"));
+    m_progress->setAccessibleName(tr("Progress"));
+    auto* row = new QHBoxLayout(m_progress);
+    row->setContentsMargins({});
+    row->addWidget(new ProgressPlot(m_workspace), 1);
+    row->addWidget(m_options);
+    for (QWidget* page : {m_progress, m_candidates, m_changes})
+        addPage(page);
+    offer(m_changes, false);
+}
+
+void LowerTabs::addWhy() {
+    addTab(tr("Why"));
+    m_why->setAccessibleName(tr("Why"));
+    auto* row = new QHBoxLayout(m_why);
+    row->setContentsMargins({});
+    row->setSpacing(1);
+    row->addWidget(m_violations, 1);
+    row->addWidget(new WhyPanel(m_workspace), 1);
+    addPage(m_why);
+}
+
+void LowerTabs::addTools() {
+    m_filter->setAccessibleName(tr("Filter"));
+    m_filter->setPlaceholderText(tr("Filter"));
+    m_filter->setClearButtonEnabled(true);
+    m_filter->setFixedWidth(11 * fontMetrics().horizontalAdvance(u'0'));
+    m_positions->setText(tr("Positions"));
+    m_positions->setToolTip(tr("Show x, y, z and the angle as columns"));
+    m_positions->setCheckable(true);
+    m_giveSizes->setText(tr("Give sizes…"));
+    m_giveSizes->setToolTip(tr("Turn fixed masses into parts of the same mass"));
+    m_add->setIcon(iconNamed("add"));
+    m_add->setText(tr("Add"));
+    m_add->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    for (QToolButton* button : {m_positions, m_giveSizes, m_add}) {
+        button->setAutoRaise(true);
+        addTool(button);
+    }
+    addTool(m_filter);
+
+    ViewState& view = m_workspace.view;
+    connect(m_filter, &QLineEdit::textChanged, m_parts, &ItemTable::setFilter);
+    connect(m_add, &QToolButton::clicked, this, [this] { addRow(*qobject_cast<ItemTable*>(currentPage())); });
+    connect(m_giveSizes, &QToolButton::clicked, this, &LowerTabs::sizesWanted);
+    connect(m_positions, &QToolButton::clicked, &view, [&view](bool shown) {
+        ViewOptions options = view.options();
+        options.positionColumns = shown;
+        view.setOptions(options);
     });
-    refreshCorner();
+    connect(&view, &ViewState::optionsChanged, this, [this, &view] {
+        m_positions->setChecked(view.options().positionColumns);
+        m_parts->showPositions(view.options().positionColumns);
+    });
 }
 
 void LowerTabs::addTable(ItemTable* table) {
-    addTab(table, table->spec().title);
+    addPage(table);
+    m_tables.push_back(table);
     connect(&m_workspace.view, &ViewState::shownGroupChanged, table,
             [this, table] { table->setGroupFilter(m_workspace.view.shownGroup()); });
 }
@@ -98,9 +120,10 @@ ItemTable* LowerTabs::addStructureTable(TableSpec spec) {
     addTable(table);
     QAction* add = newAction(table, {}, table->spec().addLabel, [this, table] {
         emit needed();
+        offer(table, true);
+        showPage(table);
         addRow(*table);
-        if (isTabVisible(indexOf(table)))
-            setCurrentWidget(table);
+        follow(Change::Problem);
     });
     m_structureActions << add;
     connect(table, &QWidget::customContextMenuRequested, this, [this, table, add](const QPoint& at) {
@@ -109,6 +132,8 @@ ItemTable* LowerTabs::addStructureTable(TableSpec spec) {
         const bool any = !table->selectedItems().empty();
         menu.addAction(tr("&Copy"), table, &ItemTable::copySelected)->setEnabled(any);
         menu.addAction(iconNamed("delete"), tr("&Delete"), table, &ItemTable::removeSelected)->setEnabled(any);
+        if (table == m_fixedMasses)
+            menu.addAction(tr("Give &Sizes…"), this, &LowerTabs::sizesWanted)->setEnabled(m_giveSizes->isEnabled());
         if (any && table->spec().setGroup)
             fillGroupMenu(*menu.addMenu(tr("&Group")), m_workspace.document, table->spec(), table->selectedItems());
         menu.exec(table->viewport()->mapToGlobal(at));
@@ -116,7 +141,7 @@ ItemTable* LowerTabs::addStructureTable(TableSpec spec) {
     return table;
 }
 
-void LowerTabs::addFixtureTable(TableSpec spec, Fixture::Kind kind) {
+ItemTable* LowerTabs::addFixtureTable(TableSpec spec, Fixture::Kind kind) {
     ItemTable* table = addStructureTable(std::move(spec));
     ViewState& view = m_workspace.view;
     const auto select = [&view, kind](Indices rows) {
@@ -125,6 +150,7 @@ void LowerTabs::addFixtureTable(TableSpec spec, Fixture::Kind kind) {
     };
     table->shareSelection({[&view, kind] { return view.selectedRowsOf(kind); }, select});
     connect(&view, &ViewState::selectedFixturesChanged, table, &ItemTable::showSelection);
+    return table;
 }
 
 void LowerTabs::selectRuledParts() {
@@ -137,24 +163,30 @@ void LowerTabs::selectRuledParts() {
         m_workspace.view.reveal(parts.front());
 }
 
-void LowerTabs::offer(QWidget* page, bool used) {
-    if (!used && currentWidget() == page)
-        setCurrentWidget(m_parts);
-    // Even a call that changes nothing makes the bar forget that it must lay itself out.
-    if (isTabVisible(indexOf(page)) != used)
-        setTabVisible(indexOf(page), used);
-}
-
 void LowerTabs::bringUp(QWidget* page) {
     emit needed();
-    setCurrentWidget(page);
+    showPage(page);
 }
 
-void LowerTabs::showTabsInUse() {
+void LowerTabs::follow(Change change) {
     const Project& project = m_workspace.document.project();
+    m_retitle.request();
+    if (currentPage() == m_why)
+        m_violations->setHidden(m_workspace.document.verdict().feasible());
+    if (change == Change::Layout)
+        return;
     offer(m_states, !project.states.empty());
     offer(m_distances, !project.distances.empty());
     offer(m_groups, hasGroups(project));
+    m_giveSizes->setEnabled(!project.fixedMasses.empty());
+    if (change != Change::Replaced)
+        return;
+    m_filter->clear();
+    // A budget without sizes would seem to have brought nothing.
+    if (project.parts().empty() && !project.fixedMasses.empty())
+        showPage(m_fixedMasses);
+    else if (project.parts().empty() || currentPage() == m_fixedMasses)
+        showPage(m_parts);
 }
 
 void LowerTabs::keepSelection(Keep keep) {
@@ -179,7 +211,7 @@ void LowerTabs::showSearchOptions() {
 void LowerTabs::showParts() {
     m_workspace.view.showGroup(std::nullopt);
     m_filter->clear();
-    setCurrentWidget(m_parts);
+    showPage(m_parts);
 }
 
 void LowerTabs::focusFilter() {
@@ -189,49 +221,32 @@ void LowerTabs::focusFilter() {
 }
 
 void LowerTabs::refreshTitles() {
-    offer(m_changes, !m_workspace.view.moves().empty());
-    const std::array<std::pair<QWidget*, std::size_t>, 4> counts{
-        {{m_violations, m_workspace.document.verdict().violations.size()},
-         {m_parts, m_workspace.document.project().partCount()},
-         {m_changes, m_workspace.view.moves().size()},
-         {m_candidates, m_workspace.optimizer.candidates().size()}}};
-    // The first counts get what room there is beside the bare titles.
-    const auto added = [this](QWidget* page, const QString& title) {
-        const bool shown = isTabVisible(indexOf(page));
-        return shown ? fontMetrics().horizontalAdvance(title) - fontMetrics().horizontalAdvance(page->accessibleName())
-                     : 0;
-    };
-    int room = width() - cornerWidget()->sizeHint().width() - tabBar()->sizeHint().width();
-    for (const auto& [page, count] : counts)
-        room += added(page, tabText(indexOf(page)));
-    for (const auto& [page, count] : counts) {
-        const QString counted = tr("%1 (%2)").arg(page->accessibleName()).arg(count);
-        const bool fits = count > 0 && added(page, counted) <= room;
-        room -= fits ? added(page, counted) : 0;
-        if (const QString title = fits ? counted : page->accessibleName(); tabText(indexOf(page)) != title)
-            setTabText(indexOf(page), title);
+    const Document& document = m_workspace.document;
+    for (ItemTable* table : m_tables)
+        setCount(table, table->spec().rowCount(document.project()));
+    setCount(m_candidates, m_workspace.optimizer.candidates().size());
+    setCount(m_why, document.verdict().violations.size());
+    setAlarm(m_why, !document.verdict().feasible());
+    // Listing the moves is too much work for every frame of a drag or a run.
+    if (!offers(m_changes) || currentPage() == m_changes || !(document.dragging() || m_workspace.optimizer.running())) {
+        offer(m_changes, !m_workspace.view.moves().empty());
+        setCount(m_changes, m_workspace.view.moves().size());
     }
 }
 
-void LowerTabs::resizeEvent(QResizeEvent* event) {
-    QTabWidget::resizeEvent(event);
-    m_retitle.request();
-}
-
 void LowerTabs::followTab() {
-    refreshCorner();
-    if (currentWidget() == m_why || currentWidget() == m_changes)
-        m_workspace.view.setOverlay(currentWidget() == m_why ? Overlay::Contacts : Overlay::Moves);
-    else
-        m_workspace.view.setOverlay(Overlay::None);
-}
-
-void LowerTabs::refreshCorner() {
-    const auto* table = qobject_cast<ItemTable*>(currentWidget());
+    const auto* table = qobject_cast<ItemTable*>(currentPage());
     m_filter->setVisible(table == m_parts);
+    m_positions->setVisible(table == m_parts);
+    m_giveSizes->setVisible(table == m_fixedMasses);
     m_add->setVisible(table && table != m_parts);
     m_add->setAccessibleName(table ? table->spec().addLabel : QString());
     m_add->setToolTip(m_add->accessibleName());
+    m_violations->setHidden(m_workspace.document.verdict().feasible());
+    if (currentPage() == m_why || currentPage() == m_changes)
+        m_workspace.view.setOverlay(currentPage() == m_why ? Overlay::Contacts : Overlay::Moves);
+    else
+        m_workspace.view.setOverlay(Overlay::None);
 }
 
 } // namespace poise::ui

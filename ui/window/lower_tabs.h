@@ -2,15 +2,15 @@
 
 #include "ui/document/holding_edits.h"
 #include "ui/tables/item_table.h"
+#include "ui/window/paged_tabs.h"
 #include "ui/workspace.h"
 
 #include <QLineEdit>
-#include <QTabWidget>
 
 namespace poise::ui {
 
-/// The tables, the mass budget, the violations, the explanation, the progress, the candidates and the changes.
-class LowerTabs : public QTabWidget {
+/// The equipment, the structure, the rules, what a search has found, and why the layout is as it is.
+class LowerTabs : public PagedTabs {
     Q_OBJECT
 
 public:
@@ -23,39 +23,43 @@ public:
     void keepSelection(Keep keep);
     void showParts();
     void showSearchOptions();
+    void showWhy() { bringUp(m_why); }
     void focusFilter();
 
 signals:
     /// A command is about to put the focus here.
     void needed();
-
-protected:
-    void resizeEvent(QResizeEvent* event) override;
+    void sizesWanted();
 
 private:
     void addTable(ItemTable* table);
     ItemTable* addStructureTable(TableSpec spec);
-    void addFixtureTable(TableSpec spec, Fixture::Kind kind);
+    void addResults();
+    void addWhy();
+    void addTools();
+    ItemTable* addFixtureTable(TableSpec spec, Fixture::Kind kind);
     void selectRuledParts();
-    void offer(QWidget* page, bool used);
     void bringUp(QWidget* page);
-    void showTabsInUse();
+    void follow(Change change);
     void followTab();
     void addRow(ItemTable& table);
     void refreshTitles();
-    void refreshCorner();
 
     Workspace& m_workspace;
     ItemTable* m_parts;
+    ItemTable* m_fixedMasses = nullptr;
     ItemTable* m_states = nullptr;
     ItemTable* m_distances = nullptr;
+    std::vector<ItemTable*> m_tables;
     QWidget* m_groups;
     QWidget* m_violations;
-    QWidget* m_why;
+    QWidget* m_why = new QWidget;
     QWidget* m_progress = new QWidget;
     QWidget* m_options;
     QWidget* m_candidates;
     QWidget* m_changes;
+    QToolButton* m_positions = new QToolButton;
+    QToolButton* m_giveSizes = new QToolButton;
     QLineEdit* m_filter = new QLineEdit;
     QToolButton* m_add = new QToolButton;
     QList<QAction*> m_structureActions;

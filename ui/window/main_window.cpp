@@ -75,7 +75,9 @@ MainWindow::MainWindow() {
     });
     connect(tabs, &LowerTabs::needed, views, &ViewArea::putBack);
     statusBar()->setSizeGripEnabled(false);
-    statusBar()->addPermanentWidget(new StatusLine(m_workspace), 1);
+    auto* status = new StatusLine(m_workspace);
+    connect(status, &StatusLine::asked, tabs, &LowerTabs::showWhy);
+    statusBar()->addPermanentWidget(status, 1);
     setAcceptDrops(true);
 
     setTabOrderByLayout(whole);

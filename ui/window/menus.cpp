@@ -145,19 +145,25 @@ void Commands::buildOptimizeMenu() {
     Optimizer& optimizer = m_workspace.optimizer;
     m_optimize = add(menu, "play", tr("&Optimize"), tr("F5"),
                      [&optimizer] { optimizer.running() ? optimizer.stop() : optimizer.start(); });
-    m_optimize->setToolTip(tr("Start or stop the optimizer (F5). While it runs, drag any part to steer it."));
+    m_optimize->setToolTip(
+        plainTooltip(tr("Optimize (F5)\nRearranges all unlocked parts to meet the limits and the objective, at first "
+                        "the smallest container. It ends when it stops gaining.")));
     m_optimizeAfresh = add(menu, nullptr, tr("Optimize from S&cratch"), tr("Shift+F5"),
                            [&optimizer] { optimizer.start(Start::Fresh); });
     m_steer = add(menu, "steer", tr("S&teer"), tr("F7"),
                   [&optimizer] { optimizer.setSteersOnDrag(!optimizer.steersOnDrag()); });
     m_steer->setCheckable(true);
-    m_steer->setToolTip(tr("While this is on, every drag runs the optimizer: the other parts make way (F7)"));
+    m_steer->setIconText(tr("Steer by dragging"));
+    m_steer->setToolTip(plainTooltip(tr("Steer (F7)\nWhile this is on, the other parts make way for the one that you "
+                                        "drag, and the optimizer goes on from where you let go.")));
     m_searchOptions = add(menu, "options", tr("&Method, Time and Seed"), {}, [this] { m_tabs.showSearchOptions(); });
     for (QAction* action : {m_optimize, m_optimizeAfresh})
         action->setAutoRepeat(false);
     menu->addSeparator();
     m_repair = add(menu, "repair", tr("&Repair"), tr("F6"), [&optimizer] { optimizer.repair(); });
-    m_repair->setToolTip(tr("Remove the violations, moving parts as little as possible (F6)"));
+    m_repair->setIconText(tr("Repair violations"));
+    m_repair->setToolTip(plainTooltip(
+        tr("Repair (F6)\nRemoves the violations and keeps your arrangement: parts move as little as they can.")));
     add(menu, nullptr, tr("&Fit the Container to the Parts"), {}, [this] { edits::fitContainer(m_document); });
     m_ease = add(menu, nullptr, tr("&Ease the Missed Limits"), {}, [this] { edits::easeLimits(m_document); });
 }

@@ -11,7 +11,7 @@
 namespace poise::ui {
 namespace {
 
-constexpr std::array<std::pair<const char*, bool ViewOptions::*>, 7> storedSwitches{{
+constexpr std::array<std::pair<const char*, bool ViewOptions::*>, 9> storedSwitches{{
     {"view/snapToContact", &ViewOptions::snapToContact},
     {"view/snapToGrid", &ViewOptions::snapToGrid},
     {"view/allFaces", &ViewOptions::allFaces},
@@ -19,6 +19,8 @@ constexpr std::array<std::pair<const char*, bool ViewOptions::*>, 7> storedSwitc
     {"view/spreadDecks", &ViewOptions::spreadDecks},
     {"view/hideAboveSection", &ViewOptions::hideAboveSection},
     {"view/tensorSign", &ViewOptions::tensorSign},
+    {"view/allReadouts", &ViewOptions::allReadouts},
+    {"view/positionColumns", &ViewOptions::positionColumns},
 }};
 
 // The file may have been edited by hand.

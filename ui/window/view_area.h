@@ -21,7 +21,6 @@ public:
     const QList<QAction*>& switches() const { return m_switches; }
     const QList<QAction*>& directions() const { return m_directions; }
 
-    bool filled() const { return m_filled; }
     /// Has the view with the focus, or else the one from above, fill the window; or puts it back.
     void toggleFill();
     void focusNextView();

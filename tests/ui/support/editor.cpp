@@ -1,6 +1,8 @@
 #include "tests/ui/support/editor.h"
 
 #include "ui/panels/notice_bar.h"
+#include "ui/panels/readouts_panel.h"
+#include "ui/window/paged_tabs.h"
 
 #include <QComboBox>
 #include <QFileDialog>
@@ -169,13 +171,24 @@ void Editor::clickButton(const QString& text) {
     pressButton(window, text);
 }
 
-void Editor::showTab(const QString& title) {
+void Editor::showTab(const QString& page) {
+    const QString name = page == "Violations" || page == "Reasons" ? "Why" : page;
     auto& bar = find<QTabBar>("Panels");
-    for (int index = 0; index < bar.count(); ++index) {
-        if (bar.tabText(index).startsWith(title))
-            click(bar, bar.tabRect(index).center());
+    auto& button = find<QToolButton>("Show " + name);
+    const auto isOpen = [&] { return find<QWidget>(name).isVisible(); };
+    for (int tab = 0; tab < bar.count() && !isOpen() && !button.isVisible(); ++tab) {
+        QApplication::processEvents();
+        if (bar.isTabVisible(tab))
+            click(bar, bar.tabRect(tab).center());
     }
-    QVERIFY(bar.tabText(bar.currentIndex()).startsWith(title));
+    QApplication::processEvents();
+    if (!isOpen())
+        click(button, button.rect().center());
+    QVERIFY2(isOpen(), qPrintable(name));
+}
+
+bool Editor::offersPage(const QString& page) const {
+    return window.findChild<ui::PagedTabs*>()->offers(&find<QWidget>(page));
 }
 
 void Editor::key(const QString& keys) {
@@ -199,6 +212,8 @@ QWidget& Editor::inSight(const QString& name) {
         QApplication::processEvents();
         qobject_cast<QScrollArea*>(tabs.widget(index))->ensureWidgetVisible(&widget);
     }
+    if (!widget.isVisible() && window.findChild<ui::ReadoutsPanel*>()->isAncestorOf(&widget))
+        clickButton("More readouts");
     QApplication::processEvents();
     return widget;
 }

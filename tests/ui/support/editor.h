@@ -31,7 +31,7 @@ Project rowOfParts(int count);
 
 /// The columns of the table of parts.
 namespace column {
-enum : int { Name, Group, Shape, Radius, Length, Width, Height, Mass, Locked, Mount };
+enum : int { Name, Group, Shape, Radius, Length, Width, Height, Mass, X, Y, Z, Angle, Locked, Mount };
 } // namespace column
 
 /// The widget with that accessible name. A missing one ends the test program.
@@ -70,7 +70,10 @@ public:
     void pull(ui::PlaneView& view, std::size_t part, const Vec3& to, Qt::KeyboardModifiers modifiers = {});
     void clickItem(QAbstractItemView& view, int row, int column = 0, Qt::KeyboardModifiers modifiers = {});
     void clickButton(const QString& text);
-    void showTab(const QString& title);
+    /// Clicks the tab, and the button, of that page.
+    void showTab(const QString& page);
+    /// Whether the user can get to that page.
+    bool offersPage(const QString& page) const;
 
     void key(const QString& keys);
     void type(const QString& text);
