@@ -43,6 +43,14 @@ private slots:
         QCOMPARE(warned({2, 2, 2}, {1.1, 0, 0}), 1U);
     }
 
+    void aPartAndAFixedMassOfOneNameDrawAWarning() {
+        Project project{.fixedMasses = {{"Frame"}, {"Tank"}}, .cylinders = {{"Tank"}}};
+        QCOMPARE(warningsOf(project).size(), 1U);
+        QCOMPARE(warningsOf(project)[0].path, "fixedMasses[1].name");
+        project.cylinders[0].name = "Wheel";
+        QVERIFY(warningsOf(project).empty());
+    }
+
     void theBudgetAddsUpEachGroup() {
         Project project{.fixedMasses = {{.name = "Harness", .mass = 3, .group = "Power"}},
                         .cylinders = {{.weight = {10}}}};

@@ -36,9 +36,10 @@ void table(const QByteArray& bytes) {
     if (parts.size() > 200 || std::any_of(parts.begin(), parts.end(),
                                           [](const Part& part) { return part.weight.kind == Weight::Kind::Density; }))
         return;
-    // The layout CSV holds no fixed masses.
+    // The layout CSV holds no fixed masses or states.
     Project layout = *list.project;
     layout.fixedMasses.clear();
+    layout.states.clear();
     const QByteArray exported = layoutCsv(layout);
     const TableImport again = previewTable(exported, options);
     require(again.project && layoutCsv(*again.project) == exported, "an exported list reads back");

@@ -85,6 +85,7 @@ class TableBudgetsTest : public QObject {
         const QByteArray items = "Item,Mass [g]|Frame,310|Battery,260|Radio,85|Camera,145|";
         row(items + "Razem,800|Zapas,160|Z zapasem,960|Dozwolone,1330|Wolne,370", "0.8; total 0.8; allowed 1.33",
             "Zapas");
+        row(items + "Total,800|Allowed,1330|Free,530|Total,2660", "0.8; total 0.8; allowed 1.33", "Free");
         row(items + "Kaikki,800", "0.8; total 0.8");
         row(items + ",800", "0.8; total 0.8");
         row(items + ",780", "0.8; total? 0.78", "780 g|800 g");
@@ -94,6 +95,7 @@ class TableBudgetsTest : public QObject {
         row(items + "Total,800|Margin,20%|Total with margin,960", "0.8; total 0.8");
         row(items + "Total,800|Margin,530|Mass limit,1330", "0.8; total 0.8; allowed 1.33");
         row(items + "Subtotal,800|Margin 10%,80|Total,880", "0.8; With margin 0.88; total 0.8");
+        row(items + "Subtotal,800|Harness (5%),40|Total,840", "0.84; total 0.84");
         row(items + "Contingency,80|Total,880", "0.88; total 0.88");
         row(items + "Allocation,1330|Margin,530", "0.8; allowed 1.33");
         row(items + "Total,800||Bus,570|Payload,230|Total,800", "0.8; total 0.8", "Bus|Payload");
@@ -127,6 +129,16 @@ class TableBudgetsTest : public QObject {
         row("Subsystem,Item,Qty,Mass "
             "[kg]|Power,,,13.6|,Battery,2,5.1|,Converter,1,3.4|Attitude,,,10|,Wheel,4,2.5|Total,,,23.6",
             "23.6; total 23.6");
+        row(";Anzahl;Einzelmasse [kg];Gesamtmasse "
+            "[kg]|Struktur|Platte;1;12,5;12,5|Paneel;4;6;24|Summe;;;36,5|Energie|Batterie;2;15;30|Summe;;;30|"
+            "Trockenmasse;;;66,5|Treibstoff;;;30|Startmasse;;;96,5",
+            "96.5; Dry 66.5; total 96.5");
+        row("WBS,Element,CBE (kg)|1,Bus,31.6|1.1,Frame,12.4|1.1.1,Tube,9.3|1.1.2,Struts,3.1|1.2,Power,19.2",
+            "31.6; total 31.6");
+        row("Item,Weight (lb),Arm (in),Moment|Empty weight,1467,39,57213|Crew,340,37,12580|Bags,20,95,1900|Zero fuel "
+            "weight,1827,,|"
+            "Fuel,173,48,8304|Ramp weight,2000,,|Max takeoff weight,2300,,",
+            "907.185; total 907.185; allowed 1043.26");
         row("weighed-assembly.csv", "14.5", "Propulsion|fixed mass");
         row(head + "Propulsion,12|  Tank,9|  Valve,0.5|Wheel,2.5|Total,14.5", "14.5; total 14.5", "Propulsion");
         row(head + "Frame,12|  Tank,9|  Valve,0.5|Wheel,2.5|Total,24", "24; total 24");
@@ -143,7 +155,11 @@ class TableBudgetsTest : public QObject {
         row("Part,Estimate (kg),Actual (kg)|A,2.5,2.62|B,9,|C,0.75,0.71|Total,12.25,", "12.33; total? 12.25",
             "measured");
         row("Osa,Arvio (kg),Punnittu (kg)|A,2.5,2.62|B,9,|C,0.75,0.71", "12.33", "Punnittu|measured mass");
+        row("Item,Qty,CBE [kg],MEV [kg]|A,1,10,10.5|B,1,,4.8", "14.8; With margin 15.3", "row 3|no estimate");
+        row("Item,Budget [g],Actual [g]|Frame,300,310|Battery,260,|Radio,100,85", "0.655");
+        row("Item,Aa [kg],Bb [kg],Cc [kg]|A,2.4,2.5,0.1|B,9,,|C,0.8,0.75,-0.05", "12.25", "measured mass");
         row("Item,Dry mass [kg],Wet mass [kg]|Tank,6,48|Frame,20,20|Radio,1,|Total,27,69", "69; Dry 27; total 69");
+        row("Item,Qty,Dry mass [kg],Total mass [kg]|A,2,6,48|B,2,3,21", "69; Dry 18", "Total mass|check");
         row("Item,Qty,Dry each [kg],Wet total [kg]|Tank,2,6,96|Wheel,4,2.5,10|Frame,1,20,20", "126; Dry 42");
         row("Item,Dry mass [kg],Propellant [kg]|Tank,6,42|Frame,20,|Total,26,42", "68; Dry 26; total 68");
         row("Stufe;Leermasse [kg];Treibstoff [kg];Startmasse [kg]|Eins;600;4200;4800|Zwei;150;800;950",
@@ -189,6 +205,7 @@ class TableBudgetsTest : public QObject {
         row("name,qty,r,h,m,x,y,z|A,2,0.1,0.2,3,0,0,0|B,1,0.1,0.2,3,1,TBD,0", "9",
             "share one position|row 3|not placed");
         row("name,launch mass,landed mass [kg]|A,6,4", "6", "Ignored column 3");
+        row(head + "A,,~1|B,,1 (TBC)|C,,1*|D,,ca. 0.5", "6");
         row(head + "A,#REF!,1", "3.5", "row 3|error");
     }
 
@@ -246,6 +263,7 @@ private slots:
             QVERIFY2(place("Item\tMass [kg]\tLocation [mm]|A\t1\tTBD|B\t2\t" + QByteArray(cell)) ==
                          Vec3(80, -20.5, 200),
                      cell);
+        QVERIFY(place("Item;Mass [kg];Missä (mm)|A;1;(0, 0, 5)|B;2;(4, 5, 6)") == Vec3(4, 5, 6));
         QVERIFY(place("Item,Weight (lb),Arm (in),Moment|Empty weight,1500,39,58500|Pilot,170,37,6290") ==
                 Vec3(37, 0, 0));
         QVERIFY(place("Item,Weight (lb),FS (in),BL (in),WL (in)|Wing,300,90,0,40|Pilot,170,37,-9,20") ==

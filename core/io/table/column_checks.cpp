@@ -86,7 +86,7 @@ Doubt doubtOf(const Column& column, const ColumnSample& sample) {
     if (dimensionOf(heading.role) || (heading.role == ColumnRole::Count && !sample.countsUp) ||
         isUnitOfBulk(column.unit))
         return Doubt::Likely;
-    if (hints.has(Hint::Unrelated))
+    if (hints.has(Hint::Unrelated) || (column.header.contains('%') && hints.sum()))
         return Doubt::None;
     if (heading.nearMiss || hints.has(Hint::Margin, Hint::Propellant, Hint::Maximum) ||
         (words.size() > 1 && isUnitOfBulk(words.last())) || 2 * (sample.measures + sample.sizes) > sample.filled)
@@ -146,15 +146,18 @@ void tellGuess(const Column& column, const std::vector<Column>& columns, Notes& 
                                      !(column.role == Margin && heading.doubtful)
                                : column.role == Position || (isMassRole(column.role) && hints.plain);
     const bool qualified = heading.doubtful || (column.role == Count && heading.rank >= qualifiedRank);
-    if (column.header.isEmpty() || (heading.role == column.role && !qualified) ||
+    // Beside a dry mass and a quantity, a "total" may as well be the wet mass of one.
+    const bool ofAllInDoubt =
+        column.role == TotalMass &&
+        (hints.sum() ? !column.proven && hasRole(columns, DryMass) && hasRole(columns, Count) : hints.has(Hint::Each));
+    if (column.header.isEmpty() || (heading.role == column.role && !qualified && !ofAllInDoubt) ||
         (heading.role == Length && column.role == Height))
         return;
     const std::string sentence = "Took " + column.label() + " as the " + std::string(nameOf(column.role));
     // Arithmetic shows how columns hang together, but not that they weigh anything.
     const bool foreign =
         isMassRole(column.role) && !further && heading.role == Ignored && column.unit.isEmpty() && !hints.plain;
-    const bool overruled = column.role == TotalMass && hints.has(Hint::Each) && !hints.sum();
-    const bool unsure = foreign || overruled || (!named && !column.proven && (further || qualified)) ||
+    const bool unsure = foreign || ofAllInDoubt || (!named && !column.proven && (further || qualified)) ||
                         (column.role == Depth && !hasRole(columns, Width));
     if (unsure && !column.chosen && column.role != Level)
         notes.warn(sentence + "; check that it means that.");

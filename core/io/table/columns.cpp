@@ -61,9 +61,18 @@ private:
     int sideCount() const { return met(Length) + met(Width) + met(Depth) + met(Height); }
     ColumnSample sampleOf(const Column& column) const { return sampleColumn(m_sheet, column.index); }
 
-    bool holdsTriples(const Column& column) const {
-        return std::ranges::any_of(sampleOf(column).distinct,
-                                   [](const QString& text) { return parseCoordinates(text).size() == 3; });
+    /// Under an unknown header, three lengths are a position if one cannot be a size.
+    bool holdsPositions(const Column& column) const {
+        const bool named = column.heading.role == Position;
+        if (!named &&
+            (column.heading.role != Ignored || column.heading.nearMiss || !parseUnit(column.unit, Dimension::Length)))
+            return false;
+        return std::ranges::any_of(sampleOf(column).distinct, [&](const QString& text) {
+            const std::vector<WrittenNumber> numbers = parseCoordinates(text);
+            return numbers.size() == 3 && (named || std::ranges::any_of(numbers, [](const WrittenNumber& one) {
+                                               return one.plain().value <= 0;
+                                           }));
+        });
     }
 
     void takeMeasures() {
@@ -73,7 +82,7 @@ private:
             if (heading.role == Unit && unitFitOf(column->header, Mass) == UnitFit::Named &&
                 sampleOf(*column).numbers > 0)
                 column->role = Mass;
-            if (heading.role == Position && !met(Position) && holdsTriples(*column))
+            if (column->index < mostTried && !met(Position) && holdsPositions(*column))
                 column->role = Position;
             // A hidden column yields to one that shows.
             const auto shows = [&](const Column& other) {
@@ -169,7 +178,8 @@ private:
         for (Column* column : m_open) {
             if (column->index >= mostTried || shaped())
                 return;
-            if (!isAmong(column->heading.role, {Ignored, Size}) || column->heading.nearMiss || column->index == 0)
+            if (column->role != Ignored || !isAmong(column->heading.role, {Ignored, Size}) ||
+                column->heading.nearMiss || column->index == 0)
                 continue;
             if (const ColumnSample sample = sampleOf(*column); 2 * sample.sizes > sample.filled)
                 column->role = Size;

@@ -352,7 +352,8 @@ void settleFates(std::vector<Entry>& entries, const TableOptions& options, Notes
         const std::string kind = "skipped rows (" + reason->second + ")";
         const std::string sentence = "Skipped row " + std::to_string(entry.record->row) + ", " + reason->second + ": " +
                                      inQuotes(entry.record->summary().toStdString()) + ".";
-        const bool expected = entry.hints.sum() || entry.hints.has(Hint::Margin, Hint::Allocation, Hint::Percent);
+        const bool expected =
+            entry.hints.sum() || entry.hints.has(Hint::Margin, Hint::Allocation, Hint::Maximum, Hint::Percent);
         if (entry.fate == StruckOut || (entry.fate == BelowTotal && entry.mass() > 0 && !expected))
             notes.warn(kind, sentence);
         else

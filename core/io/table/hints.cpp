@@ -18,10 +18,11 @@ QRegularExpression hintPattern() {
         "margins?|contingency|growth|mga|maturity|reserve|marge|margen|margine|*zuschlag|запас*|резерв*|マージン|余量",
         "max|maxim*|mev|mpv|worst case|макс*|最大*",
         "cbe|estim*|est|basic|predicted|nominal|calculated|cad|geschätzt*|schätz*|soll*|stima*|расч*|оцен*|推定*|估*",
-        "measured|actual|weighed|as built|gemessen*|gewogen*|ist|ist(?:masse|gewicht)|mesurée?|pesée?|réel*|medid[ao]|"
+        "meas|measured|actual|weighed|as "
+        "built|gemessen*|gewogen*|ist|ist(?:masse|gewicht)|mesurée?|pesée?|réel*|medid[ao]|"
         "real|misurat[ao]|измер*|факт*|実測*|实测*",
-        "dry|empty|burnout|trocken*|leer(?:masse|gewicht)?|sec|sèche|vide|sec[ao]|secc[ao]|сух*|乾燥*|干*",
-        "wet|fuell?ed|loaded|nass*|betankt*|humide|húmed[ao]|заправл*|湿*",
+        "dry|eol|empty|burnout|trocken*|leer(?:masse|gewicht)?|sec|sèche|vide|sec[ao]|secc[ao]|сух*|乾燥*|干*",
+        "wet|bol|fuell?ed|loaded|nass*|betankt*|humide|húmed[ao]|заправл*|湿*",
         "propellants?|fuel|oxidi[sz]er|pressurant|treibstoff*|ergols?|carburant|propelente|топлив*|推進剤|推进剂",
         "with|w(?! o)|incl*|inkl*|plus|mit|avec|con|с",
         "without|w o|wo|excl*|before|ohne|sans|sin|senza|без",

@@ -131,7 +131,8 @@ struct Formula {
                 ++hits;
                 countMatters = countMatters || !holds(in(row, false));
                 extraMatters = extraMatters || !holds(in(row, true, false));
-            } else if ((!count || count->has(row)) && (!extra || extra->has(row)) && ++misses > hits + 3) {
+            } else if ((!count || count->has(row)) &&
+                       (!extra || extra->has(row) || result.cells[row].value < in(row).value) && ++misses > hits + 3) {
                 return false;
             }
         }
@@ -365,6 +366,12 @@ private:
             if (dry != m_all.end() && candidate.claim == Claim::Doubtful && ratio(candidate, *dry, false) < 1)
                 suggest(candidate, Ignored, Claim::None);
         }
+        // A budget for each item is the estimate where nothing is measured yet.
+        const auto budget = std::ranges::find(m_all, Claim::Allocation, &Candidate::claim);
+        const auto measured = std::ranges::min_element(m_all, {}, &Candidate::claim);
+        if (budget != m_all.end() && measured->claim == Claim::Measured && hasGaps(*measured, *budget) &&
+            !hasGaps(*budget, *measured))
+            suggest(*budget, Mass, Claim::Doubtful);
         const auto surest = std::ranges::min_element(m_all, {}, &Candidate::claim);
         if (surest == m_all.end() || surest->claim == Claim::None ||
             (m_dense && surest->claim > Claim::Plain && surest->column->role == Ignored))
@@ -391,6 +398,10 @@ private:
         return true;
     }
 
+    bool hasGaps(const Candidate& column, const Candidate& beside) const {
+        return std::ranges::any_of(m_rows, [&](std::size_t row) { return beside.has(row) && !column.has(row); });
+    }
+
     /// The median, over the rows that have both, of one column to another, which may be multiplied by the quantity.
     double ratio(const Candidate& upper, const Candidate& lower, bool onlySeveral, double power = 0) const {
         std::vector<double> ratios;
@@ -412,10 +423,10 @@ private:
             return asAll < asOne;
         if (other.hints.has(Hint::Total, Hint::Each))
             return other.hints.sum();
-        const Column* left = m_mass->column;
-        for (const Candidate* before = m_all.data(); before != &other; ++before)
-            left = isAmong(before->column->role, {Mass, TotalMass}) ? before->column : left;
-        return left->ofAll;
+        bool ofAll = m_mass->column->ofAll && !m_mass->hints.sum();
+        for (const Candidate* left = m_all.data(); left != &other; ++left)
+            ofAll = isAmong(left->column->role, {Mass, TotalMass}) ? left->column->ofAll : ofAll;
+        return ofAll;
     }
 
     /// For a second mass whose header says no more than that.
@@ -425,9 +436,7 @@ private:
             return DryMass;
         const bool open = other.weighs() && &other > m_mass && !other.hints.sum() &&
                           (m_mass->claim == Claim::Doubtful || m_mass->hints.has(Hint::Estimate));
-        const bool gaps =
-            std::ranges::any_of(m_rows, [&](std::size_t row) { return m_mass->has(row) && !other.has(row); });
-        if (open && gaps && std::abs(std::log(times)) < 0.25)
+        if (open && hasGaps(other, *m_mass) && std::abs(std::log(times)) < 0.25)
             return MeasuredMass;
         if ((open || std::ranges::count(m_all, Margin, &Candidate::says) > 0) && times > 1.01 && times < 1.5)
             return MaximumMass;

@@ -57,6 +57,10 @@ public:
                              " may put some inside others: no row weighs what those under it do.");
             return false;
         }
+        const Node& first = m_nodes[0];
+        if ((first.deep || (m_column && first.entry->record->text(m_column->index) == "0")) &&
+            std::ranges::count_if(m_nodes, [](const Node& node) { return node.open && !node.parent; }) == 1)
+            m_top = &first;
         for (Node& node : m_nodes) {
             if (node.parent && node.parent->whole) {
                 node.whole = true;
@@ -151,12 +155,7 @@ private:
                 (!m_addsUpFlat && entry.massOfOne() >= node.mass.value && (node.pieces > 1 || node.sized)));
     }
 
-    /// The product itself, which the whole list hangs under.
-    bool isTop(const Node& node) const {
-        return &node == m_nodes.data() &&
-               (node.deep || (m_column && node.entry->record->text(m_column->index) == "0")) &&
-               std::ranges::count_if(m_nodes, [](const Node& other) { return other.open && !other.parent; }) == 1;
-    }
+    bool isTop(const Node& node) const { return &node == m_top; }
 
     void settle(Node& node) {
         Entry& entry = *node.entry;
@@ -218,6 +217,7 @@ private:
     Notes& m_notes;
     const Column* m_column; ///< Of levels or parents; none if only indents can show the nesting.
     std::vector<Node> m_nodes;
+    const Node* m_top = nullptr; ///< The product itself, if the whole list hangs under it.
     bool m_certain = false;
     bool m_addsUpFlat = false; ///< The list's total counts every row.
 };

@@ -128,6 +128,9 @@ void PartReader::weigh(Entry& entry, const RowMeasures& row) {
     if (record.traitsOf(first->column->index).copied)
         m_notes.warn("masses in merged cells", "Row " + std::to_string(record.row) + " shares " + row.describe(*first) +
                                                    " with the row above in a merged cell; each was given all of it.");
+    if (first->role == MaximumMass && (entry.sized || entry.counted) && !entry.hints.sum())
+        m_notes.warn("rows with only a maximum",
+                     "Took the maximum mass in " + entry.title() + ", which has no estimate.");
     double estimate = entry.stated.value / (first->column->ofAll ? masses.pieces : 1);
     if (each && line) {
         const NumberReading one = each->reading;

@@ -47,23 +47,19 @@ std::vector<WrittenUnit> unitsInRemarks(const QStringList& remarks, Dimension di
 }
 
 bool readsLikeARemark(const QString& text) {
-    static const Vocabulary signs("all|are|by|from|in|is|on|the|end|note|notes|page|rows|records|exported|generated");
-    static const QRegularExpression punctuation(R"(^[*(\[†]|:|\w{3}[.!]$)");
-    constexpr qsizetype mostWordsInAName = 5;
+    static const Vocabulary signs(
+        "all|are|by|from|in|is|the|note|notes|page|rows|records|exported|generated|checked|see");
+    static const QRegularExpression punctuation(R"(^[*(\[†`]|:|\w{3}[.!]$)");
+    constexpr qsizetype mostWordsInAName = 7;
     const QStringList words = foldedWords(text);
-    return words.isEmpty() || words.size() > mostWordsInAName || signs.hasAny(words) || text.contains(punctuation);
+    return std::ranges::none_of(text, [](QChar letter) { return letter.isLetter(); }) ||
+           words.size() > mostWordsInAName || signs.hasAny(words) || text.contains(punctuation);
 }
 
 QString headingIn(const QString& line) {
     static const QRegularExpression ornaments(R"(^\d+\.\s|^[-=–—\s]+|[-=–—:\s]+$)");
     const QString text = line.left(200).remove(ornaments);
-    static const Vocabulary signs("all|are|by|from|in|is|note|notes|page|rows|records|exported|generated|checked|see");
-    static const QRegularExpression punctuation(R"(^[*(\[†`]|:|\w{3}[.!]$)");
-    constexpr qsizetype mostWords = 8;
-    const QStringList words = foldedWords(text);
-    const bool heads = words.size() <= mostWords && !signs.hasAny(words) && !text.contains(punctuation) &&
-                       std::any_of(text.begin(), text.end(), [](QChar letter) { return letter.isLetter(); });
-    return heads ? text : QString();
+    return readsLikeARemark(text) ? QString() : text;
 }
 
 } // namespace poise

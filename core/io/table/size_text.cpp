@@ -76,9 +76,13 @@ std::optional<WrittenNumber> numberIn(const Record& record, std::size_t column, 
     }
     if (!isGiven(record, column))
         return std::nullopt;
-    // An apostrophe marks a number as text.
-    const QString text = record.text(column);
-    return parseNumberOrFraction(QStringView(text).sliced(text.startsWith('\'') || signs.contains(text[0]) ? 1 : 0));
+    // An apostrophe marks a number as text. That it is rough or has a footnote does not change it.
+    static const QRegularExpression marks(R"(^(['~≈]|ca\.|approx\.?)|\s*(\*+|\(?\b(tb[cr]|est\.?)\)?)$)",
+                                          QRegularExpression::CaseInsensitiveOption);
+    QString text = record.text(column);
+    if (!text.front().isDigit() || !text.back().isDigit())
+        text.remove(0, signs.contains(text[0]) ? 1 : 0).remove(marks);
+    return parseNumberOrFraction(text);
 }
 
 std::vector<WrittenNumber> parseCoordinates(const QString& text) {

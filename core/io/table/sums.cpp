@@ -122,15 +122,17 @@ private:
         return best;
     }
 
-    /// Right after a sum, and not the first of further items.
+    /// Right after a sum, and not the first of further items. "Harness (5%)" after a subtotal is one of those.
     bool isMargin(std::size_t row) const {
         const Entry& entry = m_entries[row];
-        if (!m_afterSum || entry.sized || entry.counted || !entry.hints.has(Hint::Margin, Hint::Percent) ||
-            (entry.hints.sum() && entry.stated.value >= m_lastSum))
+        if (!m_afterSum || entry.sized || entry.counted ||
+            !(entry.hints.has(Hint::Margin) ||
+              (entry.hints.has(Hint::Percent) && !m_lastSum.hints.has(Hint::Subtotal))) ||
+            (entry.hints.sum() && entry.stated.value >= m_lastSum.mass))
             return false;
         const Entry& next = m_entries[std::min(row + 1, m_entries.size() - 1)];
         return entry.hints.plain || next.opens || next.hints.has(Hint::Margin, Hint::Percent) ||
-               next.stated.value >= m_lastSum;
+               next.stated.value >= m_lastSum.mass;
     }
 
     /// Whether a row that sums up nothing is still no item.
@@ -151,6 +153,9 @@ private:
             m_result.evidence += std::max(sum.evidence - convincing, named ? 1 : -convincing);
             m_result.sums.push_back(sum);
             m_result.fates[row] = RowFate::Sum;
+            // No later run starts inside this one.
+            while (m_marks.back().place != (m_up ? sum.end : sum.begin))
+                m_marks.pop_back();
         } else if (!m_up && isMargin(row)) {
             m_result.fates[row] = RowFate::BelowTotal;
         } else if (named) {
@@ -175,7 +180,7 @@ private:
             m_afterSum = false;
         } else if (fate == RowFate::Sum && isTaken(entry.fate)) {
             m_now.sums += m_result.fates[row] == RowFate::Sum ? 1 : 0;
-            m_lastSum = entry.stated.value;
+            m_lastSum = {entry.stated.value, entry.hints};
             m_afterSum = true;
             cut(m_up ? row : row + 1);
             m_section = m_now;
@@ -204,7 +209,10 @@ private:
     Mark m_now;
     std::size_t m_last = 0; ///< The last item.
     double m_heaviest = 0;  ///< Since the last mark.
-    double m_lastSum = 0;
+    struct {
+        double mass = 0;
+        Hints hints{};
+    } m_lastSum;
     bool m_afterSum = false;
     bool m_unproven = false; ///< The row at hand is no item, though only the other walk may show what it sums up.
 };

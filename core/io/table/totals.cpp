@@ -40,11 +40,17 @@ public:
         : m_entries(entries), m_parts(parts), m_notes(notes), m_end(entries.size()) {
         setAsideByName(entries, notes);
         Sums found = findSums(entries);
-        if (resolveNesting(entries, found, sheet, parts.columns(), parts.units(), notes))
+        const bool nested = resolveNesting(entries, found, sheet, parts.columns(), parts.units(), notes);
+        const bool product = nested && entries[0].fate == RowFate::Sum;
+        if (nested)
             found = findSums(entries);
         for (std::size_t row = 0; row < entries.size(); ++row)
             entries[row].fate = found.fates[row];
         m_sums = std::move(found.sums);
+        // The product that the whole list hangs under is its total.
+        if (const NumberReading all{massesRead()[0], entries.empty() ? 0 : entries[0].stated.step};
+            product && reproduces(entries[0].stated, all))
+            m_sums.insert(m_sums.begin(), {0, 1, entries.size(), all, true, true});
         findTotal();
         for (Entry* entry : items(m_end, entries.size()))
             entry->fate = RowFate::BelowTotal;
@@ -74,6 +80,9 @@ public:
         result.total = {stated, row.record->row, row.label.toStdString()};
         result.totalAgrees =
             is(stated, read) || std::ranges::any_of(listed, [&](double mass) { return is(stated, mass); });
+        if (result.totalAgrees && !is(stated, read) && !is(stated, listed[0]))
+            m_notes.add(std::string("The list's total is the mass ") +
+                        (is(stated, listed[1]) ? "with margins." : "without propellant."));
         if (!result.totalAgrees)
             m_notes.warn("The list's total in " + row.title() + " is " + weight(stated) +
                          ", but the rows that were read weigh " + weight(read) +
@@ -120,6 +129,11 @@ private:
         // A table of the same masses by subsystem may follow.
         if (!later->whole)
             return !reproduces(second.stated, first.stated) || m_sums.back().whole;
+        const auto allows = [](const Entry& entry) {
+            return entry.fate == RowFate::BelowTotal && entry.hints.has(Hint::Allocation);
+        };
+        if (!counted && std::any_of(&first, &second, allows))
+            return false;
         return second.hints.sum() || second.hints.has(Hint::Whole, Hint::Wet) ||
                (later->holds && (counted || count > 1 || between[0]->hints.has(Hint::Propellant)));
     }
@@ -225,7 +239,7 @@ private:
                 return stated(*row);
         }
         for (const Column& column : m_parts.columns()) {
-            if (!m_total || column.role != ColumnRole::Ignored || !hintsIn(column.header).has(Hint::Allocation))
+            if (!m_total || !hintsIn(column.header).has(Hint::Allocation))
                 continue;
             const Record& record = *m_entries[m_total->row].record;
             if (const auto mass = m_parts.massIn(record, column.index, column.header))
