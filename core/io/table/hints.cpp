@@ -9,6 +9,7 @@ namespace {
 
 /// A group for each hint, in their order. A star stands for the rest of a word.
 QRegularExpression hintPattern() {
+    // NOLINTBEGIN(bugprone-suspicious-missing-comma): the longer groups take two lines.
     const QStringList groups{
         "sub ?tota*|zwischensumme|sous total|подытог|*小計|*小计",
         "total|totals|totale|totaal|sum|σ|summe|gesamt*|insgesamt|somme|suma|soma|razem|итого|всего|сумма|*合計|*合计|*"
@@ -35,6 +36,7 @@ QRegularExpression hintPattern() {
         "trl|year|date|rev|revision|version|page|sheet|lead|life|lifetime|frequency|[mg]?hz|rate|speed|rpm|torque|"
         "moment|momentum|thrust|isp|pressure|accuracy|efficiency|duty|gain|code|serial|drawing|phone|priority|inertia|"
         "moi|turns|notes?|remarks?|comments?"};
+    // NOLINTEND(bugprone-suspicious-missing-comma)
     return QRegularExpression("(?<= )(?:(" + folded(groups.join(")|(")).replace('*', "[^ ]*") + "))(?= )");
 }
 

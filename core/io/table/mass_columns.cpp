@@ -34,36 +34,41 @@ struct Candidate {
     }
 };
 
-void readHeader(Candidate& candidate, bool inMassUnits) {
+std::pair<ColumnRole, Claim> kindOfMass(Hints hints, bool plain) {
+    using enum ColumnRole;
+    if (hints.has(Hint::Maximum) || (hints.has(Hint::Margin) && !hints.has(Hint::Without)))
+        return {MaximumMass, Claim::Maximum};
+    if (hints.has(Hint::Dry) || (hints.has(Hint::Propellant) && hints.has(Hint::Without)))
+        return {DryMass, Claim::Dry};
+    if (hints.has(Hint::Measured) && !hints.has(Hint::Estimate))
+        return {MeasuredMass, Claim::Measured};
+    if (hints.has(Hint::Wet, Hint::Propellant))
+        return {Mass, Claim::Wet};
+    return {Mass, plain || hints.has(Hint::Estimate) ? Claim::Plain : Claim::Doubtful};
+}
+
+std::pair<ColumnRole, Claim> meaningOf(const Candidate& candidate, bool inMassUnits) {
     using enum ColumnRole;
     const Column& column = *candidate.column;
     const Hints hints = candidate.hints;
     const bool titled = isMassRole(column.heading.role) || isMassRole(column.role);
     const bool bare = column.unit.isEmpty() && !candidate.percent;
-    const bool weighs = titled || inMassUnits || (bare && hints.plain && !hints.sum() && !hints.has(Hint::Each));
+    const bool weighs =
+        titled || inMassUnits || (bare && hints.plain && !hints.has(Hint::Total, Hint::Subtotal, Hint::Each));
+    const bool unknown = bare && !column.heading.nearMiss && !column.header.isEmpty();
     const bool added = hints.has(Hint::Margin, Hint::Propellant);
-    const auto verdict = [&]() -> std::pair<ColumnRole, Claim> {
-        if (column.chosen || column.role == Count)
-            return {column.role == TotalMass ? Mass : column.role,
-                    isAmong(column.role, {Mass, TotalMass}) ? Claim::Chosen : Claim::None};
-        if (added && !hints.has(Hint::With, Hint::Without))
-            return {hints.has(Hint::Margin) ? Margin : Propellant, Claim::None};
-        if (hints.has(Hint::Allocation))
-            return {Ignored, weighs ? Claim::Allocation : Claim::None};
-        if (!weighs || (column.heading.nearMiss && !added))
-            return {Ignored,
-                    bare && !column.heading.nearMiss && !column.header.isEmpty() ? Claim::Unknown : Claim::None};
-        if (hints.has(Hint::Maximum) || (hints.has(Hint::Margin) && !hints.has(Hint::Without)))
-            return {MaximumMass, Claim::Maximum};
-        if (hints.has(Hint::Dry) || (hints.has(Hint::Propellant) && hints.has(Hint::Without)))
-            return {DryMass, Claim::Dry};
-        if (hints.has(Hint::Measured) && !hints.has(Hint::Estimate))
-            return {MeasuredMass, Claim::Measured};
-        if (hints.has(Hint::Wet, Hint::Propellant))
-            return {Mass, Claim::Wet};
-        return {Mass, column.role != Ignored || added || hints.has(Hint::Estimate) ? Claim::Plain : Claim::Doubtful};
-    };
-    std::tie(candidate.says, candidate.claim) = verdict();
+
+    if (column.chosen && isAmong(column.role, {Mass, TotalMass}))
+        return {Mass, Claim::Chosen};
+    if (column.chosen || column.role == Count)
+        return {column.role, Claim::None};
+    if (added && !hints.has(Hint::With, Hint::Without))
+        return {hints.has(Hint::Margin) ? Margin : Propellant, Claim::None};
+    if (hints.has(Hint::Allocation))
+        return {Ignored, weighs ? Claim::Allocation : Claim::None};
+    if (!weighs || (column.heading.nearMiss && !added))
+        return {Ignored, unknown ? Claim::Unknown : Claim::None};
+    return kindOfMass(hints, column.role != Ignored || added);
 }
 
 /// Masses come out in `common`, the first unit that the list names.
@@ -90,7 +95,7 @@ Candidate candidateOf(Column& column, const std::vector<Entry>& entries, bool co
         candidate.whole &= cell.value == std::floor(cell.value);
         candidate.sum += cell.value;
     }
-    readHeader(candidate, inMassUnits);
+    std::tie(candidate.says, candidate.claim) = meaningOf(candidate, inMassUnits);
     return candidate;
 }
 
@@ -158,7 +163,8 @@ public:
                 formulas.emplace_back(&result, formula);
         }
         // What is on top comes first, since a line total means what its factor does.
-        std::ranges::stable_partition(formulas, [](const auto& found) { return found.second.extra != nullptr; });
+        std::stable_partition(formulas.begin(), formulas.end(),
+                              [](const auto& found) { return found.second.extra != nullptr; });
         for (const auto& [result, formula] : formulas)
             formula.extra ? takeGrowth(*result, formula) : takeProduct(*result, formula);
         for (const auto& [result, formula] : formulas) {
@@ -198,7 +204,8 @@ private:
             });
         });
         if (open.size() > mostCandidates)
-            std::ranges::stable_partition(open, [](const Column* column) { return column->heading.role != Ignored; });
+            std::stable_partition(open.begin(), open.end(),
+                                  [](const Column* column) { return column->heading.role != Ignored; });
         std::optional<WrittenUnit> common;
         for (Column* column : leading(open, mostCandidates))
             m_all.push_back(candidateOf(*column, m_entries, comma, common));

@@ -34,7 +34,8 @@ public:
             linkByName();
         else
             linkByPath();
-        for (auto node = m_nodes.rbegin(); node != m_nodes.rend(); ++node) {
+        for (std::size_t index = m_nodes.size(); index-- > 0;) {
+            const Node* node = &m_nodes[index];
             if (!node->parent)
                 continue;
             const Entry& entry = *node->entry;

@@ -18,11 +18,11 @@ void setAsideByName(std::vector<Entry>& entries, Notes& notes) {
         if (!isTaken(entry.fate) || entry.exported)
             continue;
         const qsizetype rank = entry.label.size() > 10 ? -1 : statistics.rankOf(folded(entry.label));
-        if (rank >= 0 &&
-            (!entry.sized || rank > 9 || reproduces(entry.stated, {figures.at(std::min<qsizetype>(rank / 2, 2))}))) {
-            entry.fate = RowFate::BelowTotal;
-        } else if (entry.hints.has(Hint::Allocation) && !entry.sized && !entry.counted &&
-                   (entry.hints.plain ? entry.mass() >= figures[2] : rows > 1 && entry.mass() > 0.8 * sum)) {
+        const bool statistic = rank >= 0 && (!entry.sized || rank > 9 ||
+                                             reproduces(entry.stated, {figures.at(std::min<qsizetype>(rank / 2, 2))}));
+        const bool allocation = entry.hints.has(Hint::Allocation) && !entry.sized && !entry.counted &&
+                                (entry.hints.plain ? entry.mass() >= figures[2] : rows > 1 && entry.mass() > 0.8 * sum);
+        if (statistic || allocation) {
             entry.fate = RowFate::BelowTotal;
         } else if (rank >= 0) {
             notes.warn("parts named like statistics",
@@ -171,15 +171,19 @@ private:
                 entry->group = entry->group.empty() ? row.label.toStdString() : entry->group;
             if (sum.above() || !sum.holds || sum.row + 1 == m_entries.size())
                 continue;
-            const bool dry = m_total && sum.whole && row.hints.has(Hint::Dry) && m_total->row > sum.row;
-            for (Entry* entry : items(sum.row, dry ? m_total->row : sum.row)) {
-                if (!entry->sized &&
-                    (entry->hints.has(Hint::Propellant) || m_entries[m_total->row].hints.has(Hint::Wet)))
-                    entry->dry = 0;
-            }
+            markPropellant(sum);
             const double share = ownMargins ? 0 : marginAfter(sum);
             for (Entry* entry : items(sum.begin, share > 0 ? sum.end : sum.begin))
                 entry->maximum = entry->maximum.value_or(entry->massOfOne()) * (1 + share);
+        }
+    }
+
+    void markPropellant(const Sum& sum) {
+        const Entry& row = m_entries[sum.row];
+        const bool dry = m_total && sum.whole && row.hints.has(Hint::Dry) && m_total->row > sum.row;
+        for (Entry* entry : items(sum.row, dry ? m_total->row : sum.row)) {
+            if (!entry->sized && (entry->hints.has(Hint::Propellant) || m_entries[m_total->row].hints.has(Hint::Wet)))
+                entry->dry = 0;
         }
     }
 
