@@ -18,7 +18,14 @@ add_library(poise_ui STATIC
     document/view_state.cpp
     files/dialogs.cpp
     files/exporter.cpp
-    files/import_dialog.cpp
+    files/preview/corrections.cpp
+    files/preview/import_dialog.cpp
+    files/preview/list_reader.cpp
+    files/preview/outcome_panel.cpp
+    files/preview/row_model.cpp
+    files/preview/row_table.cpp
+    files/preview/size_draft.cpp
+    files/preview/source_table.cpp
     files/project_files.cpp
     files/recovery.cpp
     look/flat_style.cpp

@@ -2,6 +2,7 @@
 #include "core/io/project_file.h"
 #include "tests/io/workbook_maker.h"
 #include "tests/ui/support/editor.h"
+#include "ui/files/preview/import_dialog.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -19,7 +20,10 @@ namespace poise::test {
 class FilesTest : public QObject {
     Q_OBJECT
 
+    static void settle(QWidget& dialog) { POISE_SOON(!dynamic_cast<ui::ImportDialog&>(dialog).busy()); }
+
     static void accept(QWidget& dialog) {
+        settle(dialog);
         QTest::mouseClick(dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok), Qt::LeftButton);
     }
 
@@ -103,9 +107,8 @@ private slots:
         editor.expect([](QWidget& dialog) {
             QVERIFY(!dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok)->isEnabled());
             Editor::chooseIn(widgetNamed(dialog, "Meaning of column 2", QWidget::staticMetaObject), "diameter");
-            QApplication::processEvents();
+            settle(dialog);
             Editor::chooseIn(widgetNamed(dialog, "Unit of column 2", QWidget::staticMetaObject), "cm");
-            QApplication::processEvents();
             accept(dialog);
         });
         QMimeData data;
@@ -122,16 +125,18 @@ private slots:
 
     void aWorkbookIsPreviewedForItsSheetBadRowsAndUnits() {
         Editor editor;
-        writeFile(editor.path("list.xlsx"),
-                  poise::test::xlsxOf({{"Bus", "Name|Size [mm]|Mass [kg]\nTank|Ø300x400|20"},
-                                       {"Payload", "Name|Size [mm]|Mass\nRadio|96x90x12|94\nLens|TBD|5\nGlue||6"}}));
+        writeFile(
+            editor.path("list.xlsx"),
+            poise::test::xlsxOf({{"Bus", "Name|Size [mm]|Mass [kg]\nTank|Ø300x400|20"},
+                                 {"Payload", "Name|Size [mm]|Mass\nRadio|96x90x12|94\nLens|96x?x12|5\nGlue||6"}}));
         editor.expect([](QWidget& dialog) {
             const auto* problems =
                 qobject_cast<QPlainTextEdit*>(&widgetNamed(dialog, "Bad rows and warnings", QWidget::staticMetaObject));
             Editor::chooseIn(widgetNamed(dialog, "Sheet", QComboBox::staticMetaObject), "Payload");
             QVERIFY(problems->toPlainText().contains("row 3"));
             QVERIFY(!dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok)->isEnabled());
-            dialog.findChild<QCheckBox*>()->click();
+            dynamic_cast<QCheckBox&>(widgetNamed(dialog, "Leave out bad rows", QWidget::staticMetaObject)).click();
+            settle(dialog);
             for (QPushButton* button : dialog.findChildren<QPushButton*>()) {
                 if (button->text() == "&Read in mm and g")
                     button->click();

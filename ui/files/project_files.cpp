@@ -4,7 +4,7 @@
 #include "core/io/project_file.h"
 #include "ui/document/edits.h"
 #include "ui/files/dialogs.h"
-#include "ui/files/import_dialog.h"
+#include "ui/files/preview/import_dialog.h"
 #include "ui/text/wording.h"
 
 #include <QClipboard>
@@ -119,9 +119,7 @@ bool ProjectFiles::open(const QString& path, Preview preview) {
 std::optional<TableImport> ProjectFiles::readList(const QString& title, const QByteArray& bytes,
                                                   const TableOptions& options, Preview preview) {
     ImportDialog dialog(m_window, title, bytes, options);
-    // A warning is not to be missed, so it opens the preview too.
-    const bool clean = dialog.table().project && dialog.table().warnings.empty();
-    if ((preview == Preview::IfInDoubt && clean) || dialog.exec() == QDialog::Accepted)
+    if ((preview == Preview::IfInDoubt && !dialog.needsAttention()) || dialog.exec() == QDialog::Accepted)
         return dialog.table();
     return std::nullopt;
 }
@@ -147,7 +145,6 @@ void ProjectFiles::paste() {
 }
 
 void ProjectFiles::addList(const QString& title, const QByteArray& bytes, bool renameDuplicates) {
-
     const auto list =
         readList(title, bytes, {.into = m_document.project(), .renameDuplicates = renameDuplicates}, Preview::Always);
     const auto append = [&](Project& project) {

@@ -13,7 +13,7 @@ class ProjectFiles : public QObject {
     Q_OBJECT
 
 public:
-    /// A list that is refused is previewed either way.
+    /// A list that is refused, has a warning or leaves something to decide is previewed either way.
     enum class Preview { Always, IfInDoubt };
 
     ProjectFiles(Document& document, QWidget* window) : m_document(document), m_window(window) {}
