@@ -17,8 +17,12 @@ namespace {
     throw InputError("the workbook unpacks to more than the limit of 200 MB; copy the list into a workbook of its own");
 }
 
-std::string_view withoutPrefix(std::string_view name) {
-    return name.substr(name.find(':') + 1);
+/// In one pass, as it runs for every attribute and the names are short.
+std::string_view withoutPrefix(const char* name) {
+    const char* end = name;
+    for (; *end != '\0'; ++end)
+        name = *end == ':' ? end + 1 : name;
+    return {name, end};
 }
 
 /// Hands on what Expat finds in one part.
@@ -119,7 +123,7 @@ std::string_view XmlAttributes::operator[](std::string_view name) const {
 
 bool XmlAttributes::has(std::string_view name, std::string_view value) const {
     for (const char** pair = m_pairs; *pair; pair += 2) {
-        if (pair[1] == value && withoutPrefix(pair[0]) == name)
+        if (withoutPrefix(pair[0]) == name && pair[1] == value)
             return true;
     }
     return false;

@@ -23,7 +23,7 @@ bool isBlankCell(std::string_view text) {
 /// A break only makes a text fit its cell. Between digits it stays, as a blank would join them into one number.
 std::string onOneLine(std::string text) {
     static const QRegularExpression breaks(R"((?<=[^\s\d])\h*\R\s*+|(?<=\d)\h*\R\s*+(?!\d))");
-    if (text.find_first_of("\r\n") == std::string::npos)
+    if (text.find('\n') == std::string::npos && text.find('\r') == std::string::npos)
         return text;
     return QString::fromStdString(text).replace(breaks, " ").toStdString();
 }
@@ -127,8 +127,12 @@ bool SheetBuilder::put(std::size_t row, std::size_t column, const WorkbookCell& 
         return !sheet.tooLarge;
     if (!sheet.rows.empty() && row < sheet.rows.back().row)
         refuseBrokenWorkbook("the rows of sheet " + inQuotes(sheet.name) + " are out of order");
-    if (sheet.rows.empty() || row > sheet.rows.back().row)
-        sheet.rows.push_back({.row = row});
+    if (sheet.rows.empty() || row > sheet.rows.back().row) {
+        const std::size_t likelyWidth = sheet.rows.empty() ? 0 : sheet.rows.back().width;
+        Record& record = sheet.rows.emplace_back(Record{.row = row});
+        record.cells.reserve(likelyWidth);
+        record.traits.reserve(likelyWidth);
+    }
     const bool placed = place(sheet.rows.back(), column, cell);
     if (sheet.rows.back().cells.empty())
         sheet.rows.pop_back();
