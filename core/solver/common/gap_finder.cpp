@@ -3,25 +3,6 @@
 #include "core/solver/common/overlap.h"
 
 namespace poise {
-namespace {
-
-// As a share of the body's radius: more room than this is no better.
-constexpr double ampleRoom = 0.4;
-
-constexpr double gridCell = 1.5;
-// The climb. Strides are shares of the body's radius, as are the lengths below.
-constexpr int climbingSteps = 14;
-constexpr double firstStride = 0.3;
-constexpr double strideRatio = 0.77;
-// How far beyond the wall samples may fall, so that enough of them end against it.
-constexpr double beyondRoundWall = 0.3;
-constexpr double beyondFlatWall = 0.1;
-// A search for the very best climbs from nearly every open spot, and any other only from the best so far.
-constexpr double promisingForBest = 0.5;
-constexpr double promisingForAny = 0.03;
-constexpr double followingChance = 0.8;
-
-} // namespace
 
 GapFinder::GapFinder(const Problem& problem, Random& random)
     : m_problem(problem), m_random(random), m_discsInCircle(problem.isDiscsInCircle()),
@@ -30,7 +11,7 @@ GapFinder::GapFinder(const Problem& problem, Random& random)
 void GapFinder::survey(Arrangement& arrangement, std::size_t present, double radius) {
     m_arrangement = &arrangement;
     m_present.assign(m_problem.bodies.size(), false);
-    m_grid.reset(radius, gridCell, m_problem);
+    m_grid.reset(radius, tuning.gaps.gridCell, m_problem);
     for (std::size_t body = 0; body < m_problem.bodies.size(); ++body) {
         if (body < present || body >= m_problem.movable)
             add(body);
@@ -129,18 +110,18 @@ GapFinder::Spot GapFinder::climb(std::size_t body, Spot spot) {
     gather(body, spot, moved.extent + moved.radius);
     Spot best = spot;
     Vec3 heading = Vec3::Zero();
-    double stride = firstStride * moved.radius;
-    for (int step = 0; step < climbingSteps; ++step, stride *= strideRatio) {
+    double stride = tuning.gaps.firstStride * moved.radius;
+    for (int step = 0; step < tuning.gaps.climbingSteps; ++step, stride *= tuning.gaps.strideRatio) {
         // Half the last heading carries the climb along a ridge between two obstacles.
-        heading = 0.5 * heading + sound(body, spot, -ampleRoom * moved.radius).normalized();
+        heading = 0.5 * heading + sound(body, spot, -tuning.gaps.ampleRoom * moved.radius).normalized();
         if (spot.depth < best.depth)
             best = spot;
         spot.position += stride * heading.normalized();
         spot.position.z() = moved.berths[spot.berth].clamp(spot.position.z());
     }
     // The climb may have left the obstacles that were gathered.
-    gather(body, best, moved.extent + ampleRoom * moved.radius);
-    sound(body, best, -ampleRoom * moved.radius);
+    gather(body, best, moved.extent + tuning.gaps.ampleRoom * moved.radius);
+    sound(body, best, -tuning.gaps.ampleRoom * moved.radius);
     return best;
 }
 
@@ -150,7 +131,7 @@ void GapFinder::drawAngle(std::size_t body, Spot& spot, bool mayTurn) {
     spot.angle = m_arrangement->angle(m_problem, body);
     if (mayTurn && moved.turns == Turns::Free) {
         const std::size_t other = m_obstacles.empty() ? body : m_obstacles[m_random.below(m_obstacles.size())].body;
-        const bool follows = !m_problem.bodies[other].shape.isRound() && m_random.chance(followingChance);
+        const bool follows = !m_problem.bodies[other].shape.isRound() && m_random.chance(tuning.gaps.followingChance);
         spot.angle = follows ? m_arrangement->angle(m_problem, other) : m_random.angle();
     }
     if (mayTurn && moved.turns != Turns::None)
@@ -173,9 +154,9 @@ double GapFinder::place(std::size_t body, double radius, std::size_t samples, do
     m_clearOfWall = m_enclosure.floor().innerRadius() - m_problem.wallGap();
     Footprint floor = m_enclosure.floor(m_problem.wallGap() + moved.shape.innerRadius());
     floor = m_enclosure.isRound()
-                ? floor.grown(beyondRoundWall * moved.radius)
-                : Footprint{.halfSides = floor.halfSides + Vec2::Constant(beyondFlatWall * moved.radius)};
-    const double ample = -ampleRoom * moved.radius;
+                ? floor.grown(tuning.gaps.beyondRoundWall * moved.radius)
+                : Footprint{.halfSides = floor.halfSides + Vec2::Constant(tuning.gaps.beyondFlatWall * moved.radius)};
+    const double ample = -tuning.gaps.ampleRoom * moved.radius;
     gatherLeashes(body);
     Spot best;
     double bestSample = best.depth;
@@ -184,7 +165,8 @@ double GapFinder::place(std::size_t body, double radius, std::size_t samples, do
         const Berth& berth = moved.berths[spot.berth];
         spot.position << m_random.inside(floor),
             berth.high > berth.low ? m_random.between(berth.low, berth.high) : berth.low;
-        const double promising = bestSample + (enough < 0 ? promisingForBest : promisingForAny) * moved.radius;
+        const double promising =
+            bestSample + (enough < 0 ? tuning.gaps.promisingForBest : tuning.gaps.promisingForAny) * moved.radius;
         // Most samples fall inside a body, which one cell of the grid shows.
         gather(body, spot, 0);
         if (m_problem.hasAngles)

@@ -4,6 +4,7 @@
 #include "core/solver/common/body.h"
 #include "core/solver/common/grade.h"
 #include "core/solver/common/mass_model.h"
+#include "core/solver/common/tuning.h"
 
 #include <memory>
 

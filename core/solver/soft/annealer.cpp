@@ -1,50 +1,6 @@
 #include "core/solver/soft/annealer.h"
 
 namespace poise {
-namespace {
-
-constexpr std::size_t mostIterations = 1000;
-// A trial is dropped once this many more iterations at its present rate would not get it accepted.
-constexpr double patience = 10;
-// Stiff limits would reject a move for an imbalance that the next few moves could undo.
-constexpr double limitsWhileCooling = 0.05;
-constexpr double firmLimits = 0.1;
-constexpr double limitsWhenAppraised = 0.3;
-// Appraisals stay comparable unless a limit is so dear that it would give way in them too.
-constexpr double emphasisIgnoredWhenAppraised = 6;
-// A move's own cost, in evaluations of the energy.
-constexpr double moveOverhead = 5;
-constexpr double recallOverhead = 0.3;
-
-// Charges for what no shift will mend.
-constexpr double chargeForWrongSeats = 0.03;
-constexpr double chargeForTallStacks = 3;
-
-// When a relaxation is at rest, as a share of the depth.
-constexpr double restOfTrial = 0.25;
-constexpr double restOfAppraisal = 0.02;
-constexpr double flawlessStrain = 0.01;
-
-// The forecast of a swap curves upwards for changes of radius up to this.
-constexpr double largestCurvedChange = 0.15;
-constexpr double forecastCurvature = 0.5;
-
-// The temperature is steered quickly at first, and then ever more steadily. Where most uphill moves are tiny, steering
-// alone would freeze the search, so the warmth times the number of bodies has a floor.
-constexpr double steeringGain = 3;
-constexpr double quickestSteering = 0.3;
-constexpr double slowestSteering = 0.01;
-constexpr double coldestWhenFlat = 50;
-constexpr double coldestOtherwise = 300;
-constexpr double warmest = 30;
-// In temperatures. A smaller change only shuffles loose parts, says nothing about the temperature, and earns nothing.
-constexpr double idleChange = 0.3;
-constexpr double mostCredit = 3;
-
-constexpr double depthRatioOfStages = 0.7;
-constexpr std::uint64_t stepsBetweenMeasurements = 300;
-
-} // namespace
 
 Annealer::Annealer(const Problem& problem, Habits& habits, const LimitEmphasis& emphasis, Runner& runner)
     : m_problem(problem), m_habits(habits), m_emphasis(emphasis), m_runner(runner),
@@ -70,9 +26,9 @@ void Annealer::pressTo(double depth) {
 double Annealer::seatCharge() {
     const std::vector<double>& excesses = m_relaxer.energy().limits().excesses();
     const auto missed = [&](std::size_t row) { return excesses[row] > relativeSlack; };
-    return std::ranges::any_of(m_seatRows, missed)
-               ? chargeForWrongSeats * m_problem.likelyRadius * m_problem.limitStiffness / m_emphasis.relief()
-               : 0;
+    return std::ranges::any_of(m_seatRows, missed) ? tuning.annealing.chargeForWrongSeats * m_problem.likelyRadius *
+                                                         m_problem.limitStiffness / m_emphasis.relief()
+                                                   : 0;
 }
 
 /// Squared depths forgive a stack that is slightly too tall, though no pressure will ever make it fit.
@@ -80,12 +36,14 @@ double Annealer::stackCharge() {
     const EnergyParts& parts = m_relaxer.energy().parts();
     // A pull towards the centre of mass presses every stack together, and only its ends tell that it is too tall.
     const bool squeezed = m_problem.objective == Objective::Inertia || m_emphasis.anyPrice();
-    return chargeForTallStacks * m_depth * std::sqrt(squeezed ? 2 * parts.ends : parts.axial);
+    return tuning.annealing.chargeForTallStacks * m_depth * std::sqrt(squeezed ? 2 * parts.ends : parts.axial);
 }
 
 void Annealer::rest(State& state, double hurdle) {
-    const Descent descent{
-        .iterations = mostIterations, .gradient = restOfTrial * m_depth, .hurdle = hurdle, .patience = patience};
+    const Descent descent{.iterations = tuning.annealing.mostIterations,
+                          .gradient = tuning.annealing.restOfTrial * m_depth,
+                          .hurdle = hurdle,
+                          .patience = tuning.annealing.patience};
     state.score = m_relaxer.relax(state.arrangement, descent);
     state.score += stackCharge() + m_relaxer.pressure() * seatCharge();
     state.limitStrain = m_relaxer.energy().parts().limits;
@@ -110,17 +68,19 @@ double Annealer::forecast(SwapMemory::Swap swap) const {
     const auto [wider, narrower] = std::minmax(swap[0], swap[1]);
     const double change = m_problem.bodies[wider].radius - m_problem.bodies[narrower].radius;
     // A loose place may have room to spare, and a large change pushes bodies into new places.
-    const double curvature = m_loads[narrower] > 0 && change < largestCurvedChange ? forecastCurvature : 0;
+    const double curvature =
+        m_loads[narrower] > 0 && change < tuning.annealing.largestCurvedChange ? tuning.annealing.forecastCurvature : 0;
     return m_current.score - m_current.limitStrain + (m_loads[narrower] - m_loads[wider] + curvature * change) * change;
 }
 
 void Annealer::steerWarmth(double acceptance, bool taken) {
-    const double rate =
-        std::min(steeringGain / (++m_habits.uphillMoves * acceptance), quickestSteering) + slowestSteering;
+    const double rate = std::min(tuning.annealing.steeringGain / (++m_habits.uphillMoves * acceptance),
+                                 tuning.annealing.quickestSteering) +
+                        tuning.annealing.slowestSteering;
     m_habits.warmth *= 1 + rate * (acceptance - (taken ? 1 : 0));
-    const double coldest =
-        (m_problem.flat ? coldestWhenFlat : coldestOtherwise) / static_cast<double>(m_problem.movable + 5);
-    m_habits.warmth = std::clamp(m_habits.warmth, coldest, std::max(coldest, warmest));
+    const double coldest = (m_problem.flat ? tuning.annealing.coldestWhenFlat : tuning.annealing.coldestOtherwise) /
+                           static_cast<double>(m_problem.movable + 5);
+    m_habits.warmth = std::clamp(m_habits.warmth, coldest, std::max(coldest, tuning.annealing.warmest));
 }
 
 void Annealer::step(double acceptance) {
@@ -132,7 +92,7 @@ void Annealer::step(double acceptance) {
     m_trial.arrangement = m_current.arrangement;
     const std::optional<SwapMemory::Swap> swap = m_moves.make(move, m_trial.arrangement, m_loads);
     if (swap && std::max(m_memory.leastScore(*swap), forecast(*swap)) > hurdle) {
-        m_habits.moves.credit(move, 0, recallOverhead);
+        m_habits.moves.credit(move, 0, tuning.annealing.recallOverhead);
         steerWarmth(acceptance, false);
         return;
     }
@@ -144,9 +104,10 @@ void Annealer::step(double acceptance) {
 
     const double rise = (m_trial.score - m_current.score) / temperature;
     const bool taken = m_trial.score <= hurdle;
-    const bool idle = std::abs(rise) < idleChange;
+    const bool idle = std::abs(rise) < tuning.annealing.idleChange;
     const auto work = static_cast<double>(m_relaxer.lbfgs().evaluations() - workBefore);
-    m_habits.moves.credit(move, idle ? 0 : std::clamp(-rise, 0.0, mostCredit), work + moveOverhead);
+    m_habits.moves.credit(move, idle ? 0 : std::clamp(-rise, 0.0, tuning.annealing.mostCredit),
+                          work + tuning.annealing.moveOverhead);
     if (!idle && rise > 0)
         steerWarmth(acceptance, taken);
     if (!taken)
@@ -165,14 +126,15 @@ void Annealer::step(double acceptance) {
 bool Annealer::flawless() const {
     const double pressure = m_relaxer.pressure();
     return m_problem.objective != Objective::Inertia && !m_emphasis.anyPrice() &&
-           m_best.score < pressure * m_problem.leastSize + flawlessStrain * m_depth * m_depth;
+           m_best.score < pressure * m_problem.leastSize + tuning.annealing.flawlessStrain * m_depth * m_depth;
 }
 
 void Annealer::cool(Arrangement& arrangement, const Stint& stint, Ramp depth, Ramp acceptance, Rows rows) {
     m_deadline = stint.deadline();
     pressTo(depth.first);
     const bool firm = rows == Rows::Firm || (m_emphasis.tight() && m_runner.best().feasible());
-    m_relaxer.energy().softness.rows.stiffness = (firm ? firmLimits : limitsWhileCooling) * m_problem.limitStiffness;
+    m_relaxer.energy().softness.rows.stiffness =
+        (firm ? tuning.annealing.firmLimits : tuning.annealing.limitsWhileCooling) * m_problem.limitStiffness;
     m_relaxer.energy().softness.rows.factors = m_emphasis.factors();
     m_current.arrangement = arrangement;
     m_relaxer.renewSpares(arrangement);
@@ -181,8 +143,9 @@ void Annealer::cool(Arrangement& arrangement, const Stint& stint, Ramp depth, Ra
     m_best = m_current;
     std::uint64_t renewed = m_runner.steps();
     for (double progress = stint.progress(); progress < 1 && !flawless(); progress = stint.progress()) {
-        if (depth.at(progress) < depthRatioOfStages * m_depth ||
-            (m_problem.project && m_problem.massMatters() && m_runner.steps() > renewed + stepsBetweenMeasurements)) {
+        if (depth.at(progress) < tuning.annealing.depthRatioOfStages * m_depth ||
+            (m_problem.project && m_problem.massMatters() &&
+             m_runner.steps() > renewed + tuning.annealing.stepsBetweenMeasurements)) {
             renewed = m_runner.steps();
             pressTo(depth.at(progress));
             m_relaxer.renewSpares(m_current.arrangement);
@@ -197,12 +160,13 @@ void Annealer::cool(Arrangement& arrangement, const Stint& stint, Ramp depth, Ra
 
 Appraisal Annealer::appraise(Arrangement& arrangement, double depth, double deadline) {
     m_deadline = deadline;
-    m_relaxer.energy().softness.rows.stiffness = limitsWhenAppraised * m_problem.limitStiffness;
-    m_relaxer.energy().softness.rows.factors = m_emphasis.factorsBeyond(emphasisIgnoredWhenAppraised);
+    m_relaxer.energy().softness.rows.stiffness = tuning.annealing.limitsWhenAppraised * m_problem.limitStiffness;
+    m_relaxer.energy().softness.rows.factors = m_emphasis.factorsBeyond(tuning.annealing.emphasisIgnoredWhenAppraised);
     pressTo(depth);
     for (int round = 0; round < (m_problem.project ? 2 : 1); ++round) {
         m_relaxer.renewSpares(arrangement);
-        m_relaxer.relax(arrangement, {.iterations = mostIterations, .gradient = restOfAppraisal * depth});
+        m_relaxer.relax(arrangement, {.iterations = tuning.annealing.mostIterations,
+                                      .gradient = tuning.annealing.restOfAppraisal * depth});
     }
     const double least = m_relaxer.leastHardCost(arrangement);
     const RowSoftness& rows = m_relaxer.energy().softness.rows;

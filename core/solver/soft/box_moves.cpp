@@ -4,21 +4,6 @@
 namespace poise {
 namespace {
 
-// A free turn is along the wall or like another body's, up to these chances in turn, and otherwise at random.
-constexpr double freeTurnChance = 0.4;
-constexpr std::array freeTurns{0.3, 0.7};
-
-// How much the other side and the height count in a match, drawn from a range.
-constexpr double leastWeightOfSide = 0.1;
-constexpr std::array weightOfHeight{0.2, 2.0};
-constexpr std::size_t mostMatchesDrawn = 40;
-
-// In typical radii, half of how far beside it a patch looks for a body to take in.
-constexpr double patchReach = 1.5;
-constexpr double mirrorChance = 0.7;
-constexpr double nearlySquareRatio = 0.8;
-constexpr double quarterTurnChance = 0.6;
-
 double eitherSign(Random& random) {
     return random.chance(0.5) ? 1 : -1;
 }
@@ -35,12 +20,12 @@ void Moves::turnOne(Arrangement& arrangement) {
     const std::size_t body = m_turnable[m_random.below(m_turnable.size())];
     const Body& turned = m_problem.bodies[body];
     const double angle = arrangement.angle(m_problem, body);
-    if (turned.turns == Turns::Free && (turned.period == quarterTurn || m_random.chance(freeTurnChance))) {
+    if (turned.turns == Turns::Free && (turned.period == quarterTurn || m_random.chance(tuning.moves.freeTurnChance))) {
         const double outwards = std::atan2(arrangement.xy(body).y(), arrangement.xy(body).x());
         const double choice = m_random.uniform();
-        const double wanted = choice < freeTurns[0]   ? outwards + quarterTurn
-                              : choice < freeTurns[1] ? arrangement.angle(m_problem, anyBody())
-                                                      : m_random.angle();
+        const double wanted = choice < tuning.moves.freeTurns[0]   ? outwards + quarterTurn
+                              : choice < tuning.moves.freeTurns[1] ? arrangement.angle(m_problem, anyBody())
+                                                                   : m_random.angle();
         arrangement.turn(m_problem, body, wanted);
         return;
     }
@@ -54,13 +39,15 @@ void Moves::turnOne(Arrangement& arrangement) {
 void Moves::swapMatching(Arrangement& arrangement) {
     const std::size_t body = anyBody();
     const Vec2 own = halfSidesAround(m_problem.bodies[body]);
-    const Vec2 weights = m_random.chance(0.5) ? Vec2(1, m_random.logBetween(leastWeightOfSide, 1))
-                                              : Vec2(m_random.logBetween(leastWeightOfSide, 1), 1);
-    const double heightWeight = m_problem.movesInZ ? m_random.logBetween(weightOfHeight[0], weightOfHeight[1]) : 0;
+    const Vec2 weights = m_random.chance(0.5) ? Vec2(1, m_random.logBetween(tuning.moves.leastWeightOfSide, 1))
+                                              : Vec2(m_random.logBetween(tuning.moves.leastWeightOfSide, 1), 1);
+    const double heightWeight =
+        m_problem.movesInZ ? m_random.logBetween(tuning.moves.weightOfHeight[0], tuning.moves.weightOfHeight[1]) : 0;
     std::size_t partner = body;
     bool crosswise = false;
     double least = std::numeric_limits<double>::infinity();
-    for (std::size_t draw = 0; draw < std::min<std::size_t>(2 + m_problem.movable / 3, mostMatchesDrawn); ++draw) {
+    for (std::size_t draw = 0; draw < std::min<std::size_t>(2 + m_problem.movable / 3, tuning.moves.mostMatchesDrawn);
+         ++draw) {
         const std::size_t other = unlike(body);
         const Vec2 sides = halfSidesAround(m_problem.bodies[other]);
         for (const bool reversed : {false, true}) {
@@ -89,8 +76,8 @@ Footprint Moves::drawPatch(const Arrangement& arrangement, std::size_t head) {
         const auto side = static_cast<Eigen::Index>(m_random.below(2));
         const double sign = eitherSign(m_random);
         Footprint beside = patch;
-        beside.halfSides[side] = patchReach;
-        beside.center += sign * (patch.halfSides[side] + patchReach) * patch.fromOwn(Vec2::Unit(side));
+        beside.halfSides[side] = tuning.moves.patchReach;
+        beside.center += sign * (patch.halfSides[side] + tuning.moves.patchReach) * patch.fromOwn(Vec2::Unit(side));
         const Vec2 along = sign * patch.fromOwn(Vec2::Unit(side));
         std::size_t next = head;
         double nearest = std::numeric_limits<double>::infinity();
@@ -115,11 +102,11 @@ void Moves::mirrorPatch(Arrangement& arrangement) {
     Footprint patch = drawPatch(arrangement, head);
     for (int attempt = 0; attempt < 3 && patch.center == arrangement.xy(head); ++attempt)
         patch = drawPatch(arrangement, head);
-    const bool mirrored = m_random.chance(mirrorChance);
-    const bool nearlySquare = patch.halfSides.minCoeff() > nearlySquareRatio * patch.halfSides.maxCoeff();
-    const double turns = nearlySquare && m_random.chance(quarterTurnChance) ? eitherSign(m_random)
-                         : mirrored                                         ? 1 + eitherSign(m_random)
-                                                                            : 2;
+    const bool mirrored = m_random.chance(tuning.moves.mirrorChance);
+    const bool nearlySquare = patch.halfSides.minCoeff() > tuning.moves.nearlySquareRatio * patch.halfSides.maxCoeff();
+    const double turns = nearlySquare && m_random.chance(tuning.moves.quarterTurnChance) ? eitherSign(m_random)
+                         : mirrored                                                      ? 1 + eitherSign(m_random)
+                                                                                         : 2;
     const Isometry isometry(
         patch.center, turns * quarterTurn + (mirrored ? 2 * std::atan2(patch.axis.y(), patch.axis.x()) : 0), mirrored);
     for (std::size_t body = 0; body < m_problem.movable; ++body) {

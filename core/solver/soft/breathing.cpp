@@ -9,16 +9,6 @@
 namespace poise {
 namespace {
 
-constexpr std::size_t iterationsPerRound = 15;
-
-constexpr std::size_t leastSizes = 12;
-constexpr Ramp breathingDepth{0.05, 0.015};
-constexpr Ramp breathingGive{0.08, 0.008};
-constexpr Ramp breathingNoise{0.2, 0.008};
-// A stiff round comes first, to learn the loads.
-constexpr double firstGive = 1e-3;
-constexpr std::size_t firstIterations = 50;
-
 /// The energy over radii and positions, in that order, with each radius on a spring.
 class BreathingBodies : public Landscape {
 public:
@@ -121,18 +111,19 @@ bool suitsBreathing(const Problem& problem) {
     std::size_t sizes = 1;
     for (std::size_t body = 1; body < problem.movable; ++body)
         sizes += problem.bodies[body].radius < problem.bodies[body - 1].radius ? 1 : 0;
-    return problem.flat && !problem.hasAngles && !problem.uneven && problem.ties.empty() && sizes >= leastSizes;
+    return problem.flat && !problem.hasAngles && !problem.uneven && problem.ties.empty() &&
+           sizes >= tuning.breathing.leastSizes;
 }
 
 void breathe(const Problem& problem, Arrangement& arrangement, const Stint& stint, double heat, Runner& runner) {
-    const Ramp depth = breathingDepth.tail(heat);
-    const Ramp give = breathingGive.tail(heat);
-    const Ramp noise = breathingNoise.tail(heat);
+    const Ramp depth = tuning.breathing.breathingDepth.tail(heat);
+    const Ramp give = tuning.breathing.breathingGive.tail(heat);
+    const Ramp noise = tuning.breathing.breathingNoise.tail(heat);
     BreathingBodies bodies(problem, arrangement, runner);
-    bodies.round(depth.first, firstGive, 0, firstIterations);
+    bodies.round(depth.first, tuning.breathing.firstGive, 0, tuning.breathing.firstIterations);
     for (double progress = stint.progress(); progress < 1; progress = stint.progress()) {
         runner.countStep();
-        bodies.round(depth.at(progress), give.at(progress), noise.at(progress), iterationsPerRound);
+        bodies.round(depth.at(progress), give.at(progress), noise.at(progress), tuning.breathing.iterationsPerRound);
     }
     bodies.copyTo(arrangement);
 }

@@ -4,19 +4,6 @@ namespace poise {
 
 namespace {
 
-constexpr double roomForCompactColumns = 1.15;
-
-// How many bodies a column chooses from, beyond two for each unit of height. Boxes must match in two sides.
-constexpr double leastChoice = 12;
-constexpr double choiceFactorOfBoxes = 8;
-constexpr double roomiestEnvelope = 1.15;
-// Tries for each column: about so many bodies looked at in all, and in one column.
-constexpr std::size_t looksInAll = 200000;
-constexpr std::size_t looksPerColumn = 2000;
-constexpr double mostSkipping = 0.8;
-// Without it, tall bodies would be left over with nothing short to go with them.
-constexpr double favourOfTall = 0.2;
-
 /// A footprint of the first one's kind around both, when they lie on one axis with their long sides parallel.
 Footprint envelopeOf(const Footprint& first, const Footprint& second) {
     if (first.isRound())
@@ -43,7 +30,8 @@ Columns::Columns(const Problem& problem, bool compact, Random& random)
       m_z(problem.movable) {
     m_flat.bodies.clear();
     const auto choice = static_cast<std::size_t>(
-        std::min((problem.outlines != Outlines::Round ? choiceFactorOfBoxes : 1) * (leastChoice + 2 * m_room),
+        std::min((problem.outlines != Outlines::Round ? tuning.columns.choiceFactorOfBoxes : 1) *
+                     (tuning.columns.leastChoice + 2 * m_room),
                  static_cast<double>(problem.movable)));
     std::vector<std::size_t> candidates;
     for (std::size_t next = 0; next < problem.movable || !candidates.empty();) {
@@ -66,7 +54,7 @@ Columns::Columns(const Problem& problem, bool compact, Random& random)
     m_flat.describeFreedom();
     if (compact && problem.objective == Objective::Radius) {
         m_flat.objective = Objective::Inertia;
-        m_flat.givenRadius = roomForCompactColumns * m_flat.likelyRadius;
+        m_flat.givenRadius = tuning.columns.roomForCompactColumns * m_flat.likelyRadius;
         m_flat.describeFreedom();
     }
 }
@@ -76,16 +64,17 @@ std::vector<std::size_t> Columns::pickColumn(std::span<const std::size_t> candid
     std::vector<std::size_t> best;
     std::vector<std::size_t> members;
     double mostWorth = -1;
-    const std::size_t tries =
-        2 + std::min<std::size_t>(looksInAll / m_problem.movable, looksPerColumn / candidates.size());
+    const std::size_t tries = 2 + std::min<std::size_t>(tuning.columns.looksInAll / m_problem.movable,
+                                                        tuning.columns.looksPerColumn / candidates.size());
     for (std::size_t attempt = 0; attempt < tries; ++attempt) {
         members.clear();
         double left = m_room + m_problem.touchingInZ;
         double worth = 0;
-        const double skipping = attempt == 0 ? 0 : random.between(0, mostSkipping);
+        const double skipping = attempt == 0 ? 0 : random.between(0, tuning.columns.mostSkipping);
         Footprint envelope = m_problem.bodies[candidates.front()].shape;
         const double roomiest =
-            envelope.area() * (m_problem.outlines != Outlines::Round ? random.between(1, roomiestEnvelope) : 1.001);
+            envelope.area() *
+            (m_problem.outlines != Outlines::Round ? random.between(1, tuning.columns.roomiestEnvelope) : 1.001);
         for (const std::size_t index : candidates) {
             const Body& body = m_problem.bodies[index];
             if (!members.empty() &&
@@ -94,7 +83,7 @@ std::vector<std::size_t> Columns::pickColumn(std::span<const std::size_t> candid
             envelope = envelopeOf(envelope, body.shape);
             members.push_back(index);
             left -= 2 * body.half;
-            worth += body.radius * body.radius * body.half * (1 + favourOfTall * body.half / m_room);
+            worth += body.radius * body.radius * body.half * (1 + tuning.columns.favourOfTall * body.half / m_room);
         }
         worth /= envelope.area();
         if (worth > mostWorth) {

@@ -4,9 +4,6 @@
 
 namespace poise {
 
-/// Arrangements are compared at this depth, where soft and hard costs rank nearly alike.
-inline constexpr double appraisalDepth = 5e-4;
-
 /// A start that suits the problem: a lattice, rows or a jumble.
 Arrangement freshStart(const Problem& problem, Random& random);
 

@@ -9,19 +9,6 @@
 namespace poise {
 namespace {
 
-// Samples in the search for each gap: so many for each body of the problem, and about so many in all.
-constexpr std::size_t samplesPerBody = 40;
-constexpr std::size_t samplesInAll = 300000;
-constexpr std::size_t leastSamples = 50;
-
-// The gap between four discs holds one of 0.41 of their radius; the more is left out, the wider gaps are hoped for.
-constexpr double narrowestGap = 0.3;
-constexpr double widestGap = 0.75;
-
-// A level decides if it bears this share of the most loaded one's load.
-constexpr double decidingLoad = 0.5;
-constexpr double mostDecidingBodies = 0.6;
-
 std::vector<std::size_t> firstIndices(std::size_t count) {
     std::vector<std::size_t> indices(count);
     std::iota(indices.begin(), indices.end(), 0);
@@ -77,7 +64,8 @@ Arrangement Core::filledIn(const Arrangement& core, Runner& runner, const Arrang
         gaps.add(body);
     }
     const std::size_t samples =
-        std::min(samplesPerBody * m_whole.movable, leastSamples + samplesInAll / (homeless.size() + 1));
+        std::min(tuning.subproblems.samplesPerBody * m_whole.movable,
+                 tuning.subproblems.leastSamples + tuning.subproblems.samplesInAll / (homeless.size() + 1));
     for (const std::size_t body : homeless) {
         if (runner.interrupted())
             break;
@@ -97,7 +85,8 @@ std::size_t coreCount(const Problem& problem, double leftOut) {
         volume += volumeOf(body);
         weightedRadius += volumeOf(body) * problem.bodies[body].radius;
     }
-    const double widestLeftOut = std::min(narrowestGap + 2 * leftOut, widestGap) * weightedRadius / volume;
+    const double widestLeftOut =
+        std::min(tuning.subproblems.narrowestGap + 2 * leftOut, tuning.subproblems.widestGap) * weightedRadius / volume;
     std::size_t count = problem.movable;
     double remaining = leftOut * volume;
     for (std::size_t body = problem.movable; body-- > 1 && problem.bodies[body].radius < widestLeftOut;) {
@@ -120,7 +109,7 @@ std::vector<std::size_t> decidingBodies(const Problem& problem, const Arrangemen
     std::set<std::size_t> levels;
     for (std::size_t body = 0; body < problem.movable; ++body) {
         const std::vector<Berth>& berths = problem.bodies[body].berths;
-        if (levelLoads[levelOf(body)] > decidingLoad * heaviest && berths.size() <= 2)
+        if (levelLoads[levelOf(body)] > tuning.subproblems.decidingLoad * heaviest && berths.size() <= 2)
             levels.insert({berths.front().level, berths.back().level});
     }
     std::vector<std::size_t> confined;
@@ -129,7 +118,8 @@ std::vector<std::size_t> decidingBodies(const Problem& problem, const Arrangemen
         if (std::ranges::all_of(problem.bodies[body].berths, decides))
             confined.push_back(body);
     }
-    const bool few = static_cast<double>(confined.size()) <= mostDecidingBodies * static_cast<double>(problem.movable);
+    const bool few = static_cast<double>(confined.size()) <=
+                     tuning.subproblems.mostDecidingBodies * static_cast<double>(problem.movable);
     return few && confined.size() > 1 ? confined : std::vector<std::size_t>();
 }
 

@@ -5,13 +5,7 @@
 namespace poise {
 namespace {
 
-constexpr std::size_t fewestCrossed = 16;
-constexpr std::size_t mostCrossed = 70;
-constexpr std::size_t cutsPerBody = 6;
-// How far beyond the middle the first one's side may reach, as a share of the radius.
-constexpr double farthestCut = 0.4;
-constexpr double cuttingDepth = 0.02;
-constexpr Descent briefDescent{.iterations = 300, .gradient = cuttingDepth / 4, .patience = 10};
+constexpr Descent briefDescent{.iterations = 300, .gradient = tuning.crossover.cuttingDepth / 4, .patience = 10};
 
 struct Place {
     Vec2 xy;
@@ -23,25 +17,25 @@ struct Place {
 
 bool suitsCrossing(const Problem& problem) {
     return problem.flat && !problem.hasAngles && problem.enclosure.isRound() &&
-           problem.objective == Objective::Radius && problem.ties.empty() && problem.movable >= fewestCrossed &&
-           problem.movable <= mostCrossed;
+           problem.objective == Objective::Radius && problem.ties.empty() &&
+           problem.movable >= tuning.crossover.fewestCrossed && problem.movable <= tuning.crossover.mostCrossed;
 }
 
 Arrangement crossed(const Problem& problem, const Arrangement& first, const Arrangement& second, const Stint& stint,
                     Runner& runner) {
     Random& random = runner.random();
     Relaxer relaxer(problem, [&runner] { return runner.interrupted(); });
-    relaxer.pressTo(cuttingDepth);
+    relaxer.pressTo(tuning.crossover.cuttingDepth);
     relaxer.energy().softness.rows.stiffness = std::numeric_limits<double>::min();
     Descent descent = briefDescent;
     Arrangement best = first;
     Arrangement child;
     std::vector<Place> places;
-    for (std::size_t cut = 0; cut < cutsPerBody * problem.movable && stint.progress() < 1; ++cut) {
+    for (std::size_t cut = 0; cut < tuning.crossover.cutsPerBody * problem.movable && stint.progress() < 1; ++cut) {
         const Vec2 normal = axisAt(random.angle());
         const Footprint turn{.axis = axisAt(random.angle())};
         const Vec2 mirror(1, random.chance(0.5) ? 1 : -1);
-        const double at = first.size() * random.between(0, farthestCut);
+        const double at = first.size() * random.between(0, tuning.crossover.farthestCut);
         places.clear();
         for (std::size_t body = 0; body < problem.movable; ++body) {
             const Vec2 turned = turn.fromOwn(second.xy(body).cwiseProduct(mirror));

@@ -1,15 +1,6 @@
 #include "core/solver/soft/face_search.h"
 
 namespace poise {
-namespace {
-
-constexpr double stepsPerBody = 150;
-constexpr double freshChance = 0.7;
-constexpr double leastFaceHeat = 0.3;
-// As a share of the radius. An appraisal is no more exact.
-constexpr double leastLead = 1e-4;
-
-} // namespace
 
 bool FaceSearch::aimAt(const Arrangement& best, std::span<const double> loads, double end) {
     std::vector<std::size_t> bodies = decidingBodies(m_whole, best, loads);
@@ -29,13 +20,13 @@ void FaceSearch::search(const Stint& stint, double mostSteps) {
     const LimitEmphasis none(problem);
     Cooler cooler(problem, m_habits, none, m_runner);
     Random& random = m_runner.random();
-    const double steps = std::min(stepsPerBody * static_cast<double>(problem.movable), mostSteps);
-    while (stint.progress() < 1 && m_cost > m_whole.leastSize + leastLead) {
-        const bool fresh = random.chance(freshChance);
+    const double steps = std::min(tuning.bottleneck.stepsPerBody * static_cast<double>(problem.movable), mostSteps);
+    while (stint.progress() < 1 && m_cost > m_whole.leastSize + tuning.bottleneck.leastLead) {
+        const bool fresh = random.chance(tuning.bottleneck.freshChance);
         Arrangement arrangement = fresh ? freshStart(problem, random) : m_best;
         m_runner.countStep();
         cooler.cool(arrangement, Stint(m_runner, steps, stint.deadline()),
-                    fresh ? 1 : random.between(leastFaceHeat, 1));
+                    fresh ? 1 : random.between(tuning.bottleneck.leastFaceHeat, 1));
         if (const double cost = cooler.appraise(arrangement, stint.deadline()).likely; cost < m_cost) {
             m_cost = cost;
             m_best = std::move(arrangement);
@@ -44,7 +35,7 @@ void FaceSearch::search(const Stint& stint, double mostSteps) {
 }
 
 bool FaceSearch::isAhead() const {
-    return m_cost < m_runner.bestCost() - leastLead * m_whole.likelyRadius;
+    return m_cost < m_runner.bestCost() - tuning.bottleneck.leastLead * m_whole.likelyRadius;
 }
 
 Arrangement FaceSearch::completedFrom(const Arrangement& best) const {

@@ -3,59 +3,6 @@
 #include "core/solver/soft/isometry.h"
 
 namespace poise {
-namespace {
-
-// Well inside what the judge allows.
-constexpr double finalDepth = 3e-11;
-// Large layouts converge too slowly to go that far. They stop here, which costs about as much of their radius.
-constexpr double coarseDepth = 5e-6;
-constexpr double hastyDepth = 1e-3;
-constexpr int mostUnstackings = 12;
-constexpr std::size_t mostTurned = 100;
-
-// Stages. The gradients at rest are shares of the depth.
-constexpr double firstPressureDrop = 5;
-constexpr double pressureDrop = 10;
-constexpr std::size_t hastyIterations = 100;
-constexpr std::size_t coarseIterations = 600;
-constexpr std::size_t fineIterations = 2000;
-constexpr double restOfStage = 0.003;
-constexpr double restWhenTethered = 1e-7;
-constexpr double mostTimeOfStage = 0.25;
-// A tenth of the pressure leaves a hundredth of the strain, unless something cannot give way.
-constexpr double usualStrainPerBody = 1e3;
-constexpr double stalledStrain = 0.3;
-constexpr double notableGrowth = 0.03;
-
-// Turning the whole.
-constexpr int mostTurns = 8;
-constexpr double finestTurn = 0.003;
-constexpr double shallowestTurn = 1e-7;
-constexpr double dearestTurn = 1e-3;
-
-// Following a flat valley: between these depths, and only this near to the best cost.
-constexpr std::array valleyDepths{3e-6, 3e-4};
-constexpr double dearestValley = 2e-4;
-constexpr std::size_t valleyIterations = 3000;
-constexpr double restOfValley = 1e-5;
-
-// Stacks that are too tall press on their ends with at least this share of the limits' strain.
-constexpr double leastStrainOfEnds = 0.05;
-constexpr double shallowestStack = 0.01;
-
-// Giving up a limit.
-constexpr std::array easingFactors{1e-2, 3e-4, 1e-5, 3e-7, 1e-8, 0.0};
-constexpr double depthPerEasingFactor = 1e-4;
-constexpr double leastBrokenRow = 1e-7;
-
-// Release.
-constexpr int mostReleases = 9;
-constexpr double widestExpansion = 0.5;
-constexpr double paddingPerExpansion = 0.02;
-constexpr double widestRowMargin = 1e-9;
-constexpr double depthOfLoose = 0.01;
-
-} // namespace
 
 Hardener::Hardener(const Problem& problem, Runner& runner)
     : m_problem(problem), m_runner(runner),
@@ -78,10 +25,13 @@ void Hardener::relaxAt(Arrangement& arrangement, double depth) {
     m_relaxer.relax(arrangement, {.iterations = 0});
     energy.setCostOrigin(energy.parts().cost);
     // No stage may use more than a share of the time that is left.
-    m_deadline = m_runner.spent() + (1 - m_runner.spent()) * mostTimeOfStage;
-    const std::size_t careful = depth > coarseDepth ? coarseIterations : fineIterations;
-    m_relaxer.relax(arrangement, {.iterations = m_care == Care::Hasty ? hastyIterations : careful,
-                                  .gradient = (m_tethered ? restWhenTethered : restOfStage) * depth});
+    m_deadline = m_runner.spent() + (1 - m_runner.spent()) * tuning.hardening.mostTimeOfStage;
+    const std::size_t careful =
+        depth > tuning.hardening.coarseDepth ? tuning.hardening.coarseIterations : tuning.hardening.fineIterations;
+    m_relaxer.relax(
+        arrangement,
+        {.iterations = m_care == Care::Hasty ? tuning.hardening.hastyIterations : careful,
+         .gradient = (m_tethered ? tuning.hardening.restWhenTethered : tuning.hardening.restOfStage) * depth});
     m_deadline = 1;
 }
 
@@ -97,7 +47,7 @@ bool Hardener::turnToBetterAngle(Arrangement& arrangement) {
     Arrangement turned;
     const double before = energyAt(0, turned);
     double lowest = before;
-    for (double angle = std::numbers::pi / 4; angle > finestTurn; angle /= 2) {
+    for (double angle = std::numbers::pi / 4; angle > tuning.hardening.finestTurn; angle /= 2) {
         for (const double signedAngle : {angle, -angle}) {
             if (const double energy = energyAt(signedAngle, turned); energy < lowest - 1e-6 * m_depth * m_depth) {
                 lowest = energy;
@@ -109,8 +59,8 @@ bool Hardener::turnToBetterAngle(Arrangement& arrangement) {
 }
 
 void Hardener::turnToBestAngle(Arrangement& arrangement) {
-    bool turning = !m_tethered && m_problem.movable <= mostTurned && m_problem.turnsAsAWhole();
-    for (int turn = 0; turn < mostTurns && turning && m_relaxer.energy().parts().limits > 0; ++turn) {
+    bool turning = !m_tethered && m_problem.movable <= tuning.hardening.mostTurned && m_problem.turnsAsAWhole();
+    for (int turn = 0; turn < tuning.hardening.mostTurns && turning && m_relaxer.energy().parts().limits > 0; ++turn) {
         turning = turnToBetterAngle(arrangement);
         relaxAt(arrangement, m_depth);
     }
@@ -118,10 +68,12 @@ void Hardener::turnToBestAngle(Arrangement& arrangement) {
 
 // Rows of boxes gain their last digits by leaning together, under forces far too weak for the usual test of rest.
 void Hardener::followFlatValley(Arrangement& arrangement) {
-    const bool suits = m_problem.turnsFreely && m_problem.movable <= mostTurned && m_care == Care::Full && !m_tethered;
-    if (suits && m_depth > valleyDepths[0] && m_depth < valleyDepths[1] &&
-        m_relaxer.leastHardCost(arrangement) < m_runner.bestCost() + dearestValley)
-        m_relaxer.relax(arrangement, {.iterations = valleyIterations, .gradient = restOfValley * m_depth});
+    const bool suits = m_problem.turnsFreely && m_problem.movable <= tuning.hardening.mostTurned &&
+                       m_care == Care::Full && !m_tethered;
+    if (suits && m_depth > tuning.hardening.valleyDepths[0] && m_depth < tuning.hardening.valleyDepths[1] &&
+        m_relaxer.leastHardCost(arrangement) < m_runner.bestCost() + tuning.hardening.dearestValley)
+        m_relaxer.relax(arrangement, {.iterations = tuning.hardening.valleyIterations,
+                                      .gradient = tuning.hardening.restOfValley * m_depth});
 }
 
 Hardener::Outcome Hardener::lowerPressure(Arrangement& arrangement, double depth, double ceiling) {
@@ -129,27 +81,30 @@ Hardener::Outcome Hardener::lowerPressure(Arrangement& arrangement, double depth
     double earlierStrain = std::numeric_limits<double>::infinity();
     double earlierSize = earlierStrain;
     int stalls = 0;
-    for (depth /= firstPressureDrop; !m_runner.interrupted(); depth /= pressureDrop) {
+    for (depth /= tuning.hardening.firstPressureDrop; !m_runner.interrupted(); depth /= tuning.hardening.pressureDrop) {
         relaxAt(arrangement, depth);
         followFlatValley(arrangement);
-        if (depth > shallowestTurn && m_relaxer.leastHardCost(arrangement) < ceiling + dearestTurn)
+        if (depth > tuning.hardening.shallowestTurn &&
+            m_relaxer.leastHardCost(arrangement) < ceiling + tuning.hardening.dearestTurn)
             turnToBestAngle(arrangement);
         const bool converged = m_relaxer.lbfgs().converged();
         if (m_relaxer.leastHardCost(arrangement) > ceiling)
             return Outcome::TooCostly;
-        const bool strained =
-            parts.strain() > usualStrainPerBody * depth * depth * static_cast<double>(m_problem.movable) +
-                                 std::pow(m_problem.touchingInZ, 2);
+        const bool strained = parts.strain() > tuning.hardening.usualStrainPerBody * depth * depth *
+                                                       static_cast<double>(m_problem.movable) +
+                                                   std::pow(m_problem.touchingInZ, 2);
         // A dear limit is neared only by a container that keeps growing.
-        const bool growing = arrangement.size() >
-                             std::exchange(earlierSize, arrangement.size()) + notableGrowth * m_problem.likelyRadius;
-        stalls = strained && !growing && parts.strain() > stalledStrain * earlierStrain ? stalls + 1 : 0;
+        const bool growing = arrangement.size() > std::exchange(earlierSize, arrangement.size()) +
+                                                      tuning.hardening.notableGrowth * m_problem.likelyRadius;
+        stalls =
+            strained && !growing && parts.strain() > tuning.hardening.stalledStrain * earlierStrain ? stalls + 1 : 0;
         earlierStrain = parts.strain();
         if (stalls == (parts.axial > parts.radial + parts.limits ? 1 : 2) ||
-            ((stalls > 0 || growing) && depth < finalDepth))
+            ((stalls > 0 || growing) && depth < tuning.hardening.finalDepth))
             return Outcome::Stuck;
-        if (depth < finalDepth ||
-            (!converged && !strained && depth < (m_care == Care::Hasty ? hastyDepth : coarseDepth)))
+        if (depth < tuning.hardening.finalDepth ||
+            (!converged && !strained &&
+             depth < (m_care == Care::Hasty ? tuning.hardening.hastyDepth : tuning.hardening.coarseDepth)))
             return Outcome::Hard;
     }
     return Outcome::TooCostly;
@@ -158,14 +113,16 @@ Hardener::Outcome Hardener::lowerPressure(Arrangement& arrangement, double depth
 /// Breaks up stacks that are too tall, each where its parts are nearest to slipping past each other.
 bool Hardener::unstack(const Arrangement& arrangement) {
     // A limit that cannot be met presses stacks together too, but not against the ends.
-    if (const EnergyParts& parts = m_relaxer.energy().parts(); parts.ends < leastStrainOfEnds * parts.limits)
+    if (const EnergyParts& parts = m_relaxer.energy().parts();
+        parts.ends < tuning.hardening.leastStrainOfEnds * parts.limits)
         return false;
     std::vector<Touch> touches = m_relaxer.energy().geometry().touches(arrangement.values.data());
     double deepest = 0;
     for (const Touch& touch : touches)
         deepest = std::max(deepest, touch.depth());
-    std::erase_if(touches,
-                  [&](const Touch& touch) { return !touch.stacked() || touch.axialDepth < shallowestStack * deepest; });
+    std::erase_if(touches, [&](const Touch& touch) {
+        return !touch.stacked() || touch.axialDepth < tuning.hardening.shallowestStack * deepest;
+    });
     const auto effort = [](const Touch& touch) { return touch.radialDepth / touch.axialDepth; };
     std::stable_sort(touches.begin(), touches.end(),
                      [&](const Touch& a, const Touch& b) { return effort(a) < effort(b); });
@@ -184,7 +141,7 @@ std::optional<RowOwner> Hardener::worstLimit() {
     const std::vector<RowOwner>& owners = m_problem.rows;
     const std::vector<double>& excesses = m_relaxer.energy().limits().excesses();
     std::optional<RowOwner> worst;
-    double largest = leastBrokenRow;
+    double largest = tuning.hardening.leastBrokenRow;
     for (std::size_t row = 0; row < owners.size(); ++row) {
         if (m_relaxer.energy().softness.rows.factors[row] == 1 && excesses[row] > largest) {
             largest = excesses[row];
@@ -201,11 +158,11 @@ void Hardener::easeLimits(Arrangement& arrangement) {
     std::vector<double>& factors = m_relaxer.energy().softness.rows.factors;
     factors.assign(owners.size(), 1);
     for (auto worst = worstLimit(); worst && !m_runner.interrupted(); worst = worstLimit()) {
-        for (const double factor : easingFactors) {
+        for (const double factor : tuning.hardening.easingFactors) {
             for (std::size_t row = 0; row < owners.size(); ++row)
                 factors[row] = owners[row] == worst || factors[row] < 1 ? factor : 1;
             if (factor > 0)
-                relaxAt(arrangement, depthPerEasingFactor * factor);
+                relaxAt(arrangement, tuning.hardening.depthPerEasingFactor * factor);
         }
     }
 }
@@ -233,17 +190,19 @@ Grade Hardener::release(const Arrangement& arrangement) {
     Grade best;
     double share = 2 * m_depth;
     energy.softness = {.sizeHeld = true, .rows = {.factors = energy.softness.rows.factors}};
-    for (int attempt = 0; attempt < mostReleases && share < widestExpansion && !m_runner.interrupted();
+    for (int attempt = 0;
+         attempt < tuning.hardening.mostReleases && share < tuning.hardening.widestExpansion && !m_runner.interrupted();
          ++attempt, share *= attempt < 3 ? 3 : 10) {
         Arrangement released = arrangement;
         expand(released, share);
         m_relaxer.renewSpares(released);
         // A margin ends the descent in a finite number of steps; an exact fit has no room for one.
-        const double margin = attempt % 2 == 0 ? share * paddingPerExpansion : 0;
+        const double margin = attempt % 2 == 0 ? share * tuning.hardening.paddingPerExpansion : 0;
         energy.softness.padding = margin;
-        energy.softness.rows.margin = std::min(margin, widestRowMargin);
-        m_relaxer.relax(
-            released, {.iterations = m_care == Care::Hasty ? 2 * hastyIterations : coarseIterations, .enough = 1e-26});
+        energy.softness.rows.margin = std::min(margin, tuning.hardening.widestRowMargin);
+        m_relaxer.relax(released, {.iterations = m_care == Care::Hasty ? 2 * tuning.hardening.hastyIterations
+                                                                       : tuning.hardening.coarseIterations,
+                                   .enough = 1e-26});
         const Grade grade = m_runner.submit(released);
         best = std::min(best, grade);
         if (grade.intrusion == 0 && (grade.miss == 0 || energy.parts().limits < 1e-20))
@@ -254,7 +213,7 @@ Grade Hardener::release(const Arrangement& arrangement) {
 
 void Hardener::loosen(const Arrangement& arrangement) {
     m_care = Care::Hasty;
-    m_depth = depthOfLoose;
+    m_depth = tuning.hardening.depthOfLoose;
     m_relaxer.energy().softness = {};
     release(arrangement);
 }
@@ -265,7 +224,8 @@ Grade Hardener::harden(Arrangement& arrangement, double depth, double ceiling, C
     energy.softness = {.sizeHeld = m_sizeHeld};
     energy.pairs().allowAllStacking();
     Outcome outcome = lowerPressure(arrangement, depth, ceiling);
-    for (int round = 0; round < mostUnstackings && outcome == Outcome::Stuck && unstack(arrangement); ++round)
+    for (int round = 0; round < tuning.hardening.mostUnstackings && outcome == Outcome::Stuck && unstack(arrangement);
+         ++round)
         outcome = lowerPressure(arrangement, depth, ceiling);
     if (outcome == Outcome::Hard)
         return release(arrangement);

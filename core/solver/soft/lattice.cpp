@@ -1,27 +1,17 @@
 #include "core/solver/soft/lattice.h"
 
 namespace poise {
-namespace {
-
-constexpr std::size_t fewestForLattice = 30;
-// Nine in ten bodies must be at least this share as wide as the widest.
-constexpr double nearlyEqual = 0.95;
-constexpr double pitchWhenSpread = 1.8;
-constexpr double latticeJitter = 0.01;
-constexpr double widestRim = 0.4;
-
-} // namespace
 
 bool suitsLattice(const Problem& problem) {
-    return problem.flat && problem.outlines == Outlines::Round && problem.movable >= fewestForLattice &&
-           problem.bodies[problem.movable * 9 / 10].radius > nearlyEqual * problem.bodies.front().radius;
+    return problem.flat && problem.outlines == Outlines::Round && problem.movable >= tuning.lattice.fewestForLattice &&
+           problem.bodies[problem.movable * 9 / 10].radius > tuning.lattice.nearlyEqual * problem.bodies.front().radius;
 }
 
 Arrangement latticeArrangement(const Problem& problem, Random& random) {
     Arrangement arrangement = randomArrangement(problem, problem.likelyRadius, random);
     const auto count = static_cast<double>(problem.movable);
     const double pitch = problem.objective == Objective::Clearance
-                             ? pitchWhenSpread * problem.likelyRadius / std::sqrt(count)
+                             ? tuning.lattice.pitchWhenSpread * problem.likelyRadius / std::sqrt(count)
                              : 2 * problem.bodies.front().radius;
     const int lines = 3 + static_cast<int>(std::sqrt(count));
     const Vec2 shift = random.inDisc(pitch);
@@ -34,9 +24,9 @@ Arrangement latticeArrangement(const Problem& problem, Random& random) {
     std::stable_sort(sites.begin(), sites.end(),
                      [&](const Vec2& a, const Vec2& b) { return outwards(a) < outwards(b); });
     for (std::size_t body = 0; body < problem.movable; ++body)
-        arrangement.xy(body) = sites[body] + random.inDisc(latticeJitter);
+        arrangement.xy(body) = sites[body] + random.inDisc(tuning.lattice.latticeJitter);
     if (problem.objective == Objective::Radius)
-        arrangement.size() = outwards(sites[problem.movable - 1]) + pitch * random.between(0, widestRim);
+        arrangement.size() = outwards(sites[problem.movable - 1]) + pitch * random.between(0, tuning.lattice.widestRim);
     return arrangement;
 }
 

@@ -1,5 +1,7 @@
 #include "core/solver/soft/lbfgs.h"
 
+#include "core/solver/common/tuning.h"
+
 #include <Eigen/Core>
 
 #include <algorithm>
@@ -8,12 +10,6 @@
 
 namespace poise {
 namespace {
-
-// A body with one contact comes to rest after half its gradient; one with several, sooner.
-constexpr float firstStepScale = 0.2F;
-// In radii. A longer step would jump bodies through each other.
-constexpr double longestStep = 0.7;
-constexpr std::size_t workBetweenChecks = 20000;
 
 template <class Array>
 void moveLastToFront(Array& array) {
@@ -35,8 +31,9 @@ void Lbfgs::prepare(const std::vector<double>& values, std::size_t count) {
         m_steps[age] = &m_storage[2 * age * count];
         m_changes[age] = m_steps[age] + count;
     }
-    m_history = {m_steps.data(), m_changes.data(),     m_inverseCurvatures.data(), 0,
-                 firstStepScale, m_history.stiffIndex, m_history.stiffScale};
+    m_history = {
+        m_steps.data(),       m_changes.data(),    m_inverseCurvatures.data(), 0, tuning.descent.firstStepScale,
+        m_history.stiffIndex, m_history.stiffScale};
     m_converged = false;
 }
 
@@ -76,7 +73,7 @@ double Lbfgs::minimise(Landscape& landscape, std::vector<double>& values, std::s
         m_forecast = m_converged ? value : value - descent.patience * rate;
         if (m_converged || m_forecast > descent.hurdle)
             break;
-        if ((m_workSinceCheck += count) > workBetweenChecks) {
+        if ((m_workSinceCheck += count) > tuning.descent.workBetweenChecks) {
             if (m_interrupted())
                 break;
             m_workSinceCheck = 0;
@@ -85,7 +82,7 @@ double Lbfgs::minimise(Landscape& landscape, std::vector<double>& values, std::s
         // The history is in units of the gradient's norm, which keeps it in the range of single precision.
         const kernels::Heading heading =
             m_kernels.findDirection(m_history, m_gradient.data(), 1 / norm, count, m_direction.data());
-        double length = std::min(norm, longestStep / heading.largest);
+        double length = std::min(norm, tuning.descent.longestStep / heading.largest);
         double reached = value;
         for (int attempt = 0; attempt < 12 && heading.slope < 0; ++attempt) {
             m_kernels.advance(values.data(), m_direction.data(), length, count, m_trial.data());
@@ -99,12 +96,12 @@ double Lbfgs::minimise(Landscape& landscape, std::vector<double>& values, std::s
             reached = value;
         }
         if (!(reached < value)) {
-            if (m_history.length == 0 && m_history.initialScale == firstStepScale) {
+            if (m_history.length == 0 && m_history.initialScale == tuning.descent.firstStepScale) {
                 m_converged = true;
                 return landscape.evaluate(values.data(), m_gradient.data());
             }
             m_history.length = 0;
-            m_history.initialScale = firstStepScale;
+            m_history.initialScale = tuning.descent.firstStepScale;
             landscape.evaluate(values.data(), m_gradient.data());
             continue;
         }

@@ -5,52 +5,25 @@
 namespace poise {
 namespace {
 
-// Factors to begin with. Few bodies have few ways to mend a limit afterwards.
-constexpr double fewBodies = 48;
-constexpr double factorOfFew = 3;
-constexpr double factorOfTies = 10;
-constexpr double factorOfSeats = 100;
-constexpr double factorOfMargins = 6;
-
-constexpr double stiffening = 4;
-constexpr double softening = 0.7;
-constexpr double mostStiffening = 2e4;
-
-// Prices, in units of the one that pulls as hard as the objective. Higher ceilings find worse layouts, valid or not.
-constexpr double leastPriceToRaise = 1;
-constexpr double leastPriceToKeep = 0.2;
-constexpr double ceilingWhenValid = 12;
-constexpr double firstCeiling = 10;
-constexpr double lastCeiling = 40;
-constexpr double ceilingGrowth = 1.025;
-constexpr double mostRise = 2;
-constexpr double leastRiseWhileInvalid = 1.5;
-constexpr double mostFallWhenValid = 0.7;
-constexpr double mostFallWhenSlack = 0.3;
-constexpr double mostFallWhileInvalid = 0.9;
-constexpr double squeezePerPrice = 0.8;
-constexpr double reliefWhenTight = 0.5;
-// A few percent between the prices of Jx, Jy and Jz reshape the whole, and multipliers are far noisier than that.
-constexpr double squeezeEvenness = 0.85;
-
 /// The first rough episodes raise prices even for limits that prove easy. Those must not hold up the rest of the run.
 double mostFall(double wantedPrice, bool anyValid) {
     if (!anyValid)
-        return mostFallWhileInvalid;
-    return wantedPrice > 0 ? mostFallWhenValid : mostFallWhenSlack;
+        return tuning.penalties.mostFallWhileInvalid;
+    return wantedPrice > 0 ? tuning.penalties.mostFallWhenValid : tuning.penalties.mostFallWhenSlack;
 }
 
 } // namespace
 
 LimitEmphasis::LimitEmphasis(const Problem& problem)
-    : m_unitPrice(1 / std::sqrt(static_cast<double>(problem.movable) + 1)), m_ceiling(firstCeiling),
+    : m_unitPrice(1 / std::sqrt(static_cast<double>(problem.movable) + 1)), m_ceiling(tuning.penalties.firstCeiling),
       m_prices(problem.rows.size()) {
     const bool seeksMargin = problem.objective == Objective::Margin;
-    const double usual = std::clamp(fewBodies / static_cast<double>(problem.movable + 1), 1.0, factorOfFew);
+    const double usual = std::clamp(tuning.penalties.fewBodies / static_cast<double>(problem.movable + 1), 1.0,
+                                    tuning.penalties.factorOfFew);
     for (const RowOwner& row : problem.rows) {
-        m_least.push_back(row.tie                        ? factorOfTies
-                          : seeksMargin                  ? factorOfMargins
-                          : problem.metBySeatsAlone(row) ? factorOfSeats
+        m_least.push_back(row.tie                        ? tuning.penalties.factorOfTies
+                          : seeksMargin                  ? tuning.penalties.factorOfMargins
+                          : problem.metBySeatsAlone(row) ? tuning.penalties.factorOfSeats
                                                          : usual);
         m_priced.push_back(!row.tie && !seeksMargin && row.limit.kind == LimitKind::InertiaMax);
     }
@@ -69,11 +42,11 @@ bool LimitEmphasis::anyPrice() const {
 }
 
 double LimitEmphasis::relief() const {
-    return 1 / (1 + squeezePerPrice * std::reduce(m_prices.begin(), m_prices.end()) / m_unitPrice);
+    return 1 / (1 + tuning.penalties.squeezePerPrice * std::reduce(m_prices.begin(), m_prices.end()) / m_unitPrice);
 }
 
 bool LimitEmphasis::tight() const {
-    return relief() < reliefWhenTight;
+    return relief() < tuning.penalties.reliefWhenTight;
 }
 
 void LimitEmphasis::learnFactors(std::span<const double> excesses, double tolerable) {
@@ -81,8 +54,11 @@ void LimitEmphasis::learnFactors(std::span<const double> excesses, double tolera
     for (std::size_t row = 0; row < excesses.size(); ++row)
         worst = !m_priced[row] ? std::max(worst, excesses[row]) : worst;
     for (std::size_t row = 0; row < excesses.size(); ++row) {
-        const double change = excesses[row] <= tolerable ? softening : excesses[row] == worst ? stiffening : 1;
-        m_factors[row] = std::clamp(m_factors[row] * change, m_least[row], mostStiffening * m_least[row]);
+        const double change = excesses[row] <= tolerable ? tuning.penalties.softening
+                              : excesses[row] == worst   ? tuning.penalties.stiffening
+                                                         : 1;
+        m_factors[row] =
+            std::clamp(m_factors[row] * change, m_least[row], tuning.penalties.mostStiffening * m_least[row]);
     }
 }
 
@@ -96,7 +72,8 @@ void LimitEmphasis::evenOutSqueeze(std::span<const double> multipliers) {
         }
     }
     for (const std::size_t row : pressing)
-        m_prices[row] = std::lerp(m_prices[row], sum / static_cast<double>(pressing.size()), squeezeEvenness);
+        m_prices[row] =
+            std::lerp(m_prices[row], sum / static_cast<double>(pressing.size()), tuning.penalties.squeezeEvenness);
 }
 
 bool LimitEmphasis::learnPrices(std::span<const double> multipliers, bool anyValid) {
@@ -108,15 +85,15 @@ bool LimitEmphasis::learnPrices(std::span<const double> multipliers, bool anyVal
         double price = m_prices[row] / m_unitPrice;
         if (wanted <= price)
             price = std::max(wanted, price * mostFall(wanted, anyValid));
-        else if (wanted >= leastPriceToRaise)
-            price = std::min(std::max(wanted, anyValid ? 0 : leastRiseWhileInvalid * price),
-                             mostRise * price + leastPriceToRaise);
-        m_prices[row] = price < leastPriceToKeep ? 0 : price * m_unitPrice;
+        else if (wanted >= tuning.penalties.leastPriceToRaise)
+            price = std::min(std::max(wanted, anyValid ? 0 : tuning.penalties.leastRiseWhileInvalid * price),
+                             tuning.penalties.mostRise * price + tuning.penalties.leastPriceToRaise);
+        m_prices[row] = price < tuning.penalties.leastPriceToKeep ? 0 : price * m_unitPrice;
     }
     evenOutSqueeze(multipliers);
-    m_ceiling = std::min(m_ceiling * ceilingGrowth, lastCeiling);
+    m_ceiling = std::min(m_ceiling * tuning.penalties.ceilingGrowth, tuning.penalties.lastCeiling);
     const double total = std::reduce(m_prices.begin(), m_prices.end()) / m_unitPrice;
-    const double ceiling = anyValid ? ceilingWhenValid : m_ceiling;
+    const double ceiling = anyValid ? tuning.penalties.ceilingWhenValid : m_ceiling;
     for (double& price : m_prices)
         price *= total > ceiling ? ceiling / total : 1;
     return m_prices != before;

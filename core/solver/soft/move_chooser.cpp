@@ -1,14 +1,6 @@
 #include "core/solver/soft/move_chooser.h"
 
 namespace poise {
-namespace {
-
-constexpr std::uint64_t drawsBetweenWeighings = 64;
-constexpr double fading = 0.995;
-// A move that has stopped paying still gets this share of the best one's time, in case it pays again.
-constexpr double leastYield = 0.02;
-
-} // namespace
 
 void MoveChooser::reweigh(const Moves& moves) {
     double bestYield = 0;
@@ -21,16 +13,17 @@ void MoveChooser::reweigh(const Moves& moves) {
         constexpr double doubt = 300;
         const double yield = bestYield > 0 ? (record.gain / bestYield + doubt) / (record.work + doubt) : 1;
         const double workPerTry = (record.work + 30) / (record.tries + 1);
-        record.weight = moves.suits(static_cast<Move>(move)) ? std::max(yield, leastYield) / workPerTry : 0;
+        record.weight =
+            moves.suits(static_cast<Move>(move)) ? std::max(yield, tuning.choice.leastYield) / workPerTry : 0;
         m_totalWeight += record.weight;
-        record.gain *= fading;
-        record.work *= fading;
-        record.tries *= fading;
+        record.gain *= tuning.choice.fading;
+        record.work *= tuning.choice.fading;
+        record.tries *= tuning.choice.fading;
     }
 }
 
 Move MoveChooser::draw(const Moves& moves, Random& random) {
-    if (m_draws++ % drawsBetweenWeighings == 0)
+    if (m_draws++ % tuning.choice.drawsBetweenWeighings == 0)
         reweigh(moves);
     double drawn = m_totalWeight * random.uniform();
     for (std::size_t index = 0; index < moveCount; ++index) {

@@ -7,25 +7,6 @@ namespace {
 
 // Lengths are in typical radii, and a pair of numbers is a range to draw from.
 
-// How many kinds away a similar body typically is.
-constexpr double similarKinds = 0.3;
-constexpr double similarShareOfKinds = 0.01;
-constexpr double blurOfTouching = 0.3;
-constexpr std::array samplesPerBodyMoved{0.5, 4.0};
-constexpr std::size_t bodiesPerStrainDraw = 8;
-
-constexpr double leastShakenReach = 2.5;
-constexpr std::array shakeStrength{0.3, 1.2};
-constexpr double widestShaken = 1.5;
-constexpr std::array shakeTwist{0.05, 0.8};
-
-// What a turn takes: a disc about the axis, a cluster or a cap, up to these chances in turn, and otherwise all.
-constexpr std::array turnedShapes{0.3, 0.6, 0.85};
-constexpr double oneLevelChance = 0.7;
-constexpr double anyAngleChance = 0.3;
-constexpr double smallestTurnedDisc = 0.3;
-constexpr double smallestCap = 0.7;
-
 } // namespace
 
 Moves::Moves(const Problem& problem, Random& random) : m_problem(problem), m_random(random), m_gaps(problem, random) {
@@ -117,7 +98,8 @@ std::size_t Moves::anyOfKind(std::size_t kind) {
 
 std::size_t Moves::similarTo(std::size_t body) {
     const std::size_t kind = m_kindOf[body];
-    const double typicalDistance = similarKinds + similarShareOfKinds * static_cast<double>(kindCount());
+    const double typicalDistance =
+        tuning.moves.similarKinds + tuning.moves.similarShareOfKinds * static_cast<double>(kindCount());
     const auto distance = 1 + static_cast<std::size_t>(typicalDistance * m_random.exponential());
     const bool wider = kind + 1 == kindCount() || (kind > 0 && m_random.chance(0.5));
     return anyOfKind(wider ? kind - std::min(distance, kind) : std::min(kind + distance, kindCount() - 1));
@@ -166,7 +148,7 @@ void Moves::swapTouching(Arrangement& arrangement) {
                      std::abs(arrangement.z(body) - arrangement.z(other)) - own.half - candidate.half);
         if (m_kindOf[other] == m_kindOf[body] || gap > nearest)
             continue;
-        if (const double blurred = gap + blurOfTouching * m_random.uniform(); blurred < nearest) {
+        if (const double blurred = gap + tuning.moves.blurOfTouching * m_random.uniform(); blurred < nearest) {
             nearest = blurred;
             partner = other;
         }
@@ -196,14 +178,15 @@ void Moves::relocate(Arrangement& arrangement, std::size_t body) {
     const double radius = radiusOf(m_problem, arrangement);
     m_gaps.survey(arrangement, m_problem.movable, radius);
     const double samples =
-        m_random.logBetween(samplesPerBodyMoved[0], samplesPerBodyMoved[1]) * static_cast<double>(m_problem.movable);
+        m_random.logBetween(tuning.moves.samplesPerBodyMoved[0], tuning.moves.samplesPerBodyMoved[1]) *
+        static_cast<double>(m_problem.movable);
     m_gaps.place(body, radius, 4 + static_cast<std::size_t>(samples), 0);
 }
 
 std::size_t Moves::strainedBody(std::span<const double> loads) {
     const auto strain = [&](std::size_t body) { return loads[body] / std::pow(m_problem.bodies[body].radius, 2); };
     std::size_t worst = anyBody();
-    for (std::size_t draw = 0; draw < 2 + m_problem.movable / bodiesPerStrainDraw; ++draw) {
+    for (std::size_t draw = 0; draw < 2 + m_problem.movable / tuning.moves.bodiesPerStrainDraw; ++draw) {
         const std::size_t other = anyBody();
         worst = strain(other) > strain(worst) ? other : worst;
     }
@@ -212,13 +195,16 @@ std::size_t Moves::strainedBody(std::span<const double> loads) {
 
 void Moves::shake(Arrangement& arrangement) {
     const Vec2 center = arrangement.xy(anyBody());
-    const double reach = m_random.logBetween(leastShakenReach, leastShakenReach + 2 * m_problem.likelyRadius);
-    const double strength = m_random.logBetween(shakeStrength[0], shakeStrength[1]);
-    const double twist = m_problem.turnsFreely ? m_random.logBetween(shakeTwist[0], shakeTwist[1]) : 0;
+    const double reach =
+        m_random.logBetween(tuning.moves.leastShakenReach, tuning.moves.leastShakenReach + 2 * m_problem.likelyRadius);
+    const double strength = m_random.logBetween(tuning.moves.shakeStrength[0], tuning.moves.shakeStrength[1]);
+    const double twist =
+        m_problem.turnsFreely ? m_random.logBetween(tuning.moves.shakeTwist[0], tuning.moves.shakeTwist[1]) : 0;
     for (std::size_t body = 0; body < m_problem.movable; ++body) {
         if ((arrangement.xy(body) - center).squaredNorm() >= reach * reach)
             continue;
-        arrangement.xy(body) += m_random.inDisc(strength * std::min(m_problem.bodies[body].radius, widestShaken));
+        arrangement.xy(body) +=
+            m_random.inDisc(strength * std::min(m_problem.bodies[body].radius, tuning.moves.widestShaken));
         if (m_problem.bodies[body].turns == Turns::Free)
             arrangement.turn(m_problem, body, arrangement.angle(m_problem, body) + twist * m_random.between(-1, 1));
     }
@@ -228,29 +214,29 @@ void Moves::shake(Arrangement& arrangement) {
 void Moves::turn(Arrangement& arrangement) {
     const std::size_t head = anyBody();
     const std::size_t level = arrangement.berth(m_problem, head).level;
-    const bool oneLevel = m_problem.bodies[head].berths.size() > 1 || m_random.chance(oneLevelChance);
+    const bool oneLevel = m_problem.bodies[head].berths.size() > 1 || m_random.chance(tuning.moves.oneLevelChance);
     const double radius = radiusOf(m_problem, arrangement);
     const double shape = m_random.uniform();
     Vec2 center = Vec2::Zero();
     double reach = 2 * radius;
-    const bool anyAngle =
-        m_problem.outlines == Outlines::Round || (m_problem.turnsFreely && m_random.chance(anyAngleChance));
+    const bool anyAngle = m_problem.outlines == Outlines::Round ||
+                          (m_problem.turnsFreely && m_random.chance(tuning.moves.anyAngleChance));
     const double base = m_problem.turnsFreely ? arrangement.angle(m_problem, head) : 0;
     double angle = anyAngle ? m_random.angle() : quarterTurn * static_cast<double>(m_random.below(8));
     bool mirrored = m_random.chance(0.5);
     Vec2 capNormal = Vec2::Zero();
     double capFrom = -1;
-    if (shape < turnedShapes[0]) {
-        reach = radius * m_random.between(smallestTurnedDisc, 1);
-    } else if (shape < turnedShapes[1]) {
+    if (shape < tuning.moves.turnedShapes[0]) {
+        reach = radius * m_random.between(tuning.moves.smallestTurnedDisc, 1);
+    } else if (shape < tuning.moves.turnedShapes[1]) {
         center = arrangement.xy(head) + m_random.inDisc(m_problem.bodies[head].radius);
         reach = m_problem.bodies[head].radius * m_random.between(1, 2) + m_random.between(0, 2);
-    } else if (shape < turnedShapes[2] ||
+    } else if (shape < tuning.moves.turnedShapes[2] ||
                (m_problem.flat && !m_problem.mass().needsInertia && m_problem.movable == m_problem.bodies.size())) {
         // A cap of the container, mirrored in its own middle line, keeps its outline.
         mirrored = true;
         capNormal = axisAt(angle / 2 + (anyAngle ? 0 : base));
-        capFrom = radius * m_random.between(0, smallestCap);
+        capFrom = radius * m_random.between(0, tuning.moves.smallestCap);
     }
     angle += mirrored && !anyAngle ? 2 * base : 0;
     const Isometry isometry(center, angle, mirrored);

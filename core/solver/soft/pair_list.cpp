@@ -6,9 +6,6 @@ namespace poise {
 namespace {
 
 constexpr double neverNear = -1e100;
-// Below this many bodies a vectorised scan of all beats the grid.
-constexpr std::size_t gridFrom = 500;
-constexpr std::size_t mostStraysWithGrid = 60;
 
 double medianRadius(const Problem& problem) {
     return problem.movable == 0 ? 1 : problem.bodies[problem.movable / 2].radius;
@@ -76,7 +73,7 @@ void PairList::update(const kernels::Poses& poses, double growth) {
         m_stale = true;
     }
     const std::size_t strays = m_stale ? 0 : findStrays(poses);
-    if (m_stale || strays > std::min(m_berths.size() / 3, mostStraysWithGrid))
+    if (m_stale || strays > std::min(m_berths.size() / 3, tuning.pairs.mostStraysWithGrid))
         listAll(poses);
     else if (strays > 0)
         listStrays(strays, poses);
@@ -131,7 +128,7 @@ void PairList::listAll(const kernels::Poses& poses) {
         if (body < m_problem.movable)
             extent = std::max({extent, std::abs(xy[2 * body]), std::abs(xy[2 * body + 1])});
     }
-    if (count < gridFrom) {
+    if (count < tuning.pairs.gridFrom) {
         for (std::uint32_t body = 1; body < count; ++body) {
             const std::size_t found = scanAround(body, std::min<std::size_t>(body, m_problem.movable));
             for (std::size_t k = 0; k < found && m_near[k] < body; ++k)

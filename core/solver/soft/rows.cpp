@@ -7,11 +7,6 @@
 namespace poise {
 namespace {
 
-// Each is checked against every box that is laid.
-constexpr std::size_t mostFixedBodies = 50;
-// How far down the list a row looks for a box to end with.
-constexpr std::size_t lookAhead = 60;
-
 struct Brick {
     std::size_t body;
     Vec2 size;
@@ -65,7 +60,7 @@ private:
     void layRow(double edge, double depth, const Vec2& signs) {
         double x = -halfChord(edge, edge + depth);
         std::size_t passed = 0;
-        for (auto brick = m_left.begin(); brick != m_left.end() && passed < lookAhead;) {
+        for (auto brick = m_left.begin(); brick != m_left.end() && passed < tuning.shelves.lookAhead;) {
             const double from = pastObstacles(*brick, x, edge, signs);
             if (from + brick->size.x() > halfChord(edge, edge + brick->size.y())) {
                 ++passed;
@@ -110,7 +105,7 @@ bool suitsRows(const Problem& problem) {
     for (const Body& body : std::span(problem.bodies.data(), problem.movable))
         (body.shape.isRound() ? discs : boxes) += body.radius * body.radius;
     return boxes > discs && (problem.flat || !problem.movesInZ) && problem.objective != Objective::Clearance &&
-           problem.bodies.size() - problem.movable <= mostFixedBodies;
+           problem.bodies.size() - problem.movable <= tuning.shelves.mostFixedBodies;
 }
 
 Arrangement rowsArrangement(const Problem& problem, Random& random) {

@@ -12,98 +12,13 @@ namespace {
 
 constexpr double noCeiling = std::numeric_limits<double>::infinity();
 
-/// How a run is divided. Longer coolings end lower, and more of them give more to choose from.
-struct Schedule {
-    double episodesPerRun;
-    double freshShare; ///< Of a tournament.
-    std::size_t poolSize;
-    double leastStepsPerBody; ///< Of an episode.
-};
-
-constexpr Schedule usualSchedule{20, 0.35, 8, 100};
-// A few boxes that turn freely settle soon, but their best optimum may be one that few coolings end in.
-constexpr Schedule samplingSchedule{200, 0.8, 8, 30};
-constexpr std::size_t mostBodiesSampled = 30;
-constexpr double cubedBodiesPerBreedingStep = 28;
-
-Schedule scheduleFor(const Problem& problem) {
+Plan planFor(const Problem& problem) {
     const auto count = static_cast<double>(problem.movable);
     if (suitsCrossing(problem))
-        return {500, 0.2, 40, count * count / cubedBodiesPerBreedingStep};
-    return problem.turnsFreely && problem.movable <= mostBodiesSampled ? samplingSchedule : usualSchedule;
+        return {500, 0.2, 40, count * count / tuning.episodes.cubedBodiesPerBreedingStep};
+    return problem.turnsFreely && problem.movable <= tuning.episodes.mostBodiesSampled ? tuning.episodes.samplingPlan
+                                                                                       : tuning.episodes.usualPlan;
 }
-
-// The length of episodes, in steps. The first are brief, so that there is soon something good to see.
-constexpr double firstEpisode = 20;
-constexpr double episodeGrowth = 1.6;
-constexpr double episodeGrowthOfMany = 4;
-constexpr double mostStepsPerPair = 30;
-constexpr double longestEpisodesPerTournament = 60;
-// As shares of the budget.
-constexpr double longestEpisodeShare = 0.4;
-constexpr double latestBriefEpisode = 0.6;
-constexpr double earliestEnd = 0.7;
-constexpr double shortestEpisodeShare = 0.003;
-// Beyond this many bodies there is time for only a few episodes, and none for experiments.
-constexpr std::size_t manyBodies = 300;
-
-// The depths from which the first layout is hardened.
-constexpr double depthOfAJumble = 0.1;
-constexpr double depthOfAnOrder = 0.005;
-
-// Starts.
-constexpr double bodiesForColumnsAlways = 60;
-constexpr double mostColumnChance = 0.95;
-constexpr double columnShare = 0.4;
-constexpr double columnShareOfMany = 0.9;
-constexpr double bodiesForSquaringAlways = 40;
-constexpr double mostSquaringChance = 0.9;
-constexpr double crossingChance = 0.65;
-
-// Heats, each drawn from a range.
-constexpr std::array reheat{0.3, 1.0};
-constexpr std::array reheatWhenTight{0.05, 0.8};
-constexpr std::array reheatOfChild{0.1, 0.35};
-
-// The share of the volume that is left out. About 1% suits graded sizes. Where a few large parts decide the radius, as
-// on decks they mostly do, it pays to leave out far more.
-constexpr std::array leftOutOfGraded{0.008, 0.017};
-constexpr std::array leftOutOfLevels{0.06, 0.55};
-constexpr double gradedChanceWhenFlat = 0.85;
-constexpr double inheritedCoreChance = 0.3;
-constexpr double widerCoreChance = 0.6;
-constexpr double briefForCores = 0.3;
-// The share of an episode that its core gets.
-constexpr double leastCoreShare = 0.3;
-constexpr double mostCoreShare = 0.92;
-constexpr double mostSquaredCoreShare = 0.7;
-
-// Episodes on the deck that decides.
-constexpr double earliestFaceEpisode = 0.03;
-constexpr double faceEpisodeChance = 0.6;
-constexpr double faceShareWhenAhead = 0.3;
-
-// Rattling, after each episode.
-constexpr double earliestRattling = 0.2;
-constexpr double rattlesPerStep = 0.025;
-constexpr double mostRattles = 200;
-constexpr double longestRattling = 0.4; // As a share of the episode.
-
-// Mending, while tight limits have left no valid layout, of an episode that has ended among the first few.
-constexpr std::size_t ranksMended = 2;
-constexpr double mendingShare = 0.3;
-
-// Differences of cost, as shares of the radius.
-constexpr double leastGain = 1e-7;
-constexpr double costOfSufficientGaps = 1e-5;
-constexpr double farAboveAppraisal = 0.01;
-constexpr double dearestAlternative = 0.03;
-// The top of the pool is hardened even where it cannot win, to give the user alternatives.
-constexpr std::size_t alternativesWanted = 4;
-// A limit that gives way by more in an appraisal is too dear for a cooling to neglect.
-constexpr double tolerableExcess = 20 * appraisalDepth;
-// Once a layout is valid, a briefer episode that breaks a limit says more of itself than of the limit.
-constexpr double stepsPerBodyToSetPrices = 30;
 
 /// A tournament of coolings, called episodes. Fresh ones fill a pool; later ones reheat or cross its best members, of
 /// which ever fewer stay in the race.
@@ -111,9 +26,9 @@ class SoftSearch {
 public:
     SoftSearch(const Problem& problem, Runner& runner)
         : m_problem(problem), m_count(static_cast<double>(problem.movable)), m_runner(runner),
-          m_random(runner.random()), m_breeds(suitsCrossing(problem)), m_schedule(scheduleFor(problem)),
-          m_emphasis(problem), m_whole(problem, m_wholeHabits, m_emphasis, runner), m_faces(problem, runner),
-          m_hardener(problem, runner), m_pool(m_schedule.poolSize, leastGain * problem.likelyRadius) {}
+          m_random(runner.random()), m_breeds(suitsCrossing(problem)), m_plan(planFor(problem)), m_emphasis(problem),
+          m_whole(problem, m_wholeHabits, m_emphasis, runner), m_faces(problem, runner), m_hardener(problem, runner),
+          m_pool(m_plan.poolSize, tuning.episodes.leastGain * problem.likelyRadius) {}
 
     void run(const Arrangement& given, Start start) {
         const bool mayRestart = start != Start::Continue;
@@ -138,7 +53,8 @@ private:
         nudge(m_problem, member.arrangement, 1e-6, m_random);
         const double begun = m_runner.spent();
         Arrangement hasty = member.arrangement;
-        const double depth = warm || inColumns || suitsRows(m_problem) ? depthOfAnOrder : depthOfAJumble;
+        const double depth =
+            warm || inColumns || suitsRows(m_problem) ? tuning.episodes.depthOfAnOrder : tuning.episodes.depthOfAJumble;
         m_hardener.harden(hasty, depth, noCeiling, Hardener::Care::Hasty);
         reserveTime(2 * (m_runner.spent() - begun));
         m_runner.countStep();
@@ -147,31 +63,34 @@ private:
     }
 
     /// Episodes must end early enough for their hardening.
-    void reserveTime(double share) { m_end = std::max(std::min(m_end, 1 - share), earliestEnd); }
+    void reserveTime(double share) { m_end = std::max(std::min(m_end, 1 - share), tuning.episodes.earliestEnd); }
     bool timeIsLeft() const {
-        return m_runner.running() && m_runner.spent() < m_end && !m_runner.pastTime(m_end - shortestEpisodeShare);
+        return m_runner.running() && m_runner.spent() < m_end &&
+               !m_runner.pastTime(m_end - tuning.episodes.shortestEpisodeShare);
     }
 
-    double longestEpisode() const { return (usualSchedule.leastStepsPerBody + mostStepsPerPair * m_count) * m_count; }
+    double longestEpisode() const {
+        return (tuning.episodes.usualPlan.leastStepsPerBody + tuning.episodes.mostStepsPerPair * m_count) * m_count;
+    }
 
     double fullEpisode() const {
         const double stepsInRun = static_cast<double>(m_runner.steps()) / std::max(m_runner.spent(), 1e-9);
-        return std::clamp(stepsInRun / m_schedule.episodesPerRun, m_schedule.leastStepsPerBody * m_count,
-                          longestEpisode());
+        return std::clamp(stepsInRun / m_plan.episodesPerRun, m_plan.leastStepsPerBody * m_count, longestEpisode());
     }
 
     Stint nextEpisode() const {
-        return {m_runner, m_episodeSteps, std::min(m_runner.spent() + longestEpisodeShare, m_end)};
+        return {m_runner, m_episodeSteps, std::min(m_runner.spent() + tuning.episodes.longestEpisodeShare, m_end)};
     }
 
     void playTournament(bool mayRestart) {
-        const double freshUntil = mayRestart ? m_schedule.freshShare : 0;
-        const double episodes = longestEpisodesPerTournament * (m_breeds ? 2 : 1);
+        const double freshUntil = mayRestart ? m_plan.freshShare : 0;
+        const double episodes = tuning.episodes.longestEpisodesPerTournament * (m_breeds ? 2 : 1);
         const Stint tournament(m_runner, episodes * longestEpisode(), m_end);
         for (double progress = 0; progress < 1 && timeIsLeft(); progress = tournament.progress()) {
-            const double growth = m_problem.movable < manyBodies ? episodeGrowth : episodeGrowthOfMany;
+            const double growth = m_problem.movable < tuning.episodes.manyBodies ? tuning.episodes.episodeGrowth
+                                                                                 : tuning.episodes.episodeGrowthOfMany;
             m_episodeSteps = std::min(m_episodeSteps * growth, fullEpisode());
-            const bool stillBrief = m_episodeSteps < fullEpisode() / 2 && progress < latestBriefEpisode;
+            const bool stillBrief = m_episodeSteps < fullEpisode() / 2 && progress < tuning.episodes.latestBriefEpisode;
             m_runner.countStep();
             Pool::Parent parent;
             if (progress >= freshUntil && m_pool.size() > 0 && !(mayRestart && stillBrief)) {
@@ -180,11 +99,12 @@ private:
                 parent = static_cast<std::size_t>(contenders * m_random.uniform());
             }
             const double begun = m_runner.spent();
-            if (!(mayRestart && progress > earliestFaceEpisode && playFaceEpisode()))
+            if (!(mayRestart && progress > tuning.episodes.earliestFaceEpisode && playFaceEpisode()))
                 playEpisode(parent);
-            if (m_champion && suitsRattling(m_problem) && progress > earliestRattling) {
-                const Stint stint(m_runner, std::min(rattlesPerStep * m_episodeSteps, mostRattles),
-                                  std::min(m_runner.spent() + longestRattling * (m_runner.spent() - begun), m_end));
+            if (m_champion && suitsRattling(m_problem) && progress > tuning.episodes.earliestRattling) {
+                const Stint stint(
+                    m_runner, std::min(tuning.episodes.rattlesPerStep * m_episodeSteps, tuning.episodes.mostRattles),
+                    std::min(m_runner.spent() + tuning.episodes.longestRattling * (m_runner.spent() - begun), m_end));
                 rattle(m_problem, *m_champion, stint, m_hardener, m_runner);
             }
         }
@@ -192,8 +112,8 @@ private:
 
     /// Cools the widest bodies alone, drops the others into the gaps, and cools all together if that cost anything.
     void playEpisode(Pool::Parent parent) {
-        const double columnChance =
-            std::min(m_emphasis.tight() ? 1 : m_count / bodiesForColumnsAlways, mostColumnChance);
+        const double columnChance = std::min(m_emphasis.tight() ? 1 : m_count / tuning.episodes.bodiesForColumnsAlways,
+                                             tuning.episodes.mostColumnChance);
         const bool inColumns = !parent && suitsColumns(m_problem) && m_random.chance(columnChance);
         Pool::Member member{.core = inColumns || m_emphasis.tight() ? m_problem.movable : drawCore(parent),
                             .squaredUp = !inColumns && drawSquaring(parent)};
@@ -203,14 +123,16 @@ private:
             member.arrangement = offspringOf(*parent, core, heat);
         const Stint episode = nextEpisode();
         if (inColumns) {
-            member.arrangement =
-                columnStart(episode.part(m_problem.movable > manyBodies ? columnShareOfMany : columnShare));
-            heat = draw(reheat);
+            member.arrangement = columnStart(episode.part(m_problem.movable > tuning.episodes.manyBodies
+                                                              ? tuning.episodes.columnShareOfMany
+                                                              : tuning.episodes.columnShare));
+            heat = draw(tuning.episodes.reheat);
         } else if (!parent) {
             member.arrangement = freshStart(core.problem(), m_random);
         }
-        const double coreShare = std::clamp(2 * std::pow(static_cast<double>(member.core) / m_count, 2), leastCoreShare,
-                                            member.squaredUp ? mostSquaredCoreShare : mostCoreShare);
+        const double coreShare =
+            std::clamp(2 * std::pow(static_cast<double>(member.core) / m_count, 2), tuning.episodes.leastCoreShare,
+                       member.squaredUp ? tuning.episodes.mostSquaredCoreShare : tuning.episodes.mostCoreShare);
         Cooler cooler(core.problem(), m_coreHabits, m_emphasis, m_runner);
         cooler.cool(member.arrangement, episode.part(coreShare), heat);
 
@@ -222,36 +144,36 @@ private:
             member.arrangement = core.filledIn(member.arrangement, m_runner);
         const auto gapsSuffice = [&] {
             return m_whole.appraise(member.arrangement, m_end).likely <
-                   coreCost + costOfSufficientGaps * m_problem.likelyRadius;
+                   coreCost + tuning.episodes.costOfSufficientGaps * m_problem.likelyRadius;
         };
         if (!onlyLeftOut || !gapsSuffice()) {
             m_whole.finish(member.arrangement, episode.part(1));
             member.gapsSufficed = gapsSuffice();
         }
         if (deservesMending(member.arrangement))
-            m_whole.mend(member.arrangement, nextEpisode().part(mendingShare));
+            m_whole.mend(member.arrangement, nextEpisode().part(tuning.episodes.mendingShare));
         admit(std::move(member), parent);
     }
 
     bool deservesMending(Arrangement& arrangement) {
         if (!m_emphasis.tight() || m_runner.best().feasible() || m_episodeSteps <= fullEpisode() / 2 || !timeIsLeft())
             return false;
-        return m_pool.rankOf(m_whole.appraise(arrangement, m_end).likely) < ranksMended;
+        return m_pool.rankOf(m_whole.appraise(arrangement, m_end).likely) < tuning.episodes.ranksMended;
     }
 
     /// False if it played none, by chance or because no deck decides.
     bool playFaceEpisode() {
         const bool packs = m_problem.objective == Objective::Radius || m_problem.objective == Objective::Clearance;
-        if (!m_champion || m_problem.flat || !packs || !m_random.chance(faceEpisodeChance))
+        if (!m_champion || m_problem.flat || !packs || !m_random.chance(tuning.episodes.faceEpisodeChance))
             return false;
         Arrangement pressed = *m_champion;
         m_whole.appraise(pressed, m_end);
         if (!m_faces.aimAt(pressed, m_whole.loadsOf(pressed), m_end))
             return false;
-        m_faces.search(nextEpisode().part(m_faces.isAhead() ? faceShareWhenAhead : 1), m_episodeSteps);
+        m_faces.search(nextEpisode().part(m_faces.isAhead() ? tuning.episodes.faceShareWhenAhead : 1), m_episodeSteps);
         if (m_faces.isAhead() && timeIsLeft()) {
             Pool::Member member{.arrangement = m_faces.completedFrom(pressed), .core = m_problem.movable};
-            m_whole.finish(member.arrangement, nextEpisode().part(1 - faceShareWhenAhead));
+            m_whole.finish(member.arrangement, nextEpisode().part(1 - tuning.episodes.faceShareWhenAhead));
             admit(std::move(member), std::nullopt);
         }
         return true;
@@ -262,11 +184,11 @@ private:
     /// A member's core, or its cross with another's, and the heat that suits that.
     Arrangement offspringOf(std::size_t parent, const Core& core, double& heat) {
         Arrangement own = core.takenFrom(m_pool[parent].arrangement);
-        if (!m_breeds || m_pool.size() < 2 || m_emphasis.tight() || !m_random.chance(crossingChance)) {
-            heat = draw(m_emphasis.tight() ? reheatWhenTight : reheat);
+        if (!m_breeds || m_pool.size() < 2 || m_emphasis.tight() || !m_random.chance(tuning.episodes.crossingChance)) {
+            heat = draw(m_emphasis.tight() ? tuning.episodes.reheatWhenTight : tuning.episodes.reheat);
             return own;
         }
-        heat = draw(reheatOfChild);
+        heat = draw(tuning.episodes.reheatOfChild);
         const std::size_t mate = (parent + 1 + m_random.below(m_pool.size() - 1)) % m_pool.size();
         return crossed(core.problem(), own, core.takenFrom(m_pool[mate].arrangement), nextEpisode(), m_runner);
     }
@@ -275,23 +197,25 @@ private:
     bool drawSquaring(Pool::Parent parent) {
         if (!m_problem.turnsFreely || (parent && !m_pool[*parent].squaredUp))
             return false;
-        return m_random.chance(std::min(parent ? 1 : m_count / bodiesForSquaringAlways, mostSquaringChance));
+        return m_random.chance(std::min(parent ? 1 : m_count / tuning.episodes.bodiesForSquaringAlways,
+                                        tuning.episodes.mostSquaringChance));
     }
 
     std::size_t drawCore(Pool::Parent parent) {
         if (parent) {
             const Pool::Member& member = m_pool[*parent];
-            const bool widened = !member.gapsSufficed && m_random.chance(widerCoreChance);
+            const bool widened = !member.gapsSufficed && m_random.chance(tuning.episodes.widerCoreChance);
             return member.core + (widened ? m_random.below(m_problem.movable - member.core + 1) / 2 : 0);
         }
-        if (m_pool.size() > 1 && m_random.chance(inheritedCoreChance))
+        if (m_pool.size() > 1 && m_random.chance(tuning.episodes.inheritedCoreChance))
             return m_pool[m_random.below(2)].core;
         // Brief episodes take turns, so that a short run tries both.
-        const bool brief = m_episodeSteps < briefForCores * fullEpisode();
-        const bool graded = m_problem.movable > manyBodies ||
+        const bool brief = m_episodeSteps < tuning.episodes.briefForCores * fullEpisode();
+        const bool graded = m_problem.movable > tuning.episodes.manyBodies ||
                             (brief ? m_problem.flat && m_coresDrawn++ % 2 == 0
-                                   : m_random.chance(m_problem.flat ? gradedChanceWhenFlat : 1 - gradedChanceWhenFlat));
-        const auto [least, most] = graded ? leftOutOfGraded : leftOutOfLevels;
+                                   : m_random.chance(m_problem.flat ? tuning.episodes.gradedChanceWhenFlat
+                                                                    : 1 - tuning.episodes.gradedChanceWhenFlat));
+        const auto [least, most] = graded ? tuning.episodes.leftOutOfGraded : tuning.episodes.leftOutOfLevels;
         return coreCount(m_problem, m_random.logBetween(least, most));
     }
 
@@ -309,7 +233,8 @@ private:
         const double begun = m_runner.spent();
         const double bestCost = m_runner.bestCost();
         Arrangement hard = member.arrangement;
-        const double cost = m_runner.costOf(m_hardener.harden(hard, appraisalDepth * m_emphasis.relief(), ceiling));
+        const double cost =
+            m_runner.costOf(m_hardener.harden(hard, Tuning::appraisalDepth * m_emphasis.relief(), ceiling));
         reserveTime(m_runner.spent() - begun);
         if (cost < bestCost)
             m_champion = hard;
@@ -320,7 +245,8 @@ private:
         }
         // Far above it, the member must not keep better ones out. Prices see to that by themselves.
         const double reached = std::isfinite(cost) ? cost : ceiling;
-        const bool farAbove = std::min(cost, ceiling) > member.cost + farAboveAppraisal * m_problem.likelyRadius;
+        const bool farAbove =
+            std::min(cost, ceiling) > member.cost + tuning.episodes.farAboveAppraisal * m_problem.likelyRadius;
         if (farAbove && std::isfinite(reached) && !m_emphasis.anyPrice())
             member.cost = reached;
         return farAbove && std::isfinite(ceiling);
@@ -330,16 +256,19 @@ private:
     void admit(Pool::Member member, Pool::Parent parent) {
         const Appraisal appraisal = m_whole.appraise(member.arrangement, m_end);
         member.cost = appraisal.likely;
-        const bool alternative = m_pool.rankOf(member.cost) < alternativesWanted && m_problem.movable <= manyBodies;
-        const double ceiling = m_runner.bestCost() + (alternative ? dearestAlternative * m_problem.likelyRadius : 0);
+        const bool alternative = m_pool.rankOf(member.cost) < tuning.episodes.alternativesWanted &&
+                                 m_problem.movable <= tuning.episodes.manyBodies;
+        const double ceiling =
+            m_runner.bestCost() + (alternative ? tuning.episodes.dearestAlternative * m_problem.likelyRadius : 0);
         const bool worthHardening =
             appraisal.least < m_pool.costToJoin(parent) && (appraisal.least < m_runner.bestCost() || alternative);
         const bool limitGaveWay = worthHardening && harden(member, ceiling);
-        m_emphasis.learnFactors(appraisal.limitExcesses, limitGaveWay ? 0 : tolerableExcess);
+        m_emphasis.learnFactors(appraisal.limitExcesses, limitGaveWay ? 0 : tuning.episodes.tolerableExcess);
         m_pool.offer(std::move(member), parent);
 
         const bool anyValid = m_runner.best().feasible();
-        const bool telling = !anyValid || m_emphasis.anyPrice() || m_episodeSteps > stepsPerBodyToSetPrices * m_count;
+        const bool telling =
+            !anyValid || m_emphasis.anyPrice() || m_episodeSteps > tuning.episodes.stepsPerBodyToSetPrices * m_count;
         if (telling && m_emphasis.learnPrices(appraisal.multipliers, anyValid))
             m_pool.reappraise([&](Arrangement& arrangement) { return m_whole.appraise(arrangement, m_end).likely; });
     }
@@ -349,7 +278,7 @@ private:
     Runner& m_runner;
     Random& m_random;
     bool m_breeds;
-    Schedule m_schedule;
+    Plan m_plan;
     Habits m_coreHabits;
     Habits m_wholeHabits;
     Habits m_columnHabits;
@@ -360,7 +289,7 @@ private:
     Pool m_pool;
     std::optional<Arrangement> m_champion; ///< The best hard one.
     std::size_t m_coresDrawn = 0;
-    double m_episodeSteps = firstEpisode;
+    double m_episodeSteps = tuning.episodes.firstEpisode;
     double m_end = 1; ///< The share of the budget by which episodes end.
 };
 

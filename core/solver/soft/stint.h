@@ -36,14 +36,4 @@ private:
     double m_begun;
 };
 
-/// A setting that changes geometrically over a stint.
-struct Ramp {
-    double first = 1;
-    double last = 1;
-
-    double at(double progress) const { return first * std::pow(last / first, progress); }
-    /// Only the last share of it.
-    Ramp tail(double share) const { return {at(1 - share), last}; }
-};
-
 } // namespace poise
