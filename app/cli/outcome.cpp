@@ -1,6 +1,7 @@
 #include "app/cli/outcome.h"
 
 #include "core/analysis/container_size.h"
+#include "core/analysis/objective_definitions.h"
 #include "core/io/summary.h"
 
 namespace poise::cli {
@@ -32,9 +33,7 @@ std::string Outcome::headline() const {
     const Project& project = input.project;
     if (project.objective == Objective::Margin && !verdict.tightest())
         return "Valid layout: no limit has a reserve to widen.";
-    constexpr std::array names{"radius ", "smallest gap ", "Jx + Jy + Jz ", "smallest reserve "};
-    static_assert(names.size() == objectives.size());
-    std::string line = "Valid layout: " + std::string(names.at(static_cast<std::size_t>(project.objective))) +
+    std::string line = "Valid layout: " + std::string(definitionOf(project.objective).name) + " " +
                        objectiveText(objectiveValue(project, verdict), project);
     if (project.objective == Objective::Radius && !containerSides(project).empty())
         line += " (" + describeSize(project, verdict.radius) + ")";

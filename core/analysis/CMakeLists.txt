@@ -13,6 +13,7 @@ add_library(poise_analysis STATIC
     mass_budget.cpp
     mass_properties.cpp
     moment_state.cpp
+    objective_definitions.cpp
     principal_axes.cpp
     quantities.cpp
     readouts.cpp

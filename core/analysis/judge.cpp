@@ -135,18 +135,4 @@ Verdict judge(const Project& project) {
     return verdict;
 }
 
-double objectiveValue(const Project& project, const Verdict& verdict) {
-    if (project.objective == Objective::Clearance)
-        return smallestGap(project);
-    if (project.objective == Objective::Margin)
-        return verdict.leastReserve().value_or(0);
-    return project.objective == Objective::Inertia ? verdict.whole.inertia.sum() : verdict.radius;
-}
-
-Dimension objectiveDimension(const Project& project) {
-    constexpr std::array dimensions{Dimension::Length, Dimension::Length, Dimension::Moment, Dimension::Ratio};
-    static_assert(dimensions.size() == objectives.size());
-    return dimensions.at(static_cast<std::size_t>(project.objective));
-}
-
 } // namespace poise

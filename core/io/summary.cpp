@@ -3,6 +3,7 @@
 #include "core/analysis/distances.h"
 #include "core/analysis/geometry.h"
 #include "core/analysis/limit_definitions.h"
+#include "core/analysis/objective_definitions.h"
 #include "core/io/text/number_text.h"
 #include "core/io/text/words.h"
 
@@ -47,10 +48,10 @@ std::vector<SummaryRow> summaryRows(const Project& project, const Verdict& verdi
     for (const auto& [key, size] : containerSides(project))
         rows.push_back({"Container " + std::string(key), size, length});
     rows.push_back({"Container height", project.container.height, length});
-    if (project.objective == Objective::Clearance)
-        rows.push_back({"Smallest gap", smallestGap(project), length});
-    if (project.objective == Objective::Inertia)
-        rows.push_back({"Jx + Jy + Jz", verdict.whole.inertia.sum(), symbolOf(Dimension::Moment, project.units)});
+    // The radius and the reserve have rows under any objective.
+    if (project.objective != Objective::Radius && project.objective != Objective::Margin)
+        rows.push_back({std::string(definitionOf(project.objective).symbol), objectiveValue(project, verdict),
+                        symbolOf(objectiveDimension(project), project.units)});
     if (const std::optional<double> reserve = verdict.leastReserve(); reserve && showsReserves(project))
         rows.push_back({"Smallest reserve", *reserve, "σ"});
     const std::vector<SummaryRow> readouts = readoutRows(project, verdict, std::nullopt);

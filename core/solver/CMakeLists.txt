@@ -14,6 +14,7 @@ add_library(poise_solver STATIC
     common/arrangement.cpp
     common/body_grid.cpp
     common/gap_finder.cpp
+    common/goal.cpp
     common/grade.cpp
     common/make_problem.cpp
     common/mass_model.cpp

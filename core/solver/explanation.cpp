@@ -4,6 +4,7 @@
 #include "core/analysis/geometry.h"
 #include "core/analysis/judge.h"
 #include "core/analysis/limit_definitions.h"
+#include "core/analysis/objective_definitions.h"
 #include "core/solver/soft/relaxer.h"
 
 namespace poise {
@@ -108,7 +109,7 @@ Explanation explain(const Project& project, const StopSignal& stop) {
     const Verdict verdict = judge(project);
     if (!verdict.feasible() || project.parts().empty())
         return {};
-    if (std::vector<Contact> locked = lockedAtWall(project); project.objective == Objective::Radius && !locked.empty())
+    if (std::vector<Contact> locked = lockedAtWall(project); goalOf(project.objective).shrinksWall() && !locked.empty())
         return {true, std::move(locked)};
 
     const Problem problem = makeProblem(project, 0);
@@ -116,7 +117,7 @@ Explanation explain(const Project& project, const StopSignal& stop) {
         return {};
     const double value = objectiveValue(project, verdict);
     Arrangement arrangement(problem);
-    if (problem.objective != Objective::Inertia)
+    if (problem.goal->hasSize())
         arrangement.size() = problem.costOf(value);
     Relaxer relaxer(problem, [&] { return stop.raised(); });
     Energy& energy = relaxer.energy();
@@ -137,8 +138,7 @@ Explanation explain(const Project& project, const StopSignal& stop) {
 }
 
 std::string describe(const Price& price, const Project& project) {
-    constexpr std::array gains{" less radius", " more clearance", " less inertia", " more reserve"};
-    const auto objective = static_cast<std::size_t>(project.objective);
+    const std::string gain = " " + std::string(definitionOf(project.objective).gain);
     const LimitDefinition& limit = definitionOf(price.limit.kind);
     const QuantityDefinition& quantity = quantityOf(price.limit.kind);
     std::string name =
@@ -150,11 +150,11 @@ std::string describe(const Price& price, const Project& project) {
     name = ((price.distance ? price.least : limit.sense == Sense::AtLeast) ? " less " : " more ") + name +
            " allows about ";
     if (price.elasticity > 0)
-        return "1%" + name + formatNumber(price.elasticity, 2) + "%" + gains.at(objective);
+        return "1%" + name + formatNumber(price.elasticity, 2) + "%" + gain;
     // A percentage of zero says nothing.
     return "Each " + formatQuantity(0.001, price.distance ? Dimension::Length : quantity.dimension, project.units) +
            name + formatQuantity(0.001 * price.perUnit, objectiveDimension(project), project.units, 2) +
-           (project.objective == Objective::Margin ? " σ" : "") + gains.at(objective);
+           (goalOf(project.objective).tightensLimits() ? " σ" : "") + gain;
 }
 
 } // namespace poise

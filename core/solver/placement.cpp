@@ -47,7 +47,7 @@ Project withAllPlaced(Project project, const StopSignal& stop) {
     // Parts dropped at random cover about half the floor.
     const double loose = (problem.movable > 3 ? 1.2 : 1) * problem.likelyRadius;
     double radius = containerRadius(project) / problem.unit();
-    if (project.objective == Objective::Radius)
+    if (goalOf(project.objective).shrinksWall())
         radius = std::max(radius, loose);
     gaps.survey(arrangement, 0, 1.3 * std::max(radius, loose));
     const std::size_t samples = 30 + 20000 / problem.movable;
@@ -66,7 +66,7 @@ Project withAllPlaced(Project project, const StopSignal& stop) {
         project.part(index).position = pinned.part(index).position;
         project.part(index).angle = pinned.part(index).angle;
     }
-    if (project.objective == Objective::Radius && layout.radius > enclosureOf(project.container).radius())
+    if (goalOf(project.objective).shrinksWall() && layout.radius > enclosureOf(project.container).radius())
         resize(project.container, layout.radius);
     return project;
 }

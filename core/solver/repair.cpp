@@ -59,7 +59,7 @@ Solution repair(const Project& project, const StopSignal& stop) {
             }
         };
         tryNudges(true);
-        if (project.objective == Objective::Radius)
+        if (goalOf(project.objective).shrinksWall())
             tryNudges(false);
     });
     SolveSummary summary;

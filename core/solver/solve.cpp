@@ -70,7 +70,7 @@ std::string firstNovelty(const Project& project) {
         return "distance rules";
     if (statesUncertainty(project))
         return "uncertainty";
-    return project.objective == Objective::Margin ? "the margin objective" : "";
+    return goalOf(project.objective).tightensLimits() ? "the margin objective" : "";
 }
 
 void checkScope(const Project& project, Method method) {
@@ -108,7 +108,7 @@ void validate(const SolveOptions& options) {
 
 /// The project with every part somewhere, so that a run has a layout from its first moment.
 Project startingPoint(Project project, double lowerBound, const StopSignal& stop) {
-    if (project.objective == Objective::Radius && lowerBound > 0)
+    if (goalOf(project.objective).shrinksWall() && lowerBound > 0)
         resize(project.container, std::max(enclosingRadius(project), lowerBound));
     return withAllPlaced(std::move(project), stop);
 }
@@ -180,7 +180,7 @@ SolveSummary solve(const Project& project, const SolveOptions& wanted, const Sto
 
     Referee referee(placed, problem, options, stop, listener, started);
     const bool narrows =
-        options.method == Method::Auto && project.objective == Objective::Radius && problem.movable > 0;
+        options.method == Method::Auto && goalOf(project.objective).shrinksWall() && problem.movable > 0;
     referee.keepBack(widens ? wideningShare : 0, narrows ? narrowingShare : 0);
     Runner(referee, 0, 1).submit(currentLayout(placed));
     if (start == Start::Warm)

@@ -39,7 +39,7 @@ struct Steering::State {
         softness.padding = 12 * steeringDepth;
         softness.rows.margin = 12 * steeringDepth;
         softness.tether = steeringDepth;
-        if (problem.objective == Objective::Clearance)
+        if (problem.goal->widensGaps())
             relaxer.energy().setLeastSize(-problem.givenRadius);
     }
 
@@ -124,7 +124,7 @@ Layout Steering::follow(std::span<const Vec3> positions, std::span<const double>
         const std::size_t part = state.held[index];
         state.hold(part, positions[index], index < angles.size() ? angles[index] : state.project.part(part).angle);
     }
-    if (state.problem.objective == Objective::Radius)
+    if (state.problem.goal->shrinksWall())
         state.holdWallOutsideFixedParts();
     state.settled = state.advance() < 3e-3;
     return layoutOf(state.project, state.problem, state.arrangement);

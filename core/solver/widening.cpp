@@ -50,7 +50,7 @@ public:
         : m_project(project), m_held(withLayout(project, found.layout)), m_options(options), m_stop(stop),
           m_improved(improved), m_found(found), m_result{found} {
         m_held.objective = Objective::Margin;
-        if (project.objective == Objective::Clearance)
+        if (goalOf(project.objective).widensGaps())
             m_held.clearance = {std::max(project.clearance.between, found.value),
                                 std::max(project.clearance.wall, found.value)};
         const Verdict verdict = judge(m_held);
@@ -62,11 +62,11 @@ public:
     }
 
     Widened run() {
-        if (m_project.objective == Objective::Inertia) {
+        if (!goalOf(m_project.objective).hasSize()) {
             turnAsAWhole();
             return m_result;
         }
-        if (m_project.objective != Objective::Margin && elapsed() < 1) {
+        if (!goalOf(m_project.objective).tightensLimits() && elapsed() < 1) {
             round(firstPolishShare, 1, polish);
             round(searchShare, m_options.threads, [](const Problem& problem, Runner& runner) {
                 searchSoftly(problem, Arrangement(problem), Start::Continue, runner);
@@ -107,7 +107,7 @@ private:
         if (m_result.best.layout == m_found.layout && !plainlyWider(reservesOf(verdict), m_reservesFound))
             return;
         const double value =
-            m_project.objective == Objective::Radius ? m_found.value : objectiveValue(laidOut, verdict);
+            goalOf(m_project.objective).shrinksWall() ? m_found.value : objectiveValue(laidOut, verdict);
         m_result.best = {layout, verdict.feasible(), value, m_found.seconds + seconds(), verdict.leastReserve()};
         if (m_improved)
             m_improved(m_result.best);

@@ -1,6 +1,7 @@
 #include "ui/panels/container_panel.h"
 
 #include "core/analysis/geometry.h"
+#include "core/analysis/objective_definitions.h"
 #include "core/analysis/unit_conversion.h"
 #include "ui/document/shaping.h"
 #include "ui/look/widgets.h"
@@ -12,8 +13,8 @@
 namespace poise::ui {
 
 ContainerPanel::ContainerPanel(Document& document) : m_document(document) {
-    m_objective->addItems({tr("Smallest radius"), tr("Widest gaps in this container"),
-                           tr("Least inertia in this container"), tr("Most reserve in this container")});
+    for (const Objective objective : objectives)
+        m_objective->addItem(fromCore(definitionOf(objective).choice));
     m_objective->setAccessibleName(tr("Objective"));
     m_objective->setToolTip(plainTooltip(tr("What the optimizer seeks. Only the first lets it change the size.")));
     m_shape->addItems(shapeNames());

@@ -4,6 +4,7 @@
 #include "core/analysis/geometry.h"
 #include "core/analysis/judge.h"
 #include "core/analysis/limit_definitions.h"
+#include "core/analysis/objective_definitions.h"
 #include "ui/document/shaping.h"
 #include "ui/text/numbers.h"
 
@@ -75,18 +76,13 @@ QStringList firstViolations(const std::vector<Violation>& violations, const Proj
     return sentences;
 }
 
-QString objectiveName(Objective objective) {
-    const std::array<QString, objectives.size()> names{QObject::tr("R"), QObject::tr("Smallest gap"),
-                                                       QObject::tr("Jx + Jy + Jz"), QObject::tr("Smallest reserve")};
-    return names.at(static_cast<std::size_t>(objective));
-}
-
 QString objectiveText(const Project& project, double value, const Notation& notation) {
     if (project.objective == Objective::Radius && !enclosureOf(project.container).isRound())
         return fromCore(describeSize(project, value, 5));
     if (project.objective == Objective::Margin)
-        return objectiveName(project.objective) + u' ' + numberText(value, 4) + QStringLiteral(" σ");
-    return objectiveName(project.objective) + u' ' + notation.text(value, objectiveDimension(project), 6);
+        return fromCore(definitionOf(project.objective).symbol) + u' ' + numberText(value, 4) + QStringLiteral(" σ");
+    return fromCore(definitionOf(project.objective).symbol) + u' ' +
+           notation.text(value, objectiveDimension(project), 6);
 }
 
 bool speaksOfReserves(const Project& project) {

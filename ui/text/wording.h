@@ -33,8 +33,6 @@ QString partCount(std::size_t count);
 QString violationCount(std::size_t count);
 /// A sentence for each of the first few, and then the number of the rest.
 QStringList firstViolations(const std::vector<Violation>& violations, const Project& project, const Notation& notation);
-/// The name of what the objective measures.
-QString objectiveName(Objective objective);
 QString objectiveText(const Project& project, double value, const Notation& notation);
 /// The window says nothing of σ otherwise.
 bool speaksOfReserves(const Project& project);

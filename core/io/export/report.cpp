@@ -2,6 +2,7 @@
 
 #include "core/analysis/container_size.h"
 #include "core/analysis/mass_budget.h"
+#include "core/analysis/objective_definitions.h"
 #include "core/analysis/seats.h"
 #include "core/analysis/warnings.h"
 #include "core/io/export/drawing.h"
@@ -57,9 +58,6 @@ private:
     }
 
     void opening() {
-        constexpr std::array aims{"the smallest container radius", "the largest clearance", "the least Jx + Jy + Jz",
-                                  "the widest smallest reserve"};
-        static_assert(aims.size() == objectives.size());
         m_pages.paragraph(m_title, {34, ink::text, true});
         m_pages.paragraph("Layout and mass properties, " + QDate::currentDate().toString(Qt::ISODate).toStdString() +
                               ", Poise " POISE_VERSION,
@@ -77,7 +75,7 @@ private:
                           (containerSides(m_project).empty() ? "" : ". Its radius is half the diagonal of its floor") +
                           ". Clearance is " + length(m_project.clearance.between) + " between parts and " +
                           length(m_project.clearance.wall) + " to the wall. The objective is " +
-                          aims.at(static_cast<std::size_t>(m_project.objective)) + ".");
+                          std::string(definitionOf(m_project.objective).aim) + ".");
     }
 
     /// The first few, numbered; nothing if there are none.

@@ -25,8 +25,7 @@ Arrangement::Arrangement(const Problem& problem) : order(problem), values(order.
         if (!body.keepOut)
             reach = std::max(reach, problem.radiusToHold(footprint(problem, index)));
     }
-    if (problem.objective != Objective::Margin)
-        size() = problem.objective == Objective::Radius ? reach : -std::min(problem.between, problem.wall);
+    size() = problem.goal->firstSize(problem, reach);
 }
 
 Footprint Arrangement::footprint(const Problem& problem, std::size_t body) const {
@@ -87,8 +86,7 @@ double randomAngle(const Body& body, Random& random) {
 
 Arrangement randomArrangement(const Problem& problem, double radius, Random& random) {
     Arrangement arrangement(problem);
-    if (problem.objective == Objective::Radius)
-        arrangement.size() = radius;
+    arrangement.setRadius(problem, radius);
     const Enclosure enclosure = problem.enclosure.resized(radius);
     // Even with free turns, most good layouts have their boxes aligned.
     const bool aligned = problem.turnsFreely && random.chance(0.8);
@@ -125,7 +123,7 @@ Layout layoutOf(const Project& project, const Problem& problem, const Arrangemen
         layout.radius =
             std::max(layout.radius, problem.enclosure.radiusToHold(footprint.grown(project.clearance.wall)));
     }
-    if (problem.objective != Objective::Radius)
+    if (!problem.goal->shrinksWall())
         layout.radius = containerRadius(project);
     return layout;
 }

@@ -43,10 +43,12 @@ struct Arrangement {
     double& z(std::size_t body) { return values[zIndex() + body]; }
     double z(std::size_t body) const { return values[zIndex() + body]; }
     Vec3 position(std::size_t body) const { return {values[2 * body], values[2 * body + 1], z(body)}; }
-    /// See `Problem::leastSize`.
+    /// See `Goal`.
     double& size() { return values[sizeIndex()]; }
     double size() const { return values[sizeIndex()]; }
 
+    /// Unless the container is given.
+    void setRadius(const Problem& problem, double radius) { size() = problem.goal->shrinksWall() ? radius : size(); }
     const Berth& berth(const Problem& problem, std::size_t body) const {
         return problem.bodies[body].berths[berths[body]];
     }

@@ -1,5 +1,7 @@
 #include "core/solver/common/grade.h"
 
+#include "core/solver/common/goal.h"
+
 #include <cmath>
 
 namespace poise {
@@ -63,7 +65,8 @@ double steadyReserve(const LimitCheck& check) {
 
 bool gainsOn(const Grade& grade, const Grade& other, double share, Objective objective) {
     constexpr double leastReserveGain = 0.01;
-    const double least = std::max(share * std::abs(other.cost), objective == Objective::Margin ? leastReserveGain : 0);
+    const double least =
+        std::max(share * std::abs(other.cost), goalOf(objective).tightensLimits() ? leastReserveGain : 0);
     return grade.feasible() && (!other.feasible() || grade.cost < other.cost - least);
 }
 
@@ -72,7 +75,7 @@ double signedByObjective(Objective objective, double value) {
 }
 
 Grade gradeOf(const Project& project, const Verdict& verdict, const ReserveFloors& floors) {
-    Grade grade = project.objective == Objective::Margin
+    Grade grade = goalOf(project.objective).tightensLimits()
                       ? gradeAbove(floors, verdict)
                       : Grade{0, 0, signedByObjective(project.objective, objectiveValue(project, verdict))};
     for (const Violation& violation : verdict.violations) {
@@ -83,7 +86,7 @@ Grade gradeOf(const Project& project, const Verdict& verdict, const ReserveFloor
         else
             grade.intrusion += violation.amount;
     }
-    if (grade.miss > 0 && project.objective == Objective::Radius)
+    if (grade.miss > 0 && goalOf(project.objective).shrinksWall())
         grade.miss += chargePerGrowth * std::log1p(verdict.radius / solidRadius(project));
     return {coarsely(grade.intrusion), coarsely(grade.miss), grade.cost};
 }

@@ -21,12 +21,12 @@ Vec3 scaleFor(const Project& project) {
     const auto count = static_cast<double>(project.partCount());
     if (count == 0)
         return Vec3::Ones();
-    double unit = std::sqrt(squaredRadii / count);
+    const double unit = std::sqrt(squaredRadii / count);
+    if (!goalOf(project.objective).widensGaps())
+        return {unit, unit, heights / count / 2};
     // Parts that keep their distance act like wider ones.
-    if (project.objective == Objective::Clearance)
-        unit = std::max(unit, 0.5 * enclosureOf(project.container).floor().innerRadius() / std::sqrt(count));
-    const double heightUnit = project.objective == Objective::Clearance ? unit : heights / count / 2;
-    return {unit, unit, heightUnit};
+    return Vec3::Constant(
+        std::max(unit, 0.5 * enclosureOf(project.container).floor().innerRadius() / std::sqrt(count)));
 }
 
 /// Of a part or a keep-out.
@@ -172,25 +172,12 @@ void addRows(Problem& problem) {
         for (const Body& body : std::span(problem.bodies.data(), problem.movable))
             shares.push_back(body.shares[weighing]);
         model.weighRows(shares, 0.6 * problem.likelyRadius);
-        model.needsInertia = model.needsInertia || (weighing == 0 && problem.objective == Objective::Inertia);
+        model.needsInertia = model.needsInertia || (weighing == 0 && !problem.goal->hasSize());
         for (const LimitId limit : limitRowOwners(model.limits))
             problem.rows.push_back({weighing, limit});
     }
     for (std::size_t tie = 0; tie < problem.ties.size(); ++tie)
         problem.rows.push_back({.tie = tie});
-}
-
-/// No gap exceeds that of the locked parts, or that of the widest part alone on the axis.
-double gapCeiling(Project project) {
-    const Enclosure enclosure = enclosureOf(project.container);
-    double alone = enclosure.radius();
-    for (const Part& part : project.parts()) {
-        const Footprint footprint = ownFootprint(part);
-        alone = std::min({alone, enclosure.radius() - footprint.extent(),
-                          enclosure.floor().innerRadius() - footprint.innerRadius()});
-    }
-    project.erasePartsIf([](const Part& part) { return !part.locked; });
-    return project.parts().empty() ? alone : std::min(alone, smallestGap(project));
 }
 
 } // namespace
@@ -200,8 +187,8 @@ Problem makeProblem(const Project& project, double radiusBound) {
     Project sorted = inCanonicalOrder(project, sources);
     for (Part& part : sorted.parts())
         part.position = part.position.value_or(Vec3::Zero());
-    Problem problem{.objective = project.objective, .enclosure = enclosureOf(project.container).resized(1)};
-    if (project.objective == Objective::Margin || statesUncertainty(project))
+    Problem problem{.goal = &goalOf(project.objective), .enclosure = enclosureOf(project.container).resized(1)};
+    if (problem.goal->tightensLimits() || statesUncertainty(project))
         problem.project = std::make_shared<const Project>(sorted);
     addBodies(sorted, sources, problem);
     addTies(project, problem);
@@ -211,19 +198,11 @@ Problem makeProblem(const Project& project, double radiusBound) {
     if (!sorted.parts().empty())
         problem.touchingInZ = fitSlack(sorted.part(sorted.partCount() - 1)) / problem.mass().scale.z();
     problem.givenRadius = enclosureOf(project.container).radius() / problem.unit();
+    problem.leastSize = problem.goal->leastSize(problem, project, radiusBound);
     problem.describeFreedom();
-    if (project.objective == Objective::Radius) {
-        problem.leastSize = radiusBound / problem.unit();
-        problem.likelyRadius = std::max(problem.likelyRadius, problem.leastSize);
-    } else if (project.objective == Objective::Clearance) {
-        problem.leastSize = -gapCeiling(project) / problem.unit();
-    }
     addRows(problem);
-    if (project.objective == Objective::Margin) {
+    if (problem.goal->tightensLimits())
         problem.reserveUnit = SpareGauge(problem).typicalRate(Arrangement(problem));
-        // No limit with rows gets so far, and without any the size needs an end.
-        problem.leastSize = -100 * problem.likelyRadius;
-    }
     return problem;
 }
 

@@ -6,7 +6,7 @@ void multistart(const Problem& problem, const Arrangement& given, Start start, R
                 const std::function<Grade(Arrangement&)>& descend) {
     Random& random = runner.random();
     Arrangement best = given;
-    const double radius = problem.objective == Objective::Radius ? 1.2 * problem.likelyRadius : problem.givenRadius;
+    const double radius = problem.radiusAt(1.2 * problem.likelyRadius);
     for (bool first = true; runner.running(); first = false) {
         const bool fromBest = start == Start::Continue || (start == Start::Warm && first && runner.number() == 0);
         Arrangement arrangement = fromBest ? best : randomArrangement(problem, radius, random);

@@ -40,12 +40,8 @@ void Problem::describeFreedom() {
     describeShapes();
     flat = flat && highestBottom < lowestTop - touchingInZ;
     const double floorArea = flat ? area / 0.82 : std::min(area / 0.82, volume / height / 0.65);
-    likelyRadius =
-        std::max(enclosure.radiusForArea(std::numbers::pi * floorArea, 0), bodies.empty() ? 1 : bodies[0].extent);
-    if (objective == Objective::Radius)
-        likelyRadius = std::max(likelyRadius + wallGap(), leastSize);
-    else if (isMaximised(objective))
-        likelyRadius = givenRadius;
+    likelyRadius = goal->likelyRadius(*this, std::max(enclosure.radiusForArea(std::numbers::pi * floorArea, 0),
+                                                      bodies.empty() ? 1 : bodies[0].extent));
 }
 
 std::vector<std::size_t> Problem::bodyOfEachPart() const {
@@ -62,27 +58,6 @@ bool Problem::turnsAsAWhole() const {
         return (body.shape.isRound() && body.ownMass[0].isRound()) || body.turns == Turns::Free;
     };
     return enclosure.isRound() && std::ranges::all_of(std::span(bodies.data(), movable), follows);
-}
-
-double Problem::costOf(double value) const {
-    if (objective == Objective::Inertia)
-        return value * inertiaWeight();
-    if (objective == Objective::Margin)
-        return -value * reserveUnit;
-    return (objective == Objective::Clearance ? -value : value) / unit();
-}
-
-Spacing Problem::spacingAt(double size) const {
-    if (objective == Objective::Radius)
-        return {.wall = size - wallGap(), .wallRate = 1};
-    if (objective != Objective::Clearance)
-        return {.wall = givenRadius - wallGap()};
-    // The gap sought takes over from a clearance once it is wider. It stands in for the smaller clearance all along,
-    // which spares the search a crease there.
-    const double gap = -size;
-    const double wallRate = gap > wall || wall <= between ? 1 : 0;
-    const double growthRate = gap > between || between <= wall ? 1 : 0;
-    return {givenRadius - wallGap() - wallRate * (gap - wall), growthRate * (gap - between), wallRate, growthRate};
 }
 
 Problem squaredUp(Problem problem) {

@@ -2,6 +2,7 @@
 
 #include "core/model/enclosure.h"
 #include "core/solver/common/body.h"
+#include "core/solver/common/goal.h"
 #include "core/solver/common/grade.h"
 #include "core/solver/common/mass_model.h"
 #include "core/solver/common/tuning.h"
@@ -39,19 +40,10 @@ struct RowOwner {
     bool operator==(const RowOwner&) const = default;
 };
 
-/// What a size means for the distances that bodies keep.
-struct Spacing {
-    double wall = 0;   ///< The container's radius, less what bodies keep from its wall.
-    double growth = 0; ///< Kept between bodies, beyond the clearance.
-    /// How fast each tightens as the size falls.
-    double wallRate = 0;
-    double growthRate = 0;
-};
-
 /// A project as the solvers see it. Radii are about 1 and heights about 2, whatever the project's units, and the order
 /// of the bodies does not depend on the order of its rows.
 struct Problem {
-    Objective objective = Objective::Radius;
+    const Goal* goal = &goalOf(Objective::Radius);
     std::vector<Body> bodies{}; ///< The movable ones, widest first, and then the fixed ones.
     std::size_t movable = 0;
     std::vector<MassModel> weighings{}; ///< As given, and then in each state.
@@ -64,11 +56,9 @@ struct Problem {
     double between = 0;
     double wall = 0;
     double height = 0;
-    double touchingInZ = 0; ///< Bodies that overlap by less than this only touch. The judge allows more.
-    double givenRadius = 0; ///< Unless the objective is the radius.
-    /// The search minimises a size: the container's radius, minus the smallest gap, or minus the smallest
-    /// reserve in units of `reserveUnit`. It cannot be below this.
-    double leastSize = 0;
+    double touchingInZ = 0;    ///< Bodies that overlap by less than this only touch. The judge allows more.
+    double givenRadius = 0;    ///< Unless the objective is the radius.
+    double leastSize = 0;      ///< See `Goal`.
     double reserveUnit = 1;    ///< About how far the layout has to move to gain a standard deviation.
     double likelyRadius = 0;   ///< Of a good packing.
     double limitStiffness = 1; ///< Below 1 if bodies are left out that could help to meet the limits.
@@ -86,12 +76,8 @@ struct Problem {
     std::vector<std::size_t> bodyOfEachPart() const;
     const MassModel& mass() const { return weighings.front(); }
     /// So much of the mass is left out that the limits say nothing about what remains.
-    bool limitsMuted() const {
-        return limitStiffness < 0.02 && (objective == Objective::Radius || objective == Objective::Clearance);
-    }
-    bool massMatters() const {
-        return objective == Objective::Inertia || (limitsMuted() ? !ties.empty() : !rows.empty());
-    }
+    bool limitsMuted() const { return limitStiffness < 0.02 && goal->packs(); }
+    bool massMatters() const { return !goal->hasSize() || (limitsMuted() ? !ties.empty() : !rows.empty()); }
     /// Whether no shift, and only a change of seats, can meet this limit.
     bool metBySeatsAlone(const RowOwner& row) const { return !movesInZ && !row.tie && row.limit == centerHeightLimit; }
     bool isDiscsInCircle() const { return outlines == Outlines::Round && enclosure.isRound(); }
@@ -102,16 +88,13 @@ struct Problem {
     double stretch() const { return mass().scale.x() / mass().scale.z(); }
     /// How far from the wall a body must stay.
     double wallGap() const { return wall - between / 2; }
-    /// Turns Jx + Jy + Jz into a cost that, like a size, changes by about 1 when the outer bodies move by 1.
-    double inertiaWeight() const { return 1 / (2 * mass().mass * unit() * unit() * likelyRadius); }
-    /// An objective value, in the project's units, as the number that the search minimises.
-    double costOf(double value) const;
-    double radiusAt(double size) const { return objective == Objective::Radius ? size : givenRadius; }
+    double costOf(double value) const { return goal->costOf(*this, value); }
+    double radiusAt(double size) const { return goal->shrinksWall() ? size : givenRadius; }
     /// The least radius that holds a body where it is.
     double radiusToHold(const Footprint& body) const { return enclosure.radiusToHold(body.grown(wallGap())); }
     /// An offset between two bodies, all in units of x.
     Vec3 spanOf(const Vec3& offset) const { return {offset.x(), offset.y(), offset.z() / stretch()}; }
-    Spacing spacingAt(double size) const;
+    Spacing spacingAt(double size) const { return goal->spacingAt(*this, size); }
 
     Separation separation(std::size_t first, const Berth& firstBerth, std::size_t second,
                           const Berth& secondBerth) const;
@@ -127,7 +110,7 @@ inline Separation Problem::separation(std::size_t first, const Berth& firstBerth
         return Separation::Radial;
     const bool apart = std::max(firstBerth.low - secondBerth.high, secondBerth.low - firstBerth.high) >= needed;
     // Under the clearance objective an axial gap counts however wide it is.
-    return apart && objective != Objective::Clearance ? Separation::Always : Separation::RadialOrAxial;
+    return apart && !goal->widensGaps() ? Separation::Always : Separation::RadialOrAxial;
 }
 
 /// `radiusBound` is a lower bound on the container's radius, in the project's units.

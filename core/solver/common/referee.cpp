@@ -38,7 +38,7 @@ bool Runner::interrupted() const {
 
 double Runner::costOf(const Grade& grade) const {
     const Problem& problem = m_referee.m_problem;
-    return grade.feasible() ? problem.costOf(signedByObjective(problem.objective, grade.cost))
+    return grade.feasible() ? problem.costOf(signedByObjective(m_scratch.objective, grade.cost))
                             : std::numeric_limits<double>::infinity();
 }
 
@@ -101,10 +101,9 @@ std::optional<Ending> Referee::endingAt(const Grade& grade) const {
     if (!grade.feasible())
         return std::nullopt;
     const double least = m_problem.leastSize * m_problem.unit();
-    const bool bounded = m_project.objective == Objective::Radius || m_project.objective == Objective::Clearance;
-    if (m_problem.movable == 0 ||
-        (m_project.objective == Objective::Margin && m_problem.rows.size() == m_problem.ties.size()) ||
-        (bounded && grade.cost <= least + 1e-8 * std::abs(least)))
+    const Goal& goal = goalOf(m_project.objective);
+    if (m_problem.movable == 0 || (goal.tightensLimits() && m_problem.rows.size() == m_problem.ties.size()) ||
+        (goal.packs() && grade.cost <= least + 1e-8 * std::abs(least)))
         return Ending::Optimal;
     if (m_options.stopAt && grade.cost <= signedByObjective(m_project.objective, *m_options.stopAt))
         return Ending::TargetReached;

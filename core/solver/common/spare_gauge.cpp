@@ -77,7 +77,7 @@ void SpareGauge::drawIn(std::size_t weighing, const MassProperties& whole, const
         return rows;
     };
     const auto floor = m_problem.floors.find({check.state, check.id});
-    const bool rises = m_problem.objective == Objective::Margin && floor == m_problem.floors.end();
+    const bool rises = m_problem.goal->tightensLimits() && floor == m_problem.floors.end();
     const double kept = floor != m_problem.floors.end() ? floor->second + extraSigmas
                                                         : m_project.uncertainty.sigmas * (1 + extraSigmas);
     const double wanted = rises ? sought : kept;

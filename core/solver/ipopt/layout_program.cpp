@@ -41,8 +41,8 @@ std::size_t LayoutProgram::addRow(Range range) {
 void LayoutProgram::addSizeVariables(const Arrangement& start) {
     const double widest = m_problem.bodies.front().radius;
     const double wall = radiusOf(m_problem, start) - m_problem.wallGap();
-    const bool seeksGap = m_problem.objective == Objective::Clearance;
-    if (m_problem.objective == Objective::Radius)
+    const bool seeksGap = m_problem.goal->widensGaps();
+    if (m_problem.goal->shrinksWall())
         m_wall = addVariable(wall, {.low = std::max(widest, m_problem.leastSize - m_problem.wallGap())}, 1);
     else
         m_wall = addVariable(wall, {seeksGap ? std::min(widest, wall) : wall, wall});
@@ -101,10 +101,9 @@ void LayoutProgram::addMoments(const Arrangement& start) {
     const MassModel& mass = m_problem.mass();
     const MomentVector moments = momentsOf(m_problem, start);
     m_firstMoment = m_start.size();
-    for (std::size_t k = 0; k < momentCount; ++k) {
-        const bool costs = m_problem.objective == Objective::Inertia && k / 3 == 1;
-        addVariable(moments[k] / mass.sensitivity[k], {}, costs ? m_problem.inertiaWeight() * mass.sensitivity[k] : 0);
-    }
+    const MomentVector costs = m_problem.goal->momentCosts(m_problem);
+    for (std::size_t k = 0; k < momentCount; ++k)
+        addVariable(moments[k] / mass.sensitivity[k], {}, costs[k] * mass.sensitivity[k]);
     for (std::size_t k = 0; k < momentCount; ++k) {
         const auto axis = static_cast<Eigen::Index>(k % 3);
         const double factor = 1 / mass.sensitivity[k];
@@ -199,9 +198,9 @@ void LayoutProgram::read(const double* variables, Arrangement& arrangement) cons
         arrangement.xy(body) = Vec2(variables + 3 * body);
         arrangement.z(body) = variables[3 * body + 2];
     }
-    if (m_problem.objective == Objective::Radius)
+    if (m_problem.goal->shrinksWall())
         arrangement.size() = variables[m_wall] + m_problem.wallGap();
-    else if (m_problem.objective == Objective::Clearance)
+    else if (m_problem.goal->widensGaps())
         arrangement.size() = -variables[m_growth + 1];
 }
 

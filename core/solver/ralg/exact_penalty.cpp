@@ -4,7 +4,7 @@ namespace poise {
 
 ExactPenalty::ExactPenalty(const Problem& problem, const Arrangement& start)
     : m_problem(problem), m_point(start), m_slopes(start) {
-    if (problem.objective != Objective::Inertia)
+    if (problem.goal->hasSize())
         m_free.push_back(start.sizeIndex());
     for (std::size_t body = 0; body < problem.movable; ++body) {
         const Berth& berth = start.berth(problem, body);
@@ -71,7 +71,7 @@ double ExactPenalty::containerExcesses(const Spacing& spacing) {
         total += std::abs(beyond);
         m_slopes.z(body) += beyond == 0 ? 0 : std::copysign(1.0, beyond);
     }
-    if (m_problem.objective != Objective::Inertia && m_point.size() < m_problem.leastSize) {
+    if (m_problem.goal->hasSize() && m_point.size() < m_problem.leastSize) {
         total += m_problem.leastSize - m_point.size();
         m_slopes.size() -= 1;
     }
@@ -87,8 +87,11 @@ double ExactPenalty::limitExcesses() {
         if (m_rows[row].value > 0)
             total = total + mass.rowWeights[row] * m_rows[row];
     }
-    for (std::size_t k = 3; k < 6 && m_problem.objective == Objective::Inertia; ++k)
-        total = total + m_problem.inertiaWeight() / weight * Jet<1>::variable(moments[k], k);
+    const MomentVector costs = m_problem.goal->momentCosts(m_problem);
+    for (std::size_t k = 0; k < momentCount; ++k) {
+        if (costs[k] != 0)
+            total = total + costs[k] / weight * Jet<1>::variable(moments[k], k);
+    }
 
     const MassPull pull = mass.pull(moments, total.gradient);
     for (std::size_t body = 0; body < m_problem.movable; ++body) {
@@ -109,7 +112,7 @@ double ExactPenalty::evaluate(const Eigen::VectorXd& variables, Eigen::VectorXd&
         total += limitExcesses();
     for (std::size_t index = 0; index < m_free.size(); ++index)
         subgradient[index] = weight * m_slopes.values[m_free[index]];
-    if (m_problem.objective == Objective::Inertia)
+    if (!m_problem.goal->hasSize())
         return weight * total;
     subgradient[0] += 1;
     return size + weight * total;

@@ -6,7 +6,7 @@ Annealer::Annealer(const Problem& problem, Habits& habits, const LimitEmphasis& 
     : m_problem(problem), m_habits(habits), m_emphasis(emphasis), m_runner(runner),
       m_relaxer(problem, [this] { return m_runner.interrupted() || m_runner.pastTime(m_deadline); }),
       m_moves(problem, runner.random()), m_memory(problem.movable), m_loads(problem.movable) {
-    for (std::size_t row = 0; row < problem.rows.size() && problem.objective != Objective::Margin; ++row) {
+    for (std::size_t row = 0; row < problem.rows.size() && !problem.goal->tightensLimits(); ++row) {
         if (problem.metBySeatsAlone(problem.rows[row]))
             m_seatRows.push_back(row);
     }
@@ -35,7 +35,7 @@ double Annealer::seatCharge() {
 double Annealer::stackCharge() {
     const EnergyParts& parts = m_relaxer.energy().parts();
     // A pull towards the centre of mass presses every stack together, and only its ends tell that it is too tall.
-    const bool squeezed = m_problem.objective == Objective::Inertia || m_emphasis.anyPrice();
+    const bool squeezed = !m_problem.goal->hasSize() || m_emphasis.anyPrice();
     return tuning.annealing.chargeForTallStacks * m_depth * std::sqrt(squeezed ? 2 * parts.ends : parts.axial);
 }
 
@@ -63,7 +63,7 @@ void Annealer::readLoads() {
 /// Where nothing stacks, a swap only changes the radii at two places, and the loads are the energy's slopes by those.
 /// The energy curves upwards from there, so this is seldom more than the swap will score.
 double Annealer::forecast(SwapMemory::Swap swap) const {
-    if (!m_problem.flat || m_problem.outlines != Outlines::Round || m_problem.objective == Objective::Inertia)
+    if (!m_problem.flat || m_problem.outlines != Outlines::Round || !m_problem.goal->hasSize())
         return -std::numeric_limits<double>::infinity();
     const auto [wider, narrower] = std::minmax(swap[0], swap[1]);
     const double change = m_problem.bodies[wider].radius - m_problem.bodies[narrower].radius;
@@ -125,7 +125,7 @@ void Annealer::step(double acceptance) {
 /// At the least size and without strain: nothing is left to gain.
 bool Annealer::flawless() const {
     const double pressure = m_relaxer.pressure();
-    return m_problem.objective != Objective::Inertia && !m_emphasis.anyPrice() &&
+    return m_problem.goal->hasSize() && !m_emphasis.anyPrice() &&
            m_best.score < pressure * m_problem.leastSize + tuning.annealing.flawlessStrain * m_depth * m_depth;
 }
 

@@ -19,7 +19,7 @@ bool suitsColumns(const Problem& problem) {
         return body.berths.size() == 1 && body.berths[0].level == problem.bodies[0].berths[0].level;
     };
     const std::span movable(problem.bodies.data(), problem.movable);
-    return problem.movesInZ && !problem.flat && !isMaximised(problem.objective) &&
+    return problem.movesInZ && !problem.flat && (problem.goal->shrinksWall() || !problem.goal->hasSize()) &&
            std::all_of(movable.begin(), movable.end(), inFirstBay);
 }
 
@@ -52,8 +52,8 @@ Columns::Columns(const Problem& problem, bool compact, Random& random)
     m_flat.ties.clear();
     m_flat.rows.clear();
     m_flat.describeFreedom();
-    if (compact && problem.objective == Objective::Radius) {
-        m_flat.objective = Objective::Inertia;
+    if (compact && problem.goal->shrinksWall()) {
+        m_flat.goal = &goalOf(Objective::Inertia);
         m_flat.givenRadius = tuning.columns.roomForCompactColumns * m_flat.likelyRadius;
         m_flat.describeFreedom();
     }
@@ -131,7 +131,7 @@ void Columns::addColumn(std::vector<std::size_t> members, Random& random) {
 
 Arrangement Columns::unstacked(const Arrangement& flat) const {
     Arrangement arrangement(m_problem);
-    arrangement.size() = m_flat.objective == m_problem.objective ? flat.size() : m_flat.givenRadius;
+    arrangement.size() = m_flat.goal == m_problem.goal ? flat.size() : m_flat.givenRadius;
     for (std::size_t body = 0; body < m_problem.movable; ++body) {
         arrangement.xy(body) = flat.xy(m_columnOf[body]);
         arrangement.turn(m_problem, body, flat.angle(m_flat, m_columnOf[body]));

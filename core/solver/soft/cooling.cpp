@@ -36,7 +36,7 @@ void Cooler::cool(Arrangement& arrangement, const Stint& stint, double heat) {
         static_cast<double>(m_problem.movable) / tuning.cooling.bodiesForBreathingAlone, tuning.cooling.mostBreathing);
     if (suitsBreathing(m_problem) && (heat == 1 || m_runner.random().chance(breathingShare)))
         breathe(m_problem, arrangement, stint.part(breathingShare), heat, m_runner);
-    const bool squeezed = m_emphasis.tight() || (m_problem.objective == Objective::Inertia && !m_problem.flat);
+    const bool squeezed = m_emphasis.tight() || (!m_problem.goal->hasSize() && !m_problem.flat);
     m_annealer.cool(arrangement, stint.part(1), drawDepths().tail(heat),
                     (squeezed ? tuning.cooling.squeezedAcceptance : tuning.cooling.coolingAcceptance).tail(heat));
 }

@@ -16,9 +16,9 @@ struct Place {
 } // namespace
 
 bool suitsCrossing(const Problem& problem) {
-    return problem.flat && !problem.hasAngles && problem.enclosure.isRound() &&
-           problem.objective == Objective::Radius && problem.ties.empty() &&
-           problem.movable >= tuning.crossover.fewestCrossed && problem.movable <= tuning.crossover.mostCrossed;
+    return problem.flat && !problem.hasAngles && problem.enclosure.isRound() && problem.goal->shrinksWall() &&
+           problem.ties.empty() && problem.movable >= tuning.crossover.fewestCrossed &&
+           problem.movable <= tuning.crossover.mostCrossed;
 }
 
 Arrangement crossed(const Problem& problem, const Arrangement& first, const Arrangement& second, const Stint& stint,

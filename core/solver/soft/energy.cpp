@@ -57,12 +57,12 @@ double Energy::evaluate(const double* values, double* gradient) {
         limits = m_limits.press({values, values + m_order.z, values + m_order.turns, m_geometry.axes()},
                                 values[m_order.size], softness.rows, softness.pressure,
                                 {gradient, gradient + m_order.z, m_geometry.torques()});
-    m_parts = {limits.inertia, strain.radial, strain.axial, limits.rows};
+    m_parts = {limits.cost, strain.radial, strain.axial, limits.rows};
     if (m_problem.turnsFreely)
         m_geometry.writeTurnSlopes(gradient);
     const double tethers = softness.tether > 0 ? pullToAnchors(values, gradient) : 0;
 
-    if (m_problem.objective != Objective::Inertia) {
+    if (m_problem.goal->hasSize()) {
         double slope = 0;
         m_parts.cost = pressOnSize(values[m_order.size], slope);
         if (!softness.sizeHeld)

@@ -51,7 +51,7 @@ kernels::Penetration GeometryTerm::pressWall(const double* values, double paddin
     const Vec2 unit = m_problem.enclosure.floor().halfBounds();
     const double radius = m_problem.radiusAt(values[m_order.size]);
     const Vec2 room = radius * unit - Vec2::Constant(radius - m_spacing.wall);
-    const Vec2 rates = m_problem.objective == Objective::Radius ? unit : Vec2::Constant(m_spacing.wallRate);
+    const Vec2 rates = m_problem.goal->shrinksWall() ? unit : Vec2::Constant(m_spacing.wallRate);
     return m_boxKernels.pressWalls(
         {m_halfLengths.data(), m_halfWidths.data(), m_radii.data(), m_axes.data(), m_radii.size()},
         {m_problem.enclosure.isRound(), room.x(), room.y(), rates.x(), rates.y()}, values, gradient, m_torques.data(),

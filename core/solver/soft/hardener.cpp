@@ -170,18 +170,12 @@ void Hardener::easeLimits(Arrangement& arrangement) {
 void Hardener::expand(Arrangement& arrangement, double share) const {
     if (m_sizeHeld)
         return;
-    if (m_problem.objective == Objective::Margin) {
-        arrangement.size() += share;
-        return;
-    }
-    if (m_problem.objective == Objective::Clearance) {
-        arrangement.size() = std::min(arrangement.size() + share, -std::min(m_problem.between, m_problem.wall));
-        return;
-    }
-    for (std::size_t body = 0; body < m_problem.movable && !m_tethered; ++body)
+    const Goal& goal = *m_problem.goal;
+    arrangement.size() = goal.eased(m_problem, arrangement.size(), share);
+    // Where the size makes no room, or moves the wall alone, the bodies move apart.
+    for (std::size_t body = 0; body < m_problem.movable && !m_tethered && (goal.shrinksWall() || !goal.hasSize());
+         ++body)
         arrangement.xy(body) *= 1 + share;
-    if (m_problem.objective == Objective::Radius)
-        arrangement.size() = std::max(arrangement.size(), m_problem.leastSize) * (1 + share);
 }
 
 /// Gives the bodies a little more room and lets the last overlaps out, with more room each time that fails.

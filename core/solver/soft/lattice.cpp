@@ -10,7 +10,7 @@ bool suitsLattice(const Problem& problem) {
 Arrangement latticeArrangement(const Problem& problem, Random& random) {
     Arrangement arrangement = randomArrangement(problem, problem.likelyRadius, random);
     const auto count = static_cast<double>(problem.movable);
-    const double pitch = problem.objective == Objective::Clearance
+    const double pitch = problem.goal->widensGaps()
                              ? tuning.lattice.pitchWhenSpread * problem.likelyRadius / std::sqrt(count)
                              : 2 * problem.bodies.front().radius;
     const int lines = 3 + static_cast<int>(std::sqrt(count));
@@ -25,7 +25,7 @@ Arrangement latticeArrangement(const Problem& problem, Random& random) {
                      [&](const Vec2& a, const Vec2& b) { return outwards(a) < outwards(b); });
     for (std::size_t body = 0; body < problem.movable; ++body)
         arrangement.xy(body) = sites[body] + random.inDisc(tuning.lattice.latticeJitter);
-    if (problem.objective == Objective::Radius)
+    if (problem.goal->shrinksWall())
         arrangement.size() = outwards(sites[problem.movable - 1]) + pitch * random.between(0, tuning.lattice.widestRim);
     return arrangement;
 }

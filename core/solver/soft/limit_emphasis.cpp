@@ -17,7 +17,7 @@ double mostFall(double wantedPrice, bool anyValid) {
 LimitEmphasis::LimitEmphasis(const Problem& problem)
     : m_unitPrice(1 / std::sqrt(static_cast<double>(problem.movable) + 1)), m_ceiling(tuning.penalties.firstCeiling),
       m_prices(problem.rows.size()) {
-    const bool seeksMargin = problem.objective == Objective::Margin;
+    const bool seeksMargin = problem.goal->tightensLimits();
     const double usual = std::clamp(tuning.penalties.fewBodies / static_cast<double>(problem.movable + 1), 1.0,
                                     tuning.penalties.factorOfFew);
     for (const RowOwner& row : problem.rows) {

@@ -12,7 +12,9 @@ struct LimitTerm::Pressing {
     Strain strain{};
 };
 
-LimitTerm::LimitTerm(const Problem& problem) : m_problem(problem), m_spares(problem), m_excesses(problem.rows.size()) {
+LimitTerm::LimitTerm(const Problem& problem)
+    : m_problem(problem), m_momentCosts(problem.goal->momentCosts(problem)), m_spares(problem),
+      m_excesses(problem.rows.size()) {
     const std::size_t count = padded(problem.bodies.size());
     bool needsInertia = false;
     for (const MassModel& model : problem.weighings) {
@@ -89,10 +91,10 @@ void LimitTerm::pressWeighing(std::size_t index, const kernels::Poses& centers, 
     writeLimitRows(m_spares.limits[index], weighing.moments, m_rows);
 
     MomentVector slopes{};
-    bool pulls = index == 0 && m_problem.objective == Objective::Inertia;
-    for (std::size_t k = 3; k < 6 && pulls; ++k) {
-        pressing.strain.inertia += m_problem.inertiaWeight() * weighing.moments[k];
-        slopes[k] = pressing.pressure * m_problem.inertiaWeight();
+    bool pulls = index == 0 && !m_problem.goal->hasSize();
+    for (std::size_t k = 0; k < momentCount && pulls; ++k) {
+        pressing.strain.cost += m_momentCosts[k] * weighing.moments[k];
+        slopes[k] = pressing.pressure * m_momentCosts[k];
     }
     for (std::size_t row = 0; row < m_rows.size(); ++row) {
         const Vec3& ofSpare = m_spares.rows[pressing.nextRow].slopes;

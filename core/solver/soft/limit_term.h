@@ -17,8 +17,8 @@ struct RowSoftness {
 class LimitTerm {
 public:
     struct Strain {
-        double rows = 0;    ///< Weighed squared excesses.
-        double inertia = 0; ///< As a cost, under that objective.
+        double rows = 0; ///< Weighed squared excesses.
+        double cost = 0; ///< Of the moments, under a goal that weighs them.
         double sizeSlope = 0;
     };
 
@@ -53,6 +53,7 @@ private:
     void pressTies(const kernels::Poses& poses, Pressing& pressing);
 
     const Problem& m_problem;
+    MomentVector m_momentCosts;
     const kernels::Table& m_kernels = kernels::table();
     std::optional<SpareGauge> m_gauge;
     Spares m_spares;

@@ -18,8 +18,7 @@ std::size_t sideCountOf(Outlines outlines) {
 } // namespace
 
 PairList::PairList(const Problem& problem)
-    : m_problem(problem),
-      m_margin(0.15 * (problem.objective == Objective::Clearance ? 1 : std::min(1.0, 2 * medianRadius(problem)))),
+    : m_problem(problem), m_margin(0.15 * (problem.goal->widensGaps() ? 1 : std::min(1.0, 2 * medianRadius(problem)))),
       m_berths(problem.bodies.size()), m_radial(sideCountOf(problem.outlines)),
       m_stackable(sideCountOf(problem.outlines)) {
     const std::size_t count = padded(problem.bodies.size());
@@ -69,7 +68,7 @@ void PairList::allowAllStacking() {
 
 void PairList::update(const kernels::Poses& poses, double growth) {
     if (growth > m_listedGrowth || growth < m_listedGrowth - 3 * m_margin) {
-        m_listedGrowth = growth + (m_problem.objective == Objective::Clearance ? m_margin : 0.1 * m_margin);
+        m_listedGrowth = growth + (m_problem.goal->widensGaps() ? m_margin : 0.1 * m_margin);
         m_stale = true;
     }
     const std::size_t strays = m_stale ? 0 : findStrays(poses);

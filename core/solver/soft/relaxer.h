@@ -11,19 +11,10 @@ public:
         : m_problem(problem), m_energy(problem), m_lbfgs(std::move(interrupted)) {}
 
     /// Sets the pressure under which a typical contact sinks in this deep.
-    void pressTo(double depth) { m_energy.softness.pressure = 2 * depth * sizeContacts(); }
-
-    /// About how many contacts push against the size.
-    double sizeContacts() const {
-        const auto count = static_cast<double>(m_problem.movable);
-        if (m_problem.objective == Objective::Margin)
-            return 2;
-        return std::max(m_problem.objective == Objective::Clearance ? 2 * count : 2.7 * count / m_problem.likelyRadius,
-                        1.0);
-    }
+    void pressTo(double depth) { m_energy.softness.pressure = 2 * depth * m_problem.goal->contacts(m_problem); }
 
     /// Relative to a coordinate, which has two or three contacts.
-    double sizeStiffness() const { return std::max(1.0, sizeContacts() / 2.5); }
+    double sizeStiffness() const { return std::max(1.0, m_problem.goal->contacts(m_problem) / 2.5); }
 
     void renewSpares(const Arrangement& arrangement) { m_energy.limits().renewSpares(arrangement); }
 
@@ -36,7 +27,7 @@ public:
     /// What an arrangement that has just come to rest will cost at least once it is hard, if its stacks can be mended.
     double leastHardCost(const Arrangement& arrangement) const {
         const EnergyParts& parts = m_energy.parts();
-        const double cost = m_problem.objective == Objective::Inertia ? parts.cost : arrangement.size();
+        const double cost = m_problem.goal->hasSize() ? arrangement.size() : parts.cost;
         return cost + (parts.radial + parts.limits) / pressure();
     }
 

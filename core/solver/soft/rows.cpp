@@ -104,7 +104,7 @@ bool suitsRows(const Problem& problem) {
     double discs = 0;
     for (const Body& body : std::span(problem.bodies.data(), problem.movable))
         (body.shape.isRound() ? discs : boxes) += body.radius * body.radius;
-    return boxes > discs && (problem.flat || !problem.movesInZ) && problem.objective != Objective::Clearance &&
+    return boxes > discs && (problem.flat || !problem.movesInZ) && !problem.goal->widensGaps() &&
            problem.bodies.size() - problem.movable <= tuning.shelves.mostFixedBodies;
 }
 
@@ -125,8 +125,7 @@ Arrangement rowsArrangement(const Problem& problem, Random& random) {
         layer.lay(high, offset);
         widest = std::max(widest, high);
     }
-    if (problem.objective == Objective::Radius)
-        arrangement.size() = widest;
+    arrangement.setRadius(problem, widest);
     return arrangement;
 }
 

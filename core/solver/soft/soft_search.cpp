@@ -163,8 +163,8 @@ private:
 
     /// False if it played none, by chance or because no deck decides.
     bool playFaceEpisode() {
-        const bool packs = m_problem.objective == Objective::Radius || m_problem.objective == Objective::Clearance;
-        if (!m_champion || m_problem.flat || !packs || !m_random.chance(tuning.episodes.faceEpisodeChance))
+        if (!m_champion || m_problem.flat || !m_problem.goal->packs() ||
+            !m_random.chance(tuning.episodes.faceEpisodeChance))
             return false;
         Arrangement pressed = *m_champion;
         m_whole.appraise(pressed, m_end);
@@ -220,7 +220,7 @@ private:
     }
 
     Arrangement columnStart(const Stint& stint) {
-        const Columns columns(m_problem, m_emphasis.tight() || m_problem.objective == Objective::Inertia, m_random);
+        const Columns columns(m_problem, m_emphasis.tight() || !m_problem.goal->hasSize(), m_random);
         const Problem& flat = columns.flatProblem();
         Arrangement arrangement = freshStart(flat, m_random);
         const LimitEmphasis none(flat);
