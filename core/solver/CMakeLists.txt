@@ -13,7 +13,6 @@ add_library(poise_solver STATIC
     workable.cpp
     common/arrangement.cpp
     common/body_grid.cpp
-    common/gap_finder.cpp
     common/goal.cpp
     common/grade.cpp
     common/make_problem.cpp
@@ -29,33 +28,35 @@ add_library(poise_solver STATIC
     ralg/r_algorithm.cpp
     ralg/ralg_search.cpp
     soft/annealer.cpp
-    soft/box_kernels.cpp
-    soft/box_moves.cpp
-    soft/breathing.cpp
-    soft/columns.cpp
     soft/cooling.cpp
     soft/core.cpp
-    soft/crossing.cpp
     soft/energy.cpp
     soft/face_search.cpp
-    soft/geometry_term.cpp
     soft/hardener.cpp
     soft/kernels.cpp
-    soft/lattice.cpp
     soft/lbfgs.cpp
     soft/limit_emphasis.cpp
     soft/limit_term.cpp
     soft/move_chooser.cpp
-    soft/moves.cpp
-    soft/pair_list.cpp
     soft/rattling.cpp
-    soft/rows.cpp
     soft/soft_search.cpp
+    upright/box_moves.cpp
+    upright/breathing.cpp
+    upright/columns.cpp
+    upright/contact_kernels.cpp
+    upright/crossing.cpp
+    upright/gap_finder.cpp
+    upright/lattice.cpp
+    upright/moves.cpp
+    upright/pair_list.cpp
+    upright/rows.cpp
+    upright/upright_contacts.cpp
+    upright/upright_geometry.cpp
 )
 poise_numeric_target(poise_solver)
 target_link_libraries(poise_solver PUBLIC poise_analysis PRIVATE hwy::hwy Threads::Threads ${CMAKE_DL_LIBS})
 # Each includes itself once for each instruction set.
-set_source_files_properties(soft/box_kernels.cpp soft/kernels.cpp
+set_source_files_properties(soft/kernels.cpp upright/contact_kernels.cpp
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
 
 add_dependencies(poise_solver poise_ipopt)

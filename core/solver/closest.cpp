@@ -3,6 +3,7 @@
 #include "core/analysis/distances.h"
 #include "core/analysis/easing.h"
 #include "core/solver/soft/soft_search.h"
+#include "core/solver/workable.h"
 
 namespace poise {
 namespace {
@@ -40,7 +41,7 @@ void narrowClosest(const Project& project, const SolveOptions& options, const St
     const std::optional<Project> eased = easedAround(project, summary.best.layout);
     if (!eased)
         return;
-    const Problem problem = makeProblem(*eased, summary.lowerBound);
+    const Problem problem = problemOf(*eased, summary.lowerBound);
     const SolveListener nobody;
     Referee referee(*eased, problem, options, stop, nobody, Referee::Clock::now());
     referee.run(options.threads, [&](Runner& runner) {

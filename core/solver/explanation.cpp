@@ -6,6 +6,7 @@
 #include "core/analysis/limit_definitions.h"
 #include "core/analysis/objective_definitions.h"
 #include "core/solver/soft/relaxer.h"
+#include "core/solver/workable.h"
 
 namespace poise {
 namespace {
@@ -112,7 +113,7 @@ Explanation explain(const Project& project, const StopSignal& stop) {
     if (std::vector<Contact> locked = lockedAtWall(project); goalOf(project.objective).shrinksWall() && !locked.empty())
         return {true, std::move(locked)};
 
-    const Problem problem = makeProblem(project, 0);
+    const Problem problem = problemOf(project, 0);
     if (problem.movable == 0)
         return {};
     const double value = objectiveValue(project, verdict);
@@ -133,7 +134,7 @@ Explanation explain(const Project& project, const StopSignal& stop) {
             stop.raised())
             return {};
     }
-    return {true, contactsOf(problem, energy.geometry().touches(arrangement.values.data())),
+    return {true, contactsOf(problem, energy.contacts().touches(arrangement.values.data())),
             pricesOf(problem, energy, value)};
 }
 

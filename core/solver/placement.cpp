@@ -2,7 +2,8 @@
 
 #include "core/analysis/geometry.h"
 #include "core/analysis/lower_bound.h"
-#include "core/solver/common/gap_finder.h"
+#include "core/solver/soft/geometry.h"
+#include "core/solver/workable.h"
 
 namespace poise {
 namespace {
@@ -40,21 +41,21 @@ Project withAllPlaced(Project project, const StopSignal& stop) {
     for (Part& part : pinned.parts())
         part.locked = part.position.has_value();
 
-    const Problem problem = makeProblem(pinned, radiusLowerBound(pinned));
+    const Problem problem = problemOf(pinned, radiusLowerBound(pinned));
     Arrangement arrangement(problem);
     Random random(1);
-    GapFinder gaps(problem, random);
+    const std::unique_ptr<Placer> gaps = problem.geometry->placer(problem, random);
     // Parts dropped at random cover about half the floor.
     const double loose = (problem.movable > 3 ? 1.2 : 1) * problem.likelyRadius;
     double radius = containerRadius(project) / problem.unit();
     if (goalOf(project.objective).shrinksWall())
         radius = std::max(radius, loose);
-    gaps.survey(arrangement, 0, 1.3 * std::max(radius, loose));
+    gaps->survey(arrangement, 0, 1.3 * std::max(radius, loose));
     const std::size_t samples = 30 + 20000 / problem.movable;
     std::size_t body = 0;
-    while (body < problem.movable && gaps.work() < mostWork && !stop.raised()) {
-        if (gaps.place(body, radius, samples, 0) <= 0)
-            gaps.add(body++);
+    while (body < problem.movable && gaps->work() < mostWork && !stop.raised()) {
+        if (gaps->place(body, radius, samples, 0) <= 0)
+            gaps->add(body++);
         else
             radius += std::max(0.2 * problem.bodies[body].radius, 0.01 * radius);
     }

@@ -40,7 +40,7 @@ Solution repair(const Project& project, const StopSignal& stop) {
     // Whatever the objective, the search is for the nearest valid layout in this container or the next larger.
     Project sized = placed;
     sized.objective = Objective::Radius;
-    const Problem problem = makeProblem(sized, radius);
+    const Problem problem = problemOf(sized, radius);
     const SolveOptions options{.steps = 1};
     const SolveListener nobody;
     Referee referee(placed, problem, options, stop, nobody, Referee::Clock::now());

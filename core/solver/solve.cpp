@@ -171,7 +171,7 @@ SolveSummary solve(const Project& project, const SolveOptions& wanted, const Sto
     Project kept = options.start == Start::Fresh ? withNonePlaced(project) : withoutHeap(project);
     const Start start = mostlyPlaced(kept) ? options.start : Start::Fresh;
     const Project placed = startingPoint(std::move(kept), summary.lowerBound, stop);
-    const Problem problem = makeProblem(placed, summary.lowerBound);
+    const Problem problem = problemOf(placed, summary.lowerBound);
     const Arrangement given(problem);
 
     const unsigned threads = options.threads > 0 ? options.threads : usableCores();

@@ -19,7 +19,7 @@ Project withHeldLocked(const Project& project, const std::vector<std::size_t>& h
 }
 
 Problem steeredProblem(const Project& project) {
-    Problem problem = makeProblem(project, 0);
+    Problem problem = problemOf(project, 0);
     // A held box may be turned to any angle.
     if (problem.outlines == Outlines::Aligned)
         problem.outlines = Outlines::Turned;
@@ -55,7 +55,7 @@ struct Steering::State {
         Body& body = problem.bodies[bodyOf[index]];
         weigh(body, -1);
         if (position.z() != part.position.value().z())
-            relaxer.energy().pairs().invalidate();
+            relaxer.energy().contacts().invalidate();
         part.position = position;
         part.angle = degrees;
         body.position = position.cwiseQuotient(problem.mass().scale);

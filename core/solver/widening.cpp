@@ -3,6 +3,7 @@
 #include "core/analysis/limit_definitions.h"
 #include "core/solver/soft/hardener.h"
 #include "core/solver/soft/soft_search.h"
+#include "core/solver/workable.h"
 
 namespace poise {
 namespace {
@@ -116,7 +117,7 @@ private:
     /// Widens the smallest reserve that has no floor, until this share of the budget is used.
     void round(double until, unsigned threads, const std::function<void(const Problem&, Runner&)>& search) {
         const Project start = m_held;
-        Problem problem = makeProblem(start, 0);
+        Problem problem = problemOf(start, 0);
         problem.floors = m_floors;
         SolveOptions options{.seconds = until * m_options.seconds, .seed = m_options.seed};
         if (m_options.steps)

@@ -2,8 +2,13 @@
 
 #include "core/analysis/geometry.h"
 #include "core/solver/placement.h"
+#include "core/solver/upright/upright_geometry.h"
 
 namespace poise {
+
+Problem problemOf(const Project& project, double radiusBound) {
+    return makeProblem(project, radiusBound, uprightGeometry());
+}
 
 Project withNonePlaced(Project project) {
     for (Part& part : project.parts()) {

@@ -1,9 +1,12 @@
 #pragma once
 
-#include "core/model/project.h"
+#include "core/solver/common/problem.h"
 #include "core/solver/stop_signal.h"
 
 namespace poise {
+
+/// With the geometry that suits the project. `radiusBound` is a lower bound on its container's radius.
+Problem problemOf(const Project& project, double radiusBound);
 
 /// With no position for any part that is not locked.
 Project withNonePlaced(Project project);

@@ -1,4 +1,5 @@
 #include "core/solver/soft/relaxer.h"
+#include "core/solver/workable.h"
 #include "tests/bench/solver_run.h"
 
 #include <QElapsedTimer>
@@ -16,7 +17,7 @@ double millisecondsOf(const QElapsedTimer& timer) {
 
 /// Of one L-BFGS iteration, energy and pair list included.
 double nanosecondsPerPart(const Project& project) {
-    const Problem problem = makeProblem(project, 0);
+    const Problem problem = problemOf(project, 0);
     Random random(1);
     Relaxer relaxer(problem, [] { return false; });
     relaxer.pressTo(0.01);
@@ -56,7 +57,7 @@ double towerMilliseconds(int count) {
     QElapsedTimer timer;
     timer.start();
     judge(project);
-    const Problem problem = makeProblem(project, 0);
+    const Problem problem = problemOf(project, 0);
     Arrangement arrangement(problem);
     Relaxer relaxer(problem, [] { return false; });
     relaxer.pressTo(0.01);

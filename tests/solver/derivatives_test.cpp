@@ -2,6 +2,8 @@
 #include "core/solver/ipopt/layout_program.h"
 #include "core/solver/ralg/exact_penalty.h"
 #include "core/solver/soft/relaxer.h"
+#include "core/solver/upright/upright_contacts.h"
+#include "core/solver/workable.h"
 #include "tests/solver/cases.h"
 
 using namespace poise;
@@ -18,7 +20,7 @@ class DerivativesTest : public QObject {
         for (unsigned seed = 0; seed < (keys == Planter::Keys::Round ? 24 : 90) && !QTest::currentTestFailed();
              ++seed) {
             const Problem problem =
-                makeProblem(Planter(seed, keys).plant(7, objectives[seed % (keys == Planter::Keys::All ? 4 : 3)]), 0);
+                problemOf(Planter(seed, keys).plant(7, objectives[seed % (keys == Planter::Keys::All ? 4 : 3)]), 0);
             Random random(seed);
             Arrangement point = randomArrangement(problem, 0.8 * problem.likelyRadius, random);
             point.size() -= 0.2;
@@ -73,7 +75,7 @@ private slots:
     void softMomentsAreTheJudges() {
         for (unsigned seed = 0; seed < 30; ++seed) {
             const Project project = Planter(seed, Planter::Keys::All).plant(6, Objective::Inertia);
-            const Problem problem = makeProblem(project, 0);
+            const Problem problem = problemOf(project, 0);
             Random random(seed);
             const Arrangement point = randomArrangement(problem, problem.likelyRadius, random);
             const Verdict verdict = judge(withLayout(project, layoutOf(project, problem, point)));
@@ -94,7 +96,7 @@ private slots:
             Project project = Planter(seed, Planter::Keys::Mixed).plant(4, Objective::Inertia);
             project.limits = {};
             project.clearance.between = 0;
-            const Problem problem = makeProblem(project, 0);
+            const Problem problem = problemOf(project, 0);
             Random random(seed);
             Energy energy(problem);
             std::vector<double> unused;
@@ -114,7 +116,7 @@ private slots:
 
     void pairListKeepsUpWithBoxes() {
         for (unsigned seed = 0; seed < 8; ++seed) {
-            const Problem problem = makeProblem(Planter(seed, Planter::Keys::Mixed).plant(25), 0);
+            const Problem problem = problemOf(Planter(seed, Planter::Keys::Mixed).plant(25), 0);
             Random random(seed);
             Arrangement point = randomArrangement(problem, problem.likelyRadius, random);
             Energy energy(problem);
@@ -131,7 +133,7 @@ private slots:
     }
 
     void loadsAreTheSlopesByRadius() {
-        const Problem problem = makeProblem(discs({1, 2, 3, 4, 5, 6}), 0);
+        const Problem problem = problemOf(discs({1, 2, 3, 4, 5, 6}), 0);
         Random random(1);
         const Arrangement point = randomArrangement(problem, 2, random);
         Energy energy(problem);
@@ -141,12 +143,12 @@ private slots:
             radii.push_back(body.radius);
         std::vector<double> loads(radii.size());
         energyAt(energy, point, unused);
-        energy.geometry().addLoads(point.values.data(), loads.data());
+        energy.contacts().addLoads(point.values.data(), loads.data());
         for (std::size_t body = 0; body < radii.size(); ++body) {
             const auto swollen = [&](double by) {
                 std::vector<double> changed = radii;
                 changed[body] += by;
-                energy.geometry().setRadii(changed.data());
+                dynamic_cast<UprightContacts&>(energy.contacts()).setRadii(changed.data());
                 return energyAt(energy, point, unused);
             };
             POISE_NEAR(loads[body], (swollen(step) - swollen(-step)) / (2 * step), 1e-6);
@@ -165,7 +167,7 @@ private slots:
     void pairListKeepsUpWithEveryMove() {
         QFETCH(Project, project);
         project.limits = {};
-        const Problem problem = makeProblem(project, 0);
+        const Problem problem = problemOf(project, 0);
         Random random(2);
         Arrangement point = randomArrangement(problem, problem.likelyRadius, random);
         Energy energy(problem);
@@ -254,7 +256,7 @@ private slots:
     void programsMomentsAreTheJudges() {
         for (unsigned seed = 0; seed < 10; ++seed) {
             const Project project = Planter(seed).plant(6, Objective::Inertia);
-            const Problem problem = makeProblem(project, 0);
+            const Problem problem = problemOf(project, 0);
             const MomentVector expected = momentVector(massProperties(project));
             for (std::size_t k = 0; k < momentCount; ++k)
                 POISE_NEAR(momentsOf(problem, Arrangement(problem))[k], expected[k], 1e-10);

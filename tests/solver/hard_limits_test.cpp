@@ -1,7 +1,8 @@
 #include "core/analysis/geometry.h"
 #include "core/solver/soft/core.h"
-#include "core/solver/soft/crossing.h"
 #include "core/solver/soft/relaxer.h"
+#include "core/solver/upright/crossing.h"
+#include "core/solver/workable.h"
 #include "tests/solver/cases.h"
 
 #include <numbers>
@@ -51,7 +52,7 @@ private slots:
         project.decks = {{"Low", -2, 0}, {"High", 2, 0}};
         for (std::size_t index = 0; index < 7; ++index)
             project.cylinders[index].mount = index < 3 ? Mount{"Low"} : index < 6 ? Mount{"High"} : Mount{};
-        const Problem problem = makeProblem(project, 0);
+        const Problem problem = problemOf(project, 0);
         const auto sourcesUnder = [&](const std::vector<double>& loads) {
             std::vector<std::size_t> sources;
             for (const std::size_t body : decidingBodies(problem, Arrangement(problem), loads))
@@ -66,7 +67,7 @@ private slots:
     void aChildKeepsWhatBothParentsHave() {
         // Nineteen equal discs fit a circle of 1 + √2 + √6: one in the middle, and rings of six and twelve.
         const Project project = discs(std::vector(19, 1.0));
-        const Problem problem = makeProblem(project, 0);
+        const Problem problem = problemOf(project, 0);
         Arrangement parent(problem);
         const double outer = std::numbers::sqrt2 + std::sqrt(6.0);
         parent.size() = 1 + outer;
@@ -90,7 +91,7 @@ private slots:
         int pairs = 0;
         forEachClosePair(project, 0.2, [&](std::size_t, std::size_t, double) { return ++pairs > 0; });
         QCOMPARE(pairs, 899);
-        const Problem problem = makeProblem(project, 0);
+        const Problem problem = problemOf(project, 0);
         Arrangement arrangement(problem);
         arrangement.z(0) += 0.6 / problem.mass().scale.z();
         Relaxer relaxer(problem, [] { return false; });

@@ -182,12 +182,14 @@ void addRows(Problem& problem) {
 
 } // namespace
 
-Problem makeProblem(const Project& project, double radiusBound) {
+Problem makeProblem(const Project& project, double radiusBound, const Geometry& geometry) {
     std::vector<std::size_t> sources;
     Project sorted = inCanonicalOrder(project, sources);
     for (Part& part : sorted.parts())
         part.position = part.position.value_or(Vec3::Zero());
-    Problem problem{.goal = &goalOf(project.objective), .enclosure = enclosureOf(project.container).resized(1)};
+    Problem problem{.goal = &goalOf(project.objective),
+                    .geometry = &geometry,
+                    .enclosure = enclosureOf(project.container).resized(1)};
     if (problem.goal->tightensLimits() || statesUncertainty(project))
         problem.project = std::make_shared<const Project>(sorted);
     addBodies(sorted, sources, problem);

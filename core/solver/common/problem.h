@@ -40,11 +40,14 @@ struct RowOwner {
     bool operator==(const RowOwner&) const = default;
 };
 
+class Geometry;
+
 /// A project as the solvers see it. Radii are about 1 and heights about 2, whatever the project's units, and the order
 /// of the bodies does not depend on the order of its rows.
 struct Problem {
     const Goal* goal = &goalOf(Objective::Radius);
-    std::vector<Body> bodies{}; ///< The movable ones, widest first, and then the fixed ones.
+    const Geometry* geometry = nullptr; ///< For the default method.
+    std::vector<Body> bodies{};         ///< The movable ones, widest first, and then the fixed ones.
     std::size_t movable = 0;
     std::vector<MassModel> weighings{}; ///< As given, and then in each state.
     std::vector<Tie> ties{};
@@ -114,7 +117,7 @@ inline Separation Problem::separation(std::size_t first, const Berth& firstBerth
 }
 
 /// `radiusBound` is a lower bound on the container's radius, in the project's units.
-Problem makeProblem(const Project& project, double radiusBound);
+Problem makeProblem(const Project& project, double radiusBound, const Geometry& geometry);
 
 /// Bodies that turn freely may only lie along x or y instead.
 Problem squaredUp(Problem problem);

@@ -5,7 +5,7 @@ namespace poise {
 Annealer::Annealer(const Problem& problem, Habits& habits, const LimitEmphasis& emphasis, Runner& runner)
     : m_problem(problem), m_habits(habits), m_emphasis(emphasis), m_runner(runner),
       m_relaxer(problem, [this] { return m_runner.interrupted() || m_runner.pastTime(m_deadline); }),
-      m_moves(problem, runner.random()), m_memory(problem.movable), m_loads(problem.movable) {
+      m_moves(problem.geometry->moves(problem, runner.random())), m_memory(problem.movable), m_loads(problem.movable) {
     for (std::size_t row = 0; row < problem.rows.size() && !problem.goal->tightensLimits(); ++row) {
         if (problem.metBySeatsAlone(problem.rows[row]))
             m_seatRows.push_back(row);
@@ -51,26 +51,13 @@ void Annealer::rest(State& state, double hurdle) {
 
 std::vector<double> Annealer::loadsOf(const Arrangement& arrangement) {
     std::vector<double> loads(m_problem.movable);
-    m_relaxer.energy().geometry().addLoads(arrangement.values.data(), loads.data());
+    m_relaxer.energy().contacts().addLoads(arrangement.values.data(), loads.data());
     return loads;
 }
 
 void Annealer::readLoads() {
     std::fill(m_loads.begin(), m_loads.end(), 0.0);
-    m_relaxer.energy().geometry().addLoads(m_current.arrangement.values.data(), m_loads.data());
-}
-
-/// Where nothing stacks, a swap only changes the radii at two places, and the loads are the energy's slopes by those.
-/// The energy curves upwards from there, so this is seldom more than the swap will score.
-double Annealer::forecast(SwapMemory::Swap swap) const {
-    if (!m_problem.flat || m_problem.outlines != Outlines::Round || !m_problem.goal->hasSize())
-        return -std::numeric_limits<double>::infinity();
-    const auto [wider, narrower] = std::minmax(swap[0], swap[1]);
-    const double change = m_problem.bodies[wider].radius - m_problem.bodies[narrower].radius;
-    // A loose place may have room to spare, and a large change pushes bodies into new places.
-    const double curvature =
-        m_loads[narrower] > 0 && change < tuning.annealing.largestCurvedChange ? tuning.annealing.forecastCurvature : 0;
-    return m_current.score - m_current.limitStrain + (m_loads[narrower] - m_loads[wider] + curvature * change) * change;
+    m_relaxer.energy().contacts().addLoads(m_current.arrangement.values.data(), m_loads.data());
 }
 
 void Annealer::steerWarmth(double acceptance, bool taken) {
@@ -85,13 +72,14 @@ void Annealer::steerWarmth(double acceptance, bool taken) {
 
 void Annealer::step(double acceptance) {
     Random& random = m_runner.random();
-    const Move move = m_habits.moves.draw(m_moves, random);
+    const std::size_t move = m_habits.moves.draw(m_moves->names(), random);
     const std::uint64_t workBefore = m_relaxer.lbfgs().evaluations();
     const double temperature = m_habits.warmth * acceptance * m_depth;
     const double hurdle = m_current.score + temperature * random.exponential();
     m_trial.arrangement = m_current.arrangement;
-    const std::optional<SwapMemory::Swap> swap = m_moves.make(move, m_trial.arrangement, m_loads);
-    if (swap && std::max(m_memory.leastScore(*swap), forecast(*swap)) > hurdle) {
+    const std::optional<SwapMemory::Swap> swap = m_moves->make(move, m_trial.arrangement, m_loads);
+    if (swap && std::max(m_memory.leastScore(*swap),
+                         m_current.score - m_current.limitStrain + m_moves->forecast(*swap, m_loads)) > hurdle) {
         m_habits.moves.credit(move, 0, tuning.annealing.recallOverhead);
         steerWarmth(acceptance, false);
         return;

@@ -52,7 +52,6 @@ private:
     double stackCharge();
     void rest(State& state, double hurdle = std::numeric_limits<double>::infinity());
     void readLoads();
-    double forecast(SwapMemory::Swap swap) const;
     void step(double acceptance);
     void steerWarmth(double acceptance, bool taken);
     bool flawless() const;
@@ -63,7 +62,7 @@ private:
     Runner& m_runner;
     double m_deadline = 1;
     Relaxer m_relaxer;
-    Moves m_moves;
+    std::unique_ptr<MoveSet> m_moves;
     SwapMemory m_memory;
     State m_current;
     State m_trial;

@@ -1,20 +1,6 @@
 #include "core/solver/soft/cooling.h"
 
-#include "core/solver/soft/breathing.h"
-#include "core/solver/soft/lattice.h"
-#include "core/solver/soft/rows.h"
-
 namespace poise {
-
-Arrangement freshStart(const Problem& problem, Random& random) {
-    if (suitsLattice(problem) &&
-        random.chance(problem.movable > tuning.cooling.manyForLattice ? tuning.cooling.latticeChanceOfMany
-                                                                      : tuning.cooling.latticeChanceOfFew))
-        return latticeArrangement(problem, random);
-    if (suitsRows(problem) && random.chance(static_cast<double>(problem.movable) / tuning.cooling.bodiesForRowsAlways))
-        return rowsArrangement(problem, random);
-    return randomArrangement(problem, problem.likelyRadius, random);
-}
 
 Cooler::Cooler(const Problem& problem, Habits& habits, const LimitEmphasis& emphasis, Runner& runner)
     : m_problem(problem), m_emphasis(emphasis), m_runner(runner), m_annealer(problem, habits, emphasis, runner) {}
@@ -32,10 +18,7 @@ Ramp Cooler::drawDepths() {
 }
 
 void Cooler::cool(Arrangement& arrangement, const Stint& stint, double heat) {
-    const double breathingShare = std::min(
-        static_cast<double>(m_problem.movable) / tuning.cooling.bodiesForBreathingAlone, tuning.cooling.mostBreathing);
-    if (suitsBreathing(m_problem) && (heat == 1 || m_runner.random().chance(breathingShare)))
-        breathe(m_problem, arrangement, stint.part(breathingShare), heat, m_runner);
+    m_problem.geometry->presort(m_problem, arrangement, stint, heat, m_runner);
     const bool squeezed = m_emphasis.tight() || (!m_problem.goal->hasSize() && !m_problem.flat);
     m_annealer.cool(arrangement, stint.part(1), drawDepths().tail(heat),
                     (squeezed ? tuning.cooling.squeezedAcceptance : tuning.cooling.coolingAcceptance).tail(heat));

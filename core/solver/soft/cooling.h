@@ -4,9 +4,6 @@
 
 namespace poise {
 
-/// A start that suits the problem: a lattice, rows or a jumble.
-Arrangement freshStart(const Problem& problem, Random& random);
-
 /// Cools the arrangements of one problem, with the depths and temperatures that suit it.
 class Cooler {
 public:

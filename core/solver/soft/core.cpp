@@ -1,6 +1,6 @@
 #include "core/solver/soft/core.h"
 
-#include "core/solver/common/gap_finder.h"
+#include "core/solver/soft/geometry.h"
 
 #include <map>
 #include <numeric>
@@ -44,13 +44,13 @@ Arrangement Core::filledIn(const Arrangement& core, Runner& runner, const Arrang
     Arrangement whole(m_whole);
     whole.size() = core.size();
     const double radius = radiusOf(m_whole, whole);
-    GapFinder gaps(m_whole, runner.random());
-    gaps.survey(whole, 0, radius);
+    const std::unique_ptr<Placer> gaps = m_whole.geometry->placer(m_whole, runner.random());
+    gaps->survey(whole, 0, radius);
     std::set<std::size_t> levels;
     for (std::size_t body = 0; body < m_kept.size(); ++body) {
         copyPose(m_problem, core, body, m_whole, whole, m_kept[body]);
         levels.insert(core.berth(m_problem, body).level);
-        gaps.add(m_kept[body]);
+        gaps->add(m_kept[body]);
     }
     std::vector<std::size_t> homeless;
     for (std::size_t body = 0; body < m_whole.movable; ++body) {
@@ -61,7 +61,7 @@ Arrangement Core::filledIn(const Arrangement& core, Runner& runner, const Arrang
             continue;
         }
         copyPose(m_whole, *earlier, body, m_whole, whole, body);
-        gaps.add(body);
+        gaps->add(body);
     }
     const std::size_t samples =
         std::min(tuning.subproblems.samplesPerBody * m_whole.movable,
@@ -69,8 +69,8 @@ Arrangement Core::filledIn(const Arrangement& core, Runner& runner, const Arrang
     for (const std::size_t body : homeless) {
         if (runner.interrupted())
             break;
-        gaps.place(body, radius, samples, -std::numeric_limits<double>::infinity());
-        gaps.add(body);
+        gaps->place(body, radius, samples, -std::numeric_limits<double>::infinity());
+        gaps->add(body);
     }
     return whole;
 }

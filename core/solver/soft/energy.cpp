@@ -3,11 +3,11 @@
 namespace poise {
 
 Energy::Energy(const Problem& problem)
-    : m_problem(problem), m_order(problem), m_geometry(problem), m_limits(problem), m_leastSize(problem.leastSize) {}
+    : m_problem(problem), m_order(problem), m_contacts(problem.geometry->contacts(problem)), m_limits(problem),
+      m_leastSize(problem.leastSize) {}
 
 void Energy::setPoses(const Arrangement& arrangement) {
-    m_geometry.setPoses(arrangement);
-    m_limits.setPoses(arrangement, m_geometry.axes());
+    m_limits.setPoses(arrangement, m_contacts->setPoses(arrangement).axes);
 }
 
 // The pressure fades out at the least size. Squeezing further would only strain layouts that are already optimal.
@@ -20,16 +20,6 @@ double Energy::pressOnSize(double size, double& slope) const {
     }
     slope = fade > 0 ? above / fade : 0;
     return m_leastSize + above * slope / 2;
-}
-
-void Energy::pressBerths(const double* z, double* zGradient) {
-    for (std::size_t body = 0; body < m_problem.movable; ++body) {
-        const Berth& berth = pairs().berth(body);
-        const double beyond = z[body] - std::min(std::max(z[body], berth.low), berth.high);
-        m_parts.ends += beyond * beyond;
-        zGradient[body] = berth.high > berth.low ? zGradient[body] + 2 * beyond : 0;
-    }
-    m_parts.axial += m_parts.ends;
 }
 
 double Energy::pullToAnchors(const double* values, double* gradient) const {
@@ -51,15 +41,11 @@ double Energy::pullToAnchors(const double* values, double* gradient) const {
 
 double Energy::evaluate(const double* values, double* gradient) {
     std::fill(gradient + m_order.size, gradient + variableCount(), 0.0);
-    const GeometryTerm::Strain strain = m_geometry.press(values, softness.padding, gradient);
+    const Contacts::Pressed strain = m_contacts->press(values, softness.padding, gradient);
     LimitTerm::Strain limits;
     if (m_problem.massMatters())
-        limits = m_limits.press({values, values + m_order.z, values + m_order.turns, m_geometry.axes()},
-                                values[m_order.size], softness.rows, softness.pressure,
-                                {gradient, gradient + m_order.z, m_geometry.torques()});
+        limits = m_limits.press(strain.poses, values[m_order.size], softness.rows, softness.pressure, strain.slopes);
     m_parts = {limits.cost, strain.radial, strain.axial, limits.rows};
-    if (m_problem.turnsFreely)
-        m_geometry.writeTurnSlopes(gradient);
     const double tethers = softness.tether > 0 ? pullToAnchors(values, gradient) : 0;
 
     if (m_problem.goal->hasSize()) {
@@ -68,11 +54,8 @@ double Energy::evaluate(const double* values, double* gradient) {
         if (!softness.sizeHeld)
             gradient[m_order.size] = softness.pressure * slope + strain.sizeSlope + limits.sizeSlope;
     }
-    std::fill(gradient + 2 * m_problem.movable, gradient + 2 * m_problem.bodies.size(), 0.0);
-    if (m_problem.movesInZ) {
-        pressBerths(values + m_order.z, gradient + m_order.z);
-        std::fill(gradient + m_order.z + m_problem.movable, gradient + variableCount(), 0.0);
-    }
+    m_parts.ends = m_contacts->confine(values, gradient);
+    m_parts.axial += m_parts.ends;
     return m_parts.strain() + tethers + softness.pressure * (m_parts.cost - m_costOrigin);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solver/soft/geometry_term.h"
+#include "core/solver/soft/geometry.h"
 #include "core/solver/soft/lbfgs.h"
 #include "core/solver/soft/limit_term.h"
 
@@ -39,9 +39,8 @@ public:
     /// Costs are counted from here, so that rounding does not drown the energy when the pressure is tiny.
     void setCostOrigin(double cost) { m_costOrigin = cost; }
     void setLeastSize(double size) { m_leastSize = size; }
-    GeometryTerm& geometry() { return m_geometry; }
+    Contacts& contacts() { return *m_contacts; }
     LimitTerm& limits() { return m_limits; }
-    PairList& pairs() { return m_geometry.pairs(); }
 
     /// How many of an arrangement's values are variables.
     std::size_t variableCount() const { return m_order.variableCount; }
@@ -52,12 +51,11 @@ public:
 
 private:
     double pressOnSize(double size, double& slope) const;
-    void pressBerths(const double* z, double* zGradient);
     double pullToAnchors(const double* values, double* gradient) const;
 
     const Problem& m_problem;
     ValueOrder m_order;
-    GeometryTerm m_geometry;
+    std::unique_ptr<Contacts> m_contacts;
     LimitTerm m_limits;
     std::vector<double> m_anchors;
     double m_leastSize;

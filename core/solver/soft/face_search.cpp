@@ -23,7 +23,7 @@ void FaceSearch::search(const Stint& stint, double mostSteps) {
     const double steps = std::min(tuning.bottleneck.stepsPerBody * static_cast<double>(problem.movable), mostSteps);
     while (stint.progress() < 1 && m_cost > m_whole.leastSize + tuning.bottleneck.leastLead) {
         const bool fresh = random.chance(tuning.bottleneck.freshChance);
-        Arrangement arrangement = fresh ? freshStart(problem, random) : m_best;
+        Arrangement arrangement = fresh ? problem.geometry->freshStart(problem, m_runner) : m_best;
         m_runner.countStep();
         cooler.cool(arrangement, Stint(m_runner, steps, stint.deadline()),
                     fresh ? 1 : random.between(tuning.bottleneck.leastFaceHeat, 1));

@@ -110,30 +110,11 @@ Hardener::Outcome Hardener::lowerPressure(Arrangement& arrangement, double depth
     return Outcome::TooCostly;
 }
 
-/// Breaks up stacks that are too tall, each where its parts are nearest to slipping past each other.
-bool Hardener::unstack(const Arrangement& arrangement) {
+bool Hardener::breakJams(const Arrangement& arrangement) {
     // A limit that cannot be met presses stacks together too, but not against the ends.
-    if (const EnergyParts& parts = m_relaxer.energy().parts();
-        parts.ends < tuning.hardening.leastStrainOfEnds * parts.limits)
-        return false;
-    std::vector<Touch> touches = m_relaxer.energy().geometry().touches(arrangement.values.data());
-    double deepest = 0;
-    for (const Touch& touch : touches)
-        deepest = std::max(deepest, touch.depth());
-    std::erase_if(touches, [&](const Touch& touch) {
-        return !touch.stacked() || touch.axialDepth < tuning.hardening.shallowestStack * deepest;
-    });
-    const auto effort = [](const Touch& touch) { return touch.radialDepth / touch.axialDepth; };
-    std::stable_sort(touches.begin(), touches.end(),
-                     [&](const Touch& a, const Touch& b) { return effort(a) < effort(b); });
-    std::vector<bool> freed(m_problem.bodies.size());
-    for (const Touch& touch : touches) {
-        if (!freed[touch.pair.first] && !freed[touch.pair.second])
-            m_relaxer.energy().pairs().forbidStacking(touch.pair);
-        freed[touch.pair.first] = true;
-        freed[touch.pair.second] = touch.pair.second < m_problem.movable;
-    }
-    return !touches.empty();
+    const EnergyParts& parts = m_relaxer.energy().parts();
+    return parts.ends >= tuning.hardening.leastStrainOfEnds * parts.limits &&
+           m_relaxer.energy().contacts().breakJams(arrangement.values.data());
 }
 
 /// Of those that still count; none if all of them are met.
@@ -216,9 +197,9 @@ Grade Hardener::harden(Arrangement& arrangement, double depth, double ceiling, C
     Energy& energy = m_relaxer.energy();
     m_care = care;
     energy.softness = {.sizeHeld = m_sizeHeld};
-    energy.pairs().allowAllStacking();
+    energy.contacts().forgetJams();
     Outcome outcome = lowerPressure(arrangement, depth, ceiling);
-    for (int round = 0; round < tuning.hardening.mostUnstackings && outcome == Outcome::Stuck && unstack(arrangement);
+    for (int round = 0; round < tuning.hardening.mostUnstackings && outcome == Outcome::Stuck && breakJams(arrangement);
          ++round)
         outcome = lowerPressure(arrangement, depth, ceiling);
     if (outcome == Outcome::Hard)

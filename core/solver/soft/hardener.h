@@ -30,7 +30,7 @@ private:
     bool turnToBetterAngle(Arrangement& arrangement);
     void turnToBestAngle(Arrangement& arrangement);
     void followFlatValley(Arrangement& arrangement);
-    bool unstack(const Arrangement& arrangement);
+    bool breakJams(const Arrangement& arrangement);
     std::optional<RowOwner> worstLimit();
     void easeLimits(Arrangement& arrangement);
     Grade release(const Arrangement& arrangement);

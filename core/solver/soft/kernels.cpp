@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
 
 // Highway compiles this file once for each instruction set.
 #define HWY_DISABLED_TARGETS (HWY_SSSE3 | HWY_AVX3_DL)
@@ -17,98 +16,6 @@ namespace poise::kernels::HWY_NAMESPACE {
 
 constexpr hn::CappedTag<float, 16> floats;
 constexpr hn::Rebind<float, decltype(doubles)> halfFloats;
-
-template <class Mask>
-HWY_INLINE std::size_t appendLanes(Mask mask, std::size_t base, std::uint32_t* list, std::size_t length) {
-    std::array<std::uint8_t, 8> bytes{};
-    hn::StoreMaskBits(doubles, mask, bytes.data());
-    for (unsigned bits = bytes[0]; bits != 0; bits &= bits - 1)
-        list[length++] = static_cast<std::uint32_t>(base) + static_cast<std::uint32_t>(std::countr_zero(bits));
-    return length;
-}
-
-template <bool Stackable>
-HWY_INLINE Penetration pressDiscs(const PairArrays pairs, const Growth growth, const Poses& poses,
-                                  const Slopes& slopes) {
-    gatherOffsets(pairs, poses.xy);
-    if constexpr (Stackable)
-        gatherRises(pairs, poses.z);
-    Doubles squared = all(0), total = all(0), axialSquared = all(0);
-    for (std::size_t pair = 0; pair < pairs.count; pair += hn::Lanes(doubles)) {
-        Doubles dx, dy;
-        hn::LoadInterleaved2(doubles, pairs.offsets + 2 * pair, dx, dy);
-        const Doubles distance = lengthOf(dx, dy);
-        Doubles depth = positive(hn::Sub(hn::Add(load(pairs.reach + pair), all(growth.radial)), distance));
-        if constexpr (Stackable)
-            depth = hn::IfThenZeroElse(
-                stackWhereCheaper(pairs, pair, growth.axial, hn::Mul(depth, depth), axialSquared, total), depth);
-        squared = hn::MulAdd(depth, depth, squared);
-        total = hn::Add(total, depth);
-        const Doubles push = hn::Div(hn::Add(depth, depth), distance);
-        hn::StoreInterleaved2(hn::Mul(push, dx), hn::Mul(push, dy), doubles, pairs.offsets + 2 * pair);
-        hn::StoreU(depth, doubles, pairs.depths + pair);
-    }
-    scatterPushes(pairs, slopes.xy);
-    if constexpr (Stackable)
-        scatterLifts(pairs, slopes.z);
-    return {sumOf(squared), sumOf(total), Stackable ? sumOf(axialSquared) : 0};
-}
-
-Penetration pressPairs(const PairArrays& pairs, const Growth& growth, const Poses& poses, const Slopes& slopes) {
-    return pressDiscs<false>(pairs, growth, poses, slopes);
-}
-
-Penetration pressStackablePairs(const PairArrays& pairs, const Growth& growth, const Poses& poses,
-                                const Slopes& slopes) {
-    return pressDiscs<true>(pairs, growth, poses, slopes);
-}
-
-Penetration pressWall(const double* radii, std::size_t count, double wall, const double* xy, double* gradient) {
-    Doubles squared = all(0);
-    Doubles total = all(0);
-    for (std::size_t body = 0; body < count; body += hn::Lanes(doubles)) {
-        Doubles x, y;
-        hn::LoadInterleaved2(doubles, xy + 2 * body, x, y);
-        const Doubles distance = lengthOf(x, y);
-        const Doubles depth = hn::Max(hn::Add(distance, hn::Sub(load(radii + body), all(wall))), all(0));
-        squared = hn::MulAdd(depth, depth, squared);
-        total = hn::Add(total, depth);
-        const Doubles push = hn::Div(hn::Add(depth, depth), distance);
-        hn::StoreInterleaved2(hn::Mul(push, x), hn::Mul(push, y), doubles, gradient + 2 * body);
-    }
-    return {sumOf(squared), sumOf(total)};
-}
-
-std::size_t findStrays(const double* xy, const double* origins, const double* leeway, std::size_t count,
-                       std::uint32_t* strays) {
-    std::size_t found = 0;
-    for (std::size_t body = 0; body < count; body += hn::Lanes(doubles)) {
-        Doubles x, y, originX, originY;
-        hn::LoadInterleaved2(doubles, xy + 2 * body, x, y);
-        hn::LoadInterleaved2(doubles, origins + 2 * body, originX, originY);
-        const Doubles dx = hn::Sub(x, originX);
-        const Doubles dy = hn::Sub(y, originY);
-        const Doubles room = load(leeway + body);
-        const auto strayed = hn::Gt(hn::MulAdd(dx, dx, hn::Mul(dy, dy)), hn::Mul(room, hn::Abs(room)));
-        found = appendLanes(strayed, body, strays, found);
-    }
-    return found;
-}
-
-std::size_t findNear(const double* xy, const double* radii, std::size_t count, const double* point, double reach,
-                     std::uint32_t* near) {
-    std::size_t found = 0;
-    for (std::size_t body = 0; body < count; body += hn::Lanes(doubles)) {
-        Doubles x, y;
-        hn::LoadInterleaved2(doubles, xy + 2 * body, x, y);
-        const Doubles dx = hn::Sub(x, all(point[0]));
-        const Doubles dy = hn::Sub(y, all(point[1]));
-        const Doubles limit = hn::Add(load(radii + body), all(reach));
-        const auto close = hn::Lt(hn::MulAdd(dx, dx, hn::Mul(dy, dy)), hn::Mul(limit, hn::Abs(limit)));
-        found = appendLanes(close, body, near, found);
-    }
-    return found;
-}
 
 void sumMoments(const double* shares, const double* xy, const double* z, std::size_t count, bool second, double* sums) {
     Doubles sx = all(0), sy = sx, sz = sx, sxx = sx, syy = sx, szz = sx, sxy = sx, syz = sx, sxz = sx;
@@ -223,33 +130,20 @@ Secant recordSecant(const float* direction, double length, const double* before,
     return {sumOf(curvature), sumOf(changeSquared), sumOf(gradientSquared)};
 }
 
+Table kernelTable() {
+    return {sumMoments, addPull, findDirection, advance, recordSecant};
+}
+
 } // namespace poise::kernels::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
 namespace poise::kernels {
 
-HWY_EXPORT(pressPairs);
-HWY_EXPORT(pressStackablePairs);
-HWY_EXPORT(pressWall);
-HWY_EXPORT(findStrays);
-HWY_EXPORT(findNear);
-HWY_EXPORT(sumMoments);
-HWY_EXPORT(addPull);
-HWY_EXPORT(findDirection);
-HWY_EXPORT(advance);
-HWY_EXPORT(recordSecant);
+HWY_EXPORT(kernelTable);
 
 const Table& table() {
-    // Highway chooses on the first call; after that its table holds the real functions.
-    static const Table chosen = [] {
-        HWY_DYNAMIC_DISPATCH(advance)(nullptr, nullptr, 0, 0, nullptr);
-        return Table{&HWY_DYNAMIC_DISPATCH(pressPairs), &HWY_DYNAMIC_DISPATCH(pressStackablePairs),
-                     &HWY_DYNAMIC_DISPATCH(pressWall),  &HWY_DYNAMIC_DISPATCH(findStrays),
-                     &HWY_DYNAMIC_DISPATCH(findNear),   &HWY_DYNAMIC_DISPATCH(sumMoments),
-                     &HWY_DYNAMIC_DISPATCH(addPull),    &HWY_DYNAMIC_DISPATCH(findDirection),
-                     &HWY_DYNAMIC_DISPATCH(advance),    &HWY_DYNAMIC_DISPATCH(recordSecant)};
-    }();
+    static const Table chosen = HWY_DYNAMIC_DISPATCH(kernelTable)();
     return chosen;
 }
 

@@ -7,7 +7,7 @@ struct LimitTerm::Pressing {
     double size;
     const RowSoftness& softness;
     double pressure;
-    const kernels::Slopes& slopes;
+    const Slopes& slopes;
     std::size_t nextRow = 0;
     Strain strain{};
 };
@@ -78,7 +78,7 @@ inline double LimitTerm::forceOf(std::size_t row, double value, Pressing& pressi
     return 2 * stiffness * excess;
 }
 
-void LimitTerm::pressWeighing(std::size_t index, const kernels::Poses& centers, Pressing& pressing) {
+void LimitTerm::pressWeighing(std::size_t index, const Poses& centers, Pressing& pressing) {
     const MassModel& model = m_problem.weighings[index];
     Weighing& weighing = m_weighings[index];
     const std::vector<double>& shares = weighing.shares;
@@ -119,7 +119,7 @@ void LimitTerm::pressWeighing(std::size_t index, const kernels::Poses& centers, 
     }
 }
 
-void LimitTerm::pressTies(const kernels::Poses& poses, Pressing& pressing) {
+void LimitTerm::pressTies(const Poses& poses, Pressing& pressing) {
     const auto positionOf = [&](std::size_t body) {
         return Vec3(poses.xy[2 * body], poses.xy[2 * body + 1], poses.z[body]);
     };
@@ -142,11 +142,11 @@ void LimitTerm::pressTies(const kernels::Poses& poses, Pressing& pressing) {
     }
 }
 
-LimitTerm::Strain LimitTerm::press(const kernels::Poses& poses, double size, const RowSoftness& softness,
-                                   double pressure, const kernels::Slopes& slopes) {
+LimitTerm::Strain LimitTerm::press(const Poses& poses, double size, const RowSoftness& softness, double pressure,
+                                   const Slopes& slopes) {
     if (m_problem.turnsFreely && !m_ownMasses.empty())
         turnOwnMasses(poses.axes);
-    kernels::Poses centers = poses;
+    Poses centers = poses;
     if (!m_centers.empty()) {
         double* z = &m_centers[m_centers.size() / 3 * 2];
         for (std::size_t body = 0; body < m_turnedMasses.size(); ++body) {

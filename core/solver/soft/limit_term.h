@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/solver/common/spare_gauge.h"
+#include "core/solver/soft/geometry.h"
 #include "core/solver/soft/kernels.h"
 
 namespace poise {
@@ -30,8 +31,7 @@ public:
     void renewSpares(const Arrangement& arrangement);
 
     /// Adds to the slopes.
-    Strain press(const kernels::Poses& poses, double size, const RowSoftness& softness, double pressure,
-                 const kernels::Slopes& slopes);
+    Strain press(const Poses& poses, double size, const RowSoftness& softness, double pressure, const Slopes& slopes);
 
     // These describe the last evaluation.
     /// Each row times its weight, with its spare: positive where it is broken.
@@ -49,8 +49,8 @@ private:
 
     void turnOwnMasses(const double* axes);
     double forceOf(std::size_t row, double value, Pressing& pressing);
-    void pressWeighing(std::size_t index, const kernels::Poses& centers, Pressing& pressing);
-    void pressTies(const kernels::Poses& poses, Pressing& pressing);
+    void pressWeighing(std::size_t index, const Poses& centers, Pressing& pressing);
+    void pressTies(const Poses& poses, Pressing& pressing);
 
     const Problem& m_problem;
     MomentVector m_momentCosts;

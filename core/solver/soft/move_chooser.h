@@ -1,14 +1,15 @@
 #pragma once
 
-#include "core/solver/soft/moves.h"
+#include "core/solver/soft/geometry.h"
 
 namespace poise {
 
 /// Shares the time among the moves by how much energy each has lately removed for its work.
 class MoveChooser {
 public:
-    Move draw(const Moves& moves, Random& random);
-    void credit(Move move, double gain, double work);
+    /// One of those that have a name.
+    std::size_t draw(std::span<const std::string_view> moves, Random& random);
+    void credit(std::size_t move, double gain, double work);
 
 private:
     struct Record {
@@ -18,9 +19,9 @@ private:
         double weight = 0;
     };
 
-    void reweigh(const Moves& moves);
+    void reweigh(std::span<const std::string_view> moves);
 
-    std::array<Record, moveCount> m_records{};
+    std::vector<Record> m_records;
     double m_totalWeight = 0;
     std::uint64_t m_draws = 0;
 };

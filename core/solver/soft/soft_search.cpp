@@ -1,11 +1,8 @@
 #include "core/solver/soft/soft_search.h"
 
-#include "core/solver/soft/columns.h"
-#include "core/solver/soft/crossing.h"
 #include "core/solver/soft/face_search.h"
 #include "core/solver/soft/pool.h"
 #include "core/solver/soft/rattling.h"
-#include "core/solver/soft/rows.h"
 
 namespace poise {
 namespace {
@@ -14,7 +11,7 @@ constexpr double noCeiling = std::numeric_limits<double>::infinity();
 
 Plan planFor(const Problem& problem) {
     const auto count = static_cast<double>(problem.movable);
-    if (suitsCrossing(problem))
+    if (problem.geometry->canCross(problem))
         return {500, 0.2, 40, count * count / tuning.episodes.cubedBodiesPerBreedingStep};
     return problem.turnsFreely && problem.movable <= tuning.episodes.mostBodiesSampled ? tuning.episodes.samplingPlan
                                                                                        : tuning.episodes.usualPlan;
@@ -26,9 +23,9 @@ class SoftSearch {
 public:
     SoftSearch(const Problem& problem, Runner& runner)
         : m_problem(problem), m_count(static_cast<double>(problem.movable)), m_runner(runner),
-          m_random(runner.random()), m_breeds(suitsCrossing(problem)), m_plan(planFor(problem)), m_emphasis(problem),
-          m_whole(problem, m_wholeHabits, m_emphasis, runner), m_faces(problem, runner), m_hardener(problem, runner),
-          m_pool(m_plan.poolSize, tuning.episodes.leastGain * problem.likelyRadius) {}
+          m_random(runner.random()), m_breeds(problem.geometry->canCross(problem)), m_plan(planFor(problem)),
+          m_emphasis(problem), m_whole(problem, m_wholeHabits, m_emphasis, runner), m_faces(problem, runner),
+          m_hardener(problem, runner), m_pool(m_plan.poolSize, tuning.episodes.leastGain * problem.likelyRadius) {}
 
     void run(const Arrangement& given, Start start) {
         const bool mayRestart = start != Start::Continue;
@@ -46,15 +43,17 @@ private:
             m_hardener.loosen(given);
         if (m_runner.interrupted())
             return;
-        const bool inColumns = !warm && suitsColumns(m_problem);
+        const bool inColumns = !warm && m_problem.geometry->canGroup(m_problem);
         Pool::Member member{.arrangement = given, .core = m_problem.movable};
         if (!warm)
-            member.arrangement = inColumns ? columnStart(Stint(m_runner, 0, m_end)) : freshStart(m_problem, m_random);
+            member.arrangement = inColumns ? columnStart(Stint(m_runner, 0, m_end))
+                                           : m_problem.geometry->freshStart(m_problem, m_runner);
         nudge(m_problem, member.arrangement, 1e-6, m_random);
         const double begun = m_runner.spent();
         Arrangement hasty = member.arrangement;
-        const double depth =
-            warm || inColumns || suitsRows(m_problem) ? tuning.episodes.depthOfAnOrder : tuning.episodes.depthOfAJumble;
+        const double depth = warm || inColumns || m_problem.geometry->startsInOrder(m_problem)
+                                 ? tuning.episodes.depthOfAnOrder
+                                 : tuning.episodes.depthOfAJumble;
         m_hardener.harden(hasty, depth, noCeiling, Hardener::Care::Hasty);
         reserveTime(2 * (m_runner.spent() - begun));
         m_runner.countStep();
@@ -114,7 +113,7 @@ private:
     void playEpisode(Pool::Parent parent) {
         const double columnChance = std::min(m_emphasis.tight() ? 1 : m_count / tuning.episodes.bodiesForColumnsAlways,
                                              tuning.episodes.mostColumnChance);
-        const bool inColumns = !parent && suitsColumns(m_problem) && m_random.chance(columnChance);
+        const bool inColumns = !parent && m_problem.geometry->canGroup(m_problem) && m_random.chance(columnChance);
         Pool::Member member{.core = inColumns || m_emphasis.tight() ? m_problem.movable : drawCore(parent),
                             .squaredUp = !inColumns && drawSquaring(parent)};
         const Core core(m_problem, member.core, member.squaredUp ? Core::Turning::SquaredUp : Core::Turning::AsGiven);
@@ -128,7 +127,7 @@ private:
                                                               : tuning.episodes.columnShare));
             heat = draw(tuning.episodes.reheat);
         } else if (!parent) {
-            member.arrangement = freshStart(core.problem(), m_random);
+            member.arrangement = m_problem.geometry->freshStart(core.problem(), m_runner);
         }
         const double coreShare =
             std::clamp(2 * std::pow(static_cast<double>(member.core) / m_count, 2), tuning.episodes.leastCoreShare,
@@ -190,7 +189,8 @@ private:
         }
         heat = draw(tuning.episodes.reheatOfChild);
         const std::size_t mate = (parent + 1 + m_random.below(m_pool.size() - 1)) % m_pool.size();
-        return crossed(core.problem(), own, core.takenFrom(m_pool[mate].arrangement), nextEpisode(), m_runner);
+        return m_problem.geometry->cross(core.problem(), own, core.takenFrom(m_pool[mate].arrangement), nextEpisode(),
+                                         m_runner);
     }
 
     /// Free turns are mostly searched as quarter turns first, which is quicker and seldom worse.
@@ -220,12 +220,13 @@ private:
     }
 
     Arrangement columnStart(const Stint& stint) {
-        const Columns columns(m_problem, m_emphasis.tight() || !m_problem.goal->hasSize(), m_random);
-        const Problem& flat = columns.flatProblem();
-        Arrangement arrangement = freshStart(flat, m_random);
+        const auto columns =
+            m_problem.geometry->group(m_problem, m_emphasis.tight() || !m_problem.goal->hasSize(), m_random);
+        const Problem& flat = columns->problem();
+        Arrangement arrangement = m_problem.geometry->freshStart(flat, m_runner);
         const LimitEmphasis none(flat);
         Cooler(flat, m_columnHabits, none, m_runner).cool(arrangement, stint, 1);
-        return columns.unstacked(arrangement);
+        return columns->ungrouped(arrangement);
     }
 
     /// Corrects the member's cost by what it comes to when hard. True if a limit had been giving way in its appraisal.

@@ -1,25 +1,19 @@
 #pragma once
 
 #include "core/solver/common/body_grid.h"
+#include "core/solver/soft/geometry.h"
 
 namespace poise {
 
 /// Looks for the roomiest place for a body among the others, by sampling and then climbing.
-class GapFinder {
+class GapFinder final : public Placer {
 public:
     GapFinder(const Problem& problem, Random& random);
 
-    /// Takes the fixed bodies and the first `present` movable ones as obstacles.
-    void survey(Arrangement& arrangement, std::size_t present, double radius);
-    /// Makes a body that has been placed since an obstacle too.
-    void add(std::size_t body);
-
-    /// Moves and turns the body to the best place found and returns how deep it overlaps there; negative if it has room
-    /// to spare. The search ends early at a depth of `enough`.
-    double place(std::size_t body, double radius, std::size_t samples, double enough);
-
-    /// How many obstacles it has looked at.
-    std::uint64_t work() const { return m_work; }
+    void survey(Arrangement& arrangement, std::size_t present, double radius) override;
+    void add(std::size_t body) override;
+    double place(std::size_t body, double radius, std::size_t samples, double enough) override;
+    std::uint64_t work() const override { return m_work; }
 
 private:
     struct Spot {

@@ -1,12 +1,12 @@
-#include "core/solver/soft/geometry_term.h"
+#include "core/solver/upright/upright_contacts.h"
 
-#include "core/solver/common/overlap.h"
+#include "core/solver/upright/overlap.h"
 
 namespace poise {
 
-GeometryTerm::GeometryTerm(const Problem& problem)
-    : m_problem(problem), m_order(problem), m_discsInCircle(problem.isDiscsInCircle()), m_pairs(problem),
-      m_radii(padded(problem.bodies.size()), -1e100) {
+UprightContacts::UprightContacts(const Problem& problem)
+    : m_problem(problem), m_order(problem), m_press(m_kernels.pairs.at(static_cast<std::size_t>(problem.outlines))),
+      m_discsInCircle(problem.isDiscsInCircle()), m_pairs(problem), m_radii(padded(problem.bodies.size()), -1e100) {
     for (auto* column : {&m_halfLengths, &m_halfWidths, &m_inverseLevers, &m_freedoms, &m_torques, &m_wallDepths})
         column->resize(m_radii.size());
     m_axes.resize(2 * m_radii.size());
@@ -19,28 +19,21 @@ GeometryTerm::GeometryTerm(const Problem& problem)
         m_freedoms[index] = body.turns == Turns::Free ? 1 / body.lever : 0;
         m_axes[2 * index] = 1;
     }
-    if (problem.outlines == Outlines::Aligned) {
-        m_pressRadial = m_boxKernels.pressAligned;
-        m_pressStackable = m_boxKernels.pressStackableAligned;
-    } else if (problem.outlines == Outlines::Turned) {
-        m_pressRadial = m_boxKernels.pressTurned;
-        m_pressStackable = m_boxKernels.pressStackableTurned;
-    }
 }
 
-void GeometryTerm::setPoses(const Arrangement& arrangement) {
+Poses UprightContacts::setPoses(const Arrangement& arrangement) {
     m_pairs.setPoses(arrangement);
     if (m_problem.hasAngles && !m_problem.turnsFreely)
-        m_boxKernels.findAxes(&arrangement.values[m_order.turns], m_inverseLevers.data(), m_radii.size(),
-                              m_axes.data());
+        m_kernels.findAxes(&arrangement.values[m_order.turns], m_inverseLevers.data(), m_radii.size(), m_axes.data());
+    return posesOf(arrangement.values.data());
 }
 
-void GeometryTerm::setRadii(const double* radii) {
+void UprightContacts::setRadii(const double* radii) {
     std::copy_n(radii, m_problem.movable, m_radii.begin());
     m_pairs.setRadii(radii);
 }
 
-kernels::Penetration GeometryTerm::pressWall(const double* values, double padding, double* gradient) {
+kernels::Penetration UprightContacts::pressWall(const double* values, double padding, double* gradient) {
     m_spacing.wall -= padding;
     if (m_discsInCircle) {
         std::fill_n(m_torques.begin(), m_problem.turnsFreely ? m_torques.size() : 0, 0.0);
@@ -52,36 +45,72 @@ kernels::Penetration GeometryTerm::pressWall(const double* values, double paddin
     const double radius = m_problem.radiusAt(values[m_order.size]);
     const Vec2 room = radius * unit - Vec2::Constant(radius - m_spacing.wall);
     const Vec2 rates = m_problem.goal->shrinksWall() ? unit : Vec2::Constant(m_spacing.wallRate);
-    return m_boxKernels.pressWalls(
+    return m_kernels.pressWalls(
         {m_halfLengths.data(), m_halfWidths.data(), m_radii.data(), m_axes.data(), m_radii.size()},
         {m_problem.enclosure.isRound(), room.x(), room.y(), rates.x(), rates.y()}, values, gradient, m_torques.data(),
         m_wallDepths.data());
 }
 
-GeometryTerm::Strain GeometryTerm::press(const double* values, double padding, double* gradient) {
+Contacts::Pressed UprightContacts::press(const double* values, double padding, double* gradient) {
     m_spacing = m_problem.spacingAt(values[m_order.size]);
     if (m_problem.turnsFreely)
-        m_boxKernels.findAxes(values + m_order.turns, m_inverseLevers.data(), m_radii.size(), m_axes.data());
+        m_kernels.findAxes(values + m_order.turns, m_inverseLevers.data(), m_radii.size(), m_axes.data());
     const kernels::Growth growth{m_spacing.growth + padding, m_spacing.growth};
-    const kernels::Poses poses{values, values + m_order.z, values + m_order.turns, m_axes.data()};
-    const kernels::Slopes slopes{gradient, gradient + m_order.z, m_torques.data()};
+    const Poses poses = posesOf(values);
+    const Slopes slopes{gradient, gradient + m_order.z, m_torques.data()};
     m_pairs.update(poses, growth.radial);
 
     const kernels::Penetration wall = pressWall(values, padding, gradient);
-    const kernels::Penetration pairs = m_pressRadial(m_pairs.radial(), growth, poses, slopes);
+    const kernels::Penetration pairs = m_press.radial(m_pairs.radial(), growth, poses, slopes);
     kernels::Penetration stacks;
     if (m_pairs.anyStackable())
-        stacks = m_pressStackable(m_pairs.stackable(), growth, poses, slopes);
+        stacks = m_press.stackable(m_pairs.stackable(), growth, poses, slopes);
     return {wall.squared + pairs.squared + stacks.squared, stacks.axialSquared,
-            -2 * (wall.total + m_spacing.growthRate * (pairs.total + stacks.total))};
+            -2 * (wall.total + m_spacing.growthRate * (pairs.total + stacks.total)), poses, slopes};
 }
 
-void GeometryTerm::writeTurnSlopes(double* gradient) const {
-    for (std::size_t body = 0; body < m_problem.movable; ++body)
-        gradient[m_order.turns + body] = m_torques[body] * m_freedoms[body];
+double UprightContacts::confine(const double* values, double* gradient) {
+    const std::size_t movable = m_problem.movable;
+    for (std::size_t body = 0; body < movable && m_problem.turnsFreely; ++body)
+        gradient[m_order.turns + body] += m_torques[body] * m_freedoms[body];
+    std::fill(gradient + 2 * movable, gradient + 2 * m_problem.bodies.size(), 0.0);
+    if (!m_problem.movesInZ)
+        return 0;
+    const double* z = values + m_order.z;
+    double* zGradient = gradient + m_order.z;
+    double squared = 0;
+    for (std::size_t body = 0; body < movable; ++body) {
+        const Berth& berth = m_pairs.berth(body);
+        const double beyond = z[body] - std::min(std::max(z[body], berth.low), berth.high);
+        squared += beyond * beyond;
+        zGradient[body] = berth.high > berth.low ? zGradient[body] + 2 * beyond : 0;
+    }
+    std::fill(zGradient + movable, gradient + m_order.variableCount, 0.0);
+    return squared;
 }
 
-double GeometryTerm::wallDepth(std::size_t body, const double* values) const {
+bool UprightContacts::breakJams(const double* values) {
+    std::vector<Touch> stacks = touches(values);
+    double deepest = 0;
+    for (const Touch& touch : stacks)
+        deepest = std::max(deepest, touch.depth());
+    std::erase_if(stacks, [&](const Touch& touch) {
+        return !touch.stacked() || touch.axialDepth < tuning.hardening.shallowestStack * deepest;
+    });
+    const auto effort = [](const Touch& touch) { return touch.radialDepth / touch.axialDepth; };
+    std::stable_sort(stacks.begin(), stacks.end(),
+                     [&](const Touch& a, const Touch& b) { return effort(a) < effort(b); });
+    std::vector<bool> freed(m_problem.bodies.size());
+    for (const Touch& touch : stacks) {
+        if (!freed[touch.pair.first] && !freed[touch.pair.second])
+            m_pairs.forbidStacking(touch.pair);
+        freed[touch.pair.first] = true;
+        freed[touch.pair.second] = touch.pair.second < m_problem.movable;
+    }
+    return !stacks.empty();
+}
+
+double UprightContacts::wallDepth(std::size_t body, const double* values) const {
     if (!m_discsInCircle)
         return m_wallDepths[body];
     const double squared = Vec2(values + 2 * body).squaredNorm();
@@ -89,12 +118,12 @@ double GeometryTerm::wallDepth(std::size_t body, const double* values) const {
     return squared > room * std::abs(room) ? std::sqrt(squared) - room : 0;
 }
 
-Footprint GeometryTerm::footprintAt(std::size_t body, const double* values) const {
+Footprint UprightContacts::footprintAt(std::size_t body, const double* values) const {
     const Footprint& shape = m_problem.bodies[body].shape;
     return {Vec2(values + 2 * body), shape.halfSides, shape.radius, Vec2(&m_axes[2 * body])};
 }
 
-void GeometryTerm::addLoads(const double* values, double* loads) {
+void UprightContacts::addLoads(const double* values, double* loads) {
     const auto add = [&](std::size_t body, double depth) {
         if (body < m_problem.movable)
             loads[body] += 2 * depth;
@@ -109,7 +138,7 @@ void GeometryTerm::addLoads(const double* values, double* loads) {
         add(body, wallDepth(body, values));
 }
 
-std::vector<Touch> GeometryTerm::touches(const double* values) {
+std::vector<Touch> UprightContacts::touches(const double* values) {
     std::vector<Touch> touches;
     for (const kernels::PairArrays& pairs : {m_pairs.radial(), m_pairs.stackable()}) {
         for (std::size_t pair = 0; pair < pairs.count; ++pair) {

@@ -1,6 +1,6 @@
-#include "core/solver/common/gap_finder.h"
+#include "core/solver/upright/gap_finder.h"
 
-#include "core/solver/common/overlap.h"
+#include "core/solver/upright/overlap.h"
 
 namespace poise {
 

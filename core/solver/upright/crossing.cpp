@@ -1,4 +1,4 @@
-#include "core/solver/soft/crossing.h"
+#include "core/solver/upright/crossing.h"
 
 #include "core/solver/soft/relaxer.h"
 

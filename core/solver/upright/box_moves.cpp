@@ -1,5 +1,5 @@
 #include "core/solver/soft/isometry.h"
-#include "core/solver/soft/moves.h"
+#include "core/solver/upright/moves.h"
 
 namespace poise {
 namespace {

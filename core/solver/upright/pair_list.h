@@ -1,19 +1,11 @@
 #pragma once
 
 #include "core/solver/common/body_grid.h"
-#include "core/solver/soft/pair_table.h"
+#include "core/solver/upright/pair_table.h"
 
 #include <set>
 
 namespace poise {
-
-struct BodyPair {
-    std::uint32_t first = 0;
-    std::uint32_t second = 0;
-
-    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads a defaulted <=>.
-    auto operator<=>(const BodyPair&) const = default;
-};
 
 /// The pairs that touch or nearly do. Each body may wander a margin from where it was listed; when a few go further,
 /// only they are listed again.
@@ -31,7 +23,7 @@ public:
     void invalidate() { m_stale = true; }
 
     /// Makes the list right for these positions, with every pair keeping `growth` more distance.
-    void update(const kernels::Poses& poses, double growth);
+    void update(const Poses& poses, double growth);
 
     /// Pairs that can only avoid each other sideways.
     const kernels::PairArrays& radial() const { return m_radial.arrays(); }
@@ -41,16 +33,16 @@ public:
     const Berth& berth(std::size_t body) const { return m_berths[body]; }
 
 private:
-    std::size_t findStrays(const kernels::Poses& poses);
-    void settle(std::size_t body, const kernels::Poses& poses);
-    void listAll(const kernels::Poses& poses);
-    void listStrays(std::size_t count, const kernels::Poses& poses);
+    std::size_t findStrays(const Poses& poses);
+    void settle(std::size_t body, const Poses& poses);
+    void listAll(const Poses& poses);
+    void listStrays(std::size_t count, const Poses& poses);
     std::size_t scanAround(std::size_t body, std::size_t count);
     bool boxesAreNear(std::uint32_t first, std::uint32_t second, PairTable::Sides& sides) const;
     void add(std::uint32_t first, std::uint32_t second);
 
     const Problem& m_problem;
-    const kernels::Table& m_kernels = kernels::table();
+    const kernels::ContactTable& m_kernels = kernels::contactTable();
     double m_margin;
     double m_listedGrowth = 0;
     bool m_stale = true;

@@ -1,4 +1,4 @@
-#include "core/solver/soft/columns.h"
+#include "core/solver/upright/columns.h"
 
 namespace poise {
 
@@ -129,7 +129,7 @@ void Columns::addColumn(std::vector<std::size_t> members, Random& random) {
     m_flat.bodies.push_back(std::move(column));
 }
 
-Arrangement Columns::unstacked(const Arrangement& flat) const {
+Arrangement Columns::ungrouped(const Arrangement& flat) const {
     Arrangement arrangement(m_problem);
     arrangement.size() = m_flat.goal == m_problem.goal ? flat.size() : m_flat.givenRadius;
     for (std::size_t body = 0; body < m_problem.movable; ++body) {

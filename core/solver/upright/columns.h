@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solver/common/arrangement.h"
+#include "core/solver/soft/geometry.h"
 
 namespace poise {
 
@@ -9,15 +9,14 @@ bool suitsColumns(const Problem& problem);
 
 /// Stacks bodies of similar footprint into columns that nearly fill the height. What remains is a flat problem with far
 /// fewer bodies, which packs much denser than a jumble of many short parts does.
-class Columns {
+class Columns : public Grouping {
 public:
     /// If `compact`, the flat problem seeks the least inertia, and the densest bodies go to the middle of each column.
     Columns(const Problem& problem, bool compact, Random& random);
 
     /// A body for each column, and the same fixed bodies.
-    const Problem& flatProblem() const { return m_flat; }
-    /// An arrangement of the original problem, from one of the flat problem.
-    Arrangement unstacked(const Arrangement& flat) const;
+    const Problem& problem() const override { return m_flat; }
+    Arrangement ungrouped(const Arrangement& flat) const override;
 
 private:
     std::vector<std::size_t> pickColumn(std::span<const std::size_t> candidates, Random& random) const;

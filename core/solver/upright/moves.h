@@ -1,36 +1,32 @@
 #pragma once
 
-#include "core/solver/common/gap_finder.h"
+#include "core/solver/upright/gap_finder.h"
 
 namespace poise {
 
-enum class Move {
-    SwapSimilar,
-    SwapAny,
-    SwapTouching,
-    Relocate,
-    RelocateStrained,
-    Shake,
-    Turn,
-    FlipColumn,
-    TurnOne,
-    SwapMatching,
-    MirrorPatch
-};
-inline constexpr std::size_t moveCount = 11;
-
-/// The jumps from one resting arrangement towards another.
-class Moves {
+class Moves : public MoveSet {
 public:
     Moves(const Problem& problem, Random& random);
 
-    /// Whether the move can change anything in this problem.
-    bool suits(Move move) const;
-    /// `loads` says how hard each body is pressed.
-    /// Returns the two bodies if all that it did was to exchange their places.
-    std::optional<std::array<std::size_t, 2>> make(Move move, Arrangement& arrangement, std::span<const double> loads);
+    std::span<const std::string_view> names() const override { return m_names; }
+    std::optional<Swap> make(std::size_t move, Arrangement& arrangement, std::span<const double> loads) override;
+    double forecast(Swap swap, std::span<const double> loads) const override;
 
 private:
+    enum Move : std::size_t {
+        SwapSimilar,
+        SwapAny,
+        SwapTouching,
+        Relocate,
+        RelocateStrained,
+        Shake,
+        Turn,
+        FlipColumn,
+        TurnOne,
+        SwapMatching,
+        MirrorPatch
+    };
+
     std::size_t anyBody() { return m_random.below(m_problem.movable); }
     std::size_t kindCount() const { return m_kindStarts.size() - 1; }
     std::size_t anyOfKind(std::size_t kind);
@@ -57,6 +53,7 @@ private:
     const Problem& m_problem;
     Random& m_random;
     GapFinder m_gaps;
+    std::vector<std::string_view> m_names;
     /// Interchangeable bodies are neighbours in the problem's order and form a kind.
     std::vector<std::size_t> m_kindOf;
     std::vector<std::size_t> m_kindStarts;

@@ -1,4 +1,4 @@
-#include "core/solver/soft/lattice.h"
+#include "core/solver/upright/lattice.h"
 
 namespace poise {
 

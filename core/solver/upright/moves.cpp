@@ -1,4 +1,4 @@
-#include "core/solver/soft/moves.h"
+#include "core/solver/upright/moves.h"
 
 #include "core/solver/soft/isometry.h"
 
@@ -29,63 +29,69 @@ Moves::Moves(const Problem& problem, Random& random) : m_problem(problem), m_ran
             m_turnable.push_back(body);
     }
     m_kindStarts.push_back(problem.movable);
+
+    const auto offer = [this](std::string_view name, bool suits) { m_names.push_back(suits ? name : ""); };
+    const bool boxes = problem.outlines != Outlines::Round;
+    offer("swap similar", kindCount() > 1);
+    offer("swap any", kindCount() > 1);
+    offer("swap touching", kindCount() > 1);
+    offer("relocate", true);
+    offer("relocate strained", true);
+    offer(anywhere, true);
+    offer("turn group", true);
+    offer("flip column", problem.movesInZ);
+    offer("turn one", !m_turnable.empty());
+    offer("swap matching", (boxes || problem.movesInZ) && kindCount() > 1);
+    offer("mirror patch", boxes);
 }
 
-bool Moves::suits(Move move) const {
-    switch (move) {
-    case Move::SwapSimilar:
-    case Move::SwapAny:
-    case Move::SwapTouching:
-        return kindCount() > 1;
-    case Move::FlipColumn:
-        return m_problem.movesInZ;
-    case Move::TurnOne:
-        return !m_turnable.empty();
-    case Move::SwapMatching:
-        return (m_problem.outlines != Outlines::Round || m_problem.movesInZ) && kindCount() > 1;
-    case Move::MirrorPatch:
-        return m_problem.outlines != Outlines::Round;
-    default:
-        return true;
-    }
+/// Where nothing stacks, a swap only changes the radii at two places, and the loads are the energy's slopes by those.
+/// The energy curves upwards from there.
+double Moves::forecast(Swap swap, std::span<const double> loads) const {
+    if (!m_problem.flat || m_problem.outlines != Outlines::Round || !m_problem.goal->hasSize())
+        return -std::numeric_limits<double>::infinity();
+    const auto [wider, narrower] = std::minmax(swap[0], swap[1]);
+    const double change = m_problem.bodies[wider].radius - m_problem.bodies[narrower].radius;
+    // A loose place may have room to spare, and a large change pushes bodies into new places.
+    const bool curves = loads[narrower] > 0 && change < tuning.annealing.largestCurvedChange;
+    return (loads[narrower] - loads[wider] + (curves ? tuning.annealing.forecastCurvature : 0) * change) * change;
 }
 
-std::optional<std::array<std::size_t, 2>> Moves::make(Move move, Arrangement& arrangement,
-                                                      std::span<const double> loads) {
+std::optional<MoveSet::Swap> Moves::make(std::size_t move, Arrangement& arrangement, std::span<const double> loads) {
     const std::size_t body = anyBody();
-    switch (move) {
-    case Move::SwapSimilar:
-    case Move::SwapAny: {
-        const std::size_t other = move == Move::SwapSimilar ? similarTo(body) : unlike(body);
+    switch (static_cast<Move>(move)) {
+    case SwapSimilar:
+    case SwapAny: {
+        const std::size_t other = move == SwapSimilar ? similarTo(body) : unlike(body);
         swap(arrangement, body, other);
         return std::array{body, other};
     }
-    case Move::SwapTouching:
+    case SwapTouching:
         swapTouching(arrangement);
         break;
-    case Move::Relocate:
+    case Relocate:
         // The narrower of two, as it is likelier to fit.
         relocate(arrangement, std::max(body, anyBody()));
         break;
-    case Move::RelocateStrained:
+    case RelocateStrained:
         relocate(arrangement, strainedBody(loads));
         break;
-    case Move::Shake:
+    case Shake:
         shake(arrangement);
         break;
-    case Move::Turn:
+    case Turn:
         turn(arrangement);
         break;
-    case Move::FlipColumn:
+    case FlipColumn:
         flipColumn(arrangement);
         break;
-    case Move::TurnOne:
+    case TurnOne:
         turnOne(arrangement);
         break;
-    case Move::SwapMatching:
+    case SwapMatching:
         swapMatching(arrangement);
         break;
-    case Move::MirrorPatch:
+    case MirrorPatch:
         mirrorPatch(arrangement);
         break;
     }

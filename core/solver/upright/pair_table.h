@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/solver/common/arrangement.h"
-#include "core/solver/soft/kernels.h"
+#include "core/solver/upright/contact_kernels.h"
 
 namespace poise {
 

@@ -1,9 +1,11 @@
-#include "core/solver/soft/box_kernels.h"
+#include "core/solver/upright/contact_kernels.h"
+
+#include <bit>
 
 // Highway compiles this file once for each instruction set.
 #define HWY_DISABLED_TARGETS (HWY_SSSE3 | HWY_AVX3_DL)
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "core/solver/soft/box_kernels.cpp"
+#define HWY_TARGET_INCLUDE "core/solver/upright/contact_kernels.cpp"
 #include <hwy/foreach_target.h>
 
 #include "core/solver/soft/kernel_tools-inl.h"
@@ -13,43 +15,118 @@
 HWY_BEFORE_NAMESPACE();
 namespace poise::kernels::HWY_NAMESPACE {
 
+constexpr hn::CappedTag<double, 2> onePoint;
+
+// Keeps the direction of a zero offset finite.
+constexpr double tinySquare = 1e-100;
+
+HWY_INLINE Doubles lengthOf(Doubles x, Doubles y) {
+    return hn::Sqrt(hn::MulAdd(x, x, hn::MulAdd(y, y, all(tinySquare))));
+}
+
+HWY_INLINE Doubles positive(Doubles values) {
+    return hn::Max(values, all(0));
+}
+
 HWY_INLINE Doubles signOf(Doubles values) {
     return hn::CopySign(all(1), values);
 }
 
-template <bool Stackable>
-Penetration pressAlignedPairs(const PairArrays& given, const Growth& growth, const Poses& poses, const Slopes& slopes) {
-    const PairArrays pairs = given;
-    gatherOffsets(pairs, poses.xy);
-    if constexpr (Stackable)
-        gatherRises(pairs, poses.z);
-    Doubles squared = all(0), total = all(0), axialSquared = all(0);
-    for (std::size_t pair = 0; pair < pairs.count; pair += hn::Lanes(doubles)) {
-        Doubles dx, dy;
-        hn::LoadInterleaved2(doubles, pairs.offsets + 2 * pair, dx, dy);
-        const Doubles gapX = hn::Sub(hn::Abs(dx), load(pairs.sides[0] + pair));
-        const Doubles gapY = hn::Sub(hn::Abs(dy), load(pairs.sides[1] + pair));
-        const auto alongX = hn::Gt(gapX, gapY);
-        const auto atCorner = hn::Gt(hn::Min(gapX, gapY), all(0));
-        const Doubles diagonal = lengthOf(gapX, gapY);
-        const Doubles gap = hn::IfThenElse(atCorner, diagonal, hn::Max(gapX, gapY));
-        Doubles depth = positive(hn::Sub(hn::Add(load(pairs.reach + pair), all(growth.radial)), gap));
-        if constexpr (Stackable)
-            depth = hn::IfThenZeroElse(
-                stackWhereCheaper(pairs, pair, growth.axial, hn::Mul(depth, depth), axialSquared, total), depth);
-        squared = hn::MulAdd(depth, depth, squared);
-        total = hn::Add(total, depth);
-        const Doubles push = hn::Add(depth, depth);
-        const Doubles slanted = hn::Div(push, diagonal);
-        const Doubles pushX = hn::IfThenElse(atCorner, hn::Mul(slanted, gapX), hn::IfThenElseZero(alongX, push));
-        const Doubles pushY = hn::IfThenElse(atCorner, hn::Mul(slanted, gapY), hn::IfThenZeroElse(alongX, push));
-        hn::StoreInterleaved2(hn::CopySign(pushX, dx), hn::CopySign(pushY, dy), doubles, pairs.offsets + 2 * pair);
-        hn::StoreU(depth, doubles, pairs.depths + pair);
+/// What the pairs add up to. These are references, as a scalable vector cannot be a member.
+struct Sums {
+    Doubles& squared;
+    Doubles& total;
+    Doubles& axialSquared;
+};
+
+// Gathering and scattering in passes of their own measures faster than the gather instructions.
+HWY_INLINE void gatherOffsets(const PairArrays pairs, const double* xy) {
+    for (std::size_t pair = 0; pair < pairs.count; ++pair) {
+        const double* a = xy + 2 * std::size_t{pairs.first[pair]};
+        const double* b = xy + 2 * std::size_t{pairs.second[pair]};
+        for (std::size_t k = 0; k < 2; k += hn::Lanes(onePoint))
+            hn::StoreU(hn::Sub(hn::LoadU(onePoint, a + k), hn::LoadU(onePoint, b + k)), onePoint,
+                       pairs.offsets + 2 * pair + k);
     }
-    scatterPushes(pairs, slopes.xy);
+}
+
+HWY_INLINE void scatterPushes(const PairArrays pairs, double* gradient) {
+    for (std::size_t pair = 0; pair < pairs.count; ++pair) {
+        double* a = gradient + 2 * std::size_t{pairs.first[pair]};
+        double* b = gradient + 2 * std::size_t{pairs.second[pair]};
+        for (std::size_t k = 0; k < 2; k += hn::Lanes(onePoint)) {
+            const auto push = hn::LoadU(onePoint, pairs.offsets + 2 * pair + k);
+            hn::StoreU(hn::Sub(hn::LoadU(onePoint, a + k), push), onePoint, a + k);
+            hn::StoreU(hn::Add(hn::LoadU(onePoint, b + k), push), onePoint, b + k);
+        }
+    }
+}
+
+HWY_INLINE void gatherRises(const PairArrays pairs, const double* z) {
+    for (std::size_t pair = 0; pair < pairs.count; ++pair)
+        pairs.axialOffsets[pair] = z[pairs.first[pair]] - z[pairs.second[pair]];
+}
+
+HWY_INLINE void scatterLifts(const PairArrays pairs, double* zGradient) {
+    for (std::size_t pair = 0; pair < pairs.count; ++pair) {
+        const double push = pairs.axialOffsets[pair];
+        zGradient[pairs.first[pair]] -= push;
+        zGradient[pairs.second[pair]] += push;
+    }
+}
+
+/// Lets the pairs from `pair` on give way in z where that costs less than `sideways`, and returns which do.
+HWY_INLINE auto stackWhereCheaper(const PairArrays& pairs, std::size_t pair, double axialGrowth, Doubles sideways,
+                                  Sums& sums) {
+    const Doubles dz = load(pairs.axialOffsets + pair);
+    Doubles axial = positive(hn::Sub(hn::Add(load(pairs.axialReach + pair), all(axialGrowth)), hn::Abs(dz)));
+    const auto stacked = hn::Lt(hn::Mul(axial, axial), sideways);
+    axial = hn::IfThenElseZero(stacked, axial);
+    sums.axialSquared = hn::MulAdd(axial, axial, sums.axialSquared);
+    sums.total = hn::Add(sums.total, axial);
+    hn::StoreU(hn::CopySign(hn::Add(axial, axial), dz), doubles, pairs.axialOffsets + pair);
+    hn::StoreU(axial, doubles, pairs.axialDepths + pair);
+    return stacked;
+}
+
+/// Counts how deep the pairs from `pair` on are at that gap, and returns twice that.
+template <bool Stackable>
+HWY_INLINE Doubles pushAt(Doubles gap, const PairArrays& pairs, std::size_t pair, const Growth& growth, Sums& sums) {
+    Doubles depth = positive(hn::Sub(hn::Add(load(pairs.reach + pair), all(growth.radial)), gap));
     if constexpr (Stackable)
-        scatterLifts(pairs, slopes.z);
-    return {sumOf(squared), sumOf(total), Stackable ? sumOf(axialSquared) : 0};
+        depth = hn::IfThenZeroElse(stackWhereCheaper(pairs, pair, growth.axial, hn::Mul(depth, depth), sums), depth);
+    sums.squared = hn::MulAdd(depth, depth, sums.squared);
+    sums.total = hn::Add(sums.total, depth);
+    hn::StoreU(depth, doubles, pairs.depths + pair);
+    return hn::Add(depth, depth);
+}
+
+// Each of these three turns the offsets of the pairs from `pair` on into pushes.
+
+template <bool Stackable>
+HWY_INLINE void pushDiscs(const PairArrays& pairs, std::size_t pair, const Growth& growth, Sums& sums) {
+    Doubles dx, dy;
+    hn::LoadInterleaved2(doubles, pairs.offsets + 2 * pair, dx, dy);
+    const Doubles distance = lengthOf(dx, dy);
+    const Doubles push = hn::Div(pushAt<Stackable>(distance, pairs, pair, growth, sums), distance);
+    hn::StoreInterleaved2(hn::Mul(push, dx), hn::Mul(push, dy), doubles, pairs.offsets + 2 * pair);
+}
+
+template <bool Stackable>
+HWY_INLINE void pushAligned(const PairArrays& pairs, std::size_t pair, const Growth& growth, Sums& sums) {
+    Doubles dx, dy;
+    hn::LoadInterleaved2(doubles, pairs.offsets + 2 * pair, dx, dy);
+    const Doubles gapX = hn::Sub(hn::Abs(dx), load(pairs.sides[0] + pair));
+    const Doubles gapY = hn::Sub(hn::Abs(dy), load(pairs.sides[1] + pair));
+    const auto alongX = hn::Gt(gapX, gapY);
+    const auto atCorner = hn::Gt(hn::Min(gapX, gapY), all(0));
+    const Doubles diagonal = lengthOf(gapX, gapY);
+    const Doubles push =
+        pushAt<Stackable>(hn::IfThenElse(atCorner, diagonal, hn::Max(gapX, gapY)), pairs, pair, growth, sums);
+    const Doubles slanted = hn::Div(push, diagonal);
+    const Doubles pushX = hn::IfThenElse(atCorner, hn::Mul(slanted, gapX), hn::IfThenElseZero(alongX, push));
+    const Doubles pushY = hn::IfThenElse(atCorner, hn::Mul(slanted, gapY), hn::IfThenZeroElse(alongX, push));
+    hn::StoreInterleaved2(hn::CopySign(pushX, dx), hn::CopySign(pushY, dy), doubles, pairs.offsets + 2 * pair);
 }
 
 /// The mean of the squared depths of a guest's two foremost corners behind a face of the host. Unlike the depth of one,
@@ -93,10 +170,9 @@ HWY_INLINE void gatherAxes(const PairArrays pairs, const double* axes) {
     }
 }
 
-/// Turns the offsets of the pairs from `pair` on into pushes, and their first axes into the two torques.
+/// It also turns their first axes into the two torques.
 template <bool Stackable>
-HWY_INLINE void pushTurned(const PairArrays& pairs, std::size_t pair, const Growth& growth, Doubles& squared,
-                           Doubles& total, Doubles& axialSquared) {
+HWY_INLINE void pushTurned(const PairArrays& pairs, std::size_t pair, const Growth& growth, Sums& sums) {
     Doubles dx, dy, cos1, sin1, cos2, sin2;
     hn::LoadInterleaved2(doubles, pairs.offsets + 2 * pair, dx, dy);
     hn::LoadInterleaved2(doubles, pairs.firstAxes + 2 * pair, cos1, sin1);
@@ -120,7 +196,7 @@ HWY_INLINE void pushTurned(const PairArrays& pairs, std::size_t pair, const Grow
     Doubles energy = hn::Min(energy1, energy2);
     Doubles depth = hn::IfThenElse(firstHosts, depth1, depth2);
     if constexpr (Stackable) {
-        const auto stacked = stackWhereCheaper(pairs, pair, growth.axial, energy, axialSquared, total);
+        const auto stacked = stackWhereCheaper(pairs, pair, growth.axial, energy, sums);
         energy = hn::IfThenZeroElse(stacked, energy);
         depth = hn::IfThenZeroElse(stacked, depth);
     }
@@ -162,47 +238,97 @@ HWY_INLINE void pushTurned(const PairArrays& pairs, std::size_t pair, const Grow
     hn::StoreInterleaved2(hn::Sub(hn::IfThenElseZero(firstHosts, onHost), twist),
                           hn::Add(hn::IfThenZeroElse(firstHosts, onHost), twist), doubles, pairs.firstAxes + 2 * pair);
     const Doubles meanDepth = hn::Mul(force, all(0.5));
-    squared = hn::Add(squared, energy);
-    total = hn::Add(total, meanDepth);
+    sums.squared = hn::Add(sums.squared, energy);
+    sums.total = hn::Add(sums.total, meanDepth);
     hn::StoreU(meanDepth, doubles, pairs.depths + pair);
 }
 
-template <bool Stackable>
-Penetration pressTurnedPairs(const PairArrays& given, const Growth& growth, const Poses& poses, const Slopes& slopes) {
+enum class Pairs { Discs, Aligned, Turned };
+
+template <Pairs Kind, bool Stackable>
+Penetration pressPairs(const PairArrays& given, const Growth& givenGrowth, const Poses& poses, const Slopes& slopes) {
+    // Copies, which no store can alias.
     const PairArrays pairs = given;
+    const Growth growth = givenGrowth;
     gatherOffsets(pairs, poses.xy);
-    gatherAxes(pairs, poses.axes);
+    if constexpr (Kind == Pairs::Turned)
+        gatherAxes(pairs, poses.axes);
     if constexpr (Stackable)
         gatherRises(pairs, poses.z);
     Doubles squared = all(0), total = all(0), axialSquared = all(0);
-    for (std::size_t pair = 0; pair < pairs.count; pair += hn::Lanes(doubles))
-        pushTurned<Stackable>(pairs, pair, growth, squared, total, axialSquared);
+    Sums sums{squared, total, axialSquared};
+    for (std::size_t pair = 0; pair < pairs.count; pair += hn::Lanes(doubles)) {
+        if constexpr (Kind == Pairs::Discs)
+            pushDiscs<Stackable>(pairs, pair, growth, sums);
+        else if constexpr (Kind == Pairs::Aligned)
+            pushAligned<Stackable>(pairs, pair, growth, sums);
+        else
+            pushTurned<Stackable>(pairs, pair, growth, sums);
+    }
     scatterPushes(pairs, slopes.xy);
-    for (std::size_t pair = 0; pair < pairs.count; ++pair) {
+    for (std::size_t pair = 0; pair < pairs.count && Kind == Pairs::Turned; ++pair) {
         slopes.angles[pairs.first[pair]] += pairs.firstAxes[2 * pair];
         slopes.angles[pairs.second[pair]] += pairs.firstAxes[2 * pair + 1];
     }
     if constexpr (Stackable)
         scatterLifts(pairs, slopes.z);
-    return {sumOf(squared), sumOf(total), Stackable ? sumOf(axialSquared) : 0};
+    return {sumOf(sums.squared), sumOf(sums.total), Stackable ? sumOf(sums.axialSquared) : 0};
 }
 
-Penetration pressAligned(const PairArrays& pairs, const Growth& growth, const Poses& poses, const Slopes& slopes) {
-    return pressAlignedPairs<false>(pairs, growth, poses, slopes);
+template <class Mask>
+HWY_INLINE std::size_t appendLanes(Mask mask, std::size_t base, std::uint32_t* list, std::size_t length) {
+    std::array<std::uint8_t, 8> bytes{};
+    hn::StoreMaskBits(doubles, mask, bytes.data());
+    for (unsigned bits = bytes[0]; bits != 0; bits &= bits - 1)
+        list[length++] = static_cast<std::uint32_t>(base) + static_cast<std::uint32_t>(std::countr_zero(bits));
+    return length;
 }
 
-Penetration pressStackableAligned(const PairArrays& pairs, const Growth& growth, const Poses& poses,
-                                  const Slopes& slopes) {
-    return pressAlignedPairs<true>(pairs, growth, poses, slopes);
+Penetration pressWall(const double* radii, std::size_t count, double wall, const double* xy, double* gradient) {
+    Doubles squared = all(0);
+    Doubles total = all(0);
+    for (std::size_t body = 0; body < count; body += hn::Lanes(doubles)) {
+        Doubles x, y;
+        hn::LoadInterleaved2(doubles, xy + 2 * body, x, y);
+        const Doubles distance = lengthOf(x, y);
+        const Doubles depth = hn::Max(hn::Add(distance, hn::Sub(load(radii + body), all(wall))), all(0));
+        squared = hn::MulAdd(depth, depth, squared);
+        total = hn::Add(total, depth);
+        const Doubles push = hn::Div(hn::Add(depth, depth), distance);
+        hn::StoreInterleaved2(hn::Mul(push, x), hn::Mul(push, y), doubles, gradient + 2 * body);
+    }
+    return {sumOf(squared), sumOf(total)};
 }
 
-Penetration pressTurned(const PairArrays& pairs, const Growth& growth, const Poses& poses, const Slopes& slopes) {
-    return pressTurnedPairs<false>(pairs, growth, poses, slopes);
+std::size_t findStrays(const double* xy, const double* origins, const double* leeway, std::size_t count,
+                       std::uint32_t* strays) {
+    std::size_t found = 0;
+    for (std::size_t body = 0; body < count; body += hn::Lanes(doubles)) {
+        Doubles x, y, originX, originY;
+        hn::LoadInterleaved2(doubles, xy + 2 * body, x, y);
+        hn::LoadInterleaved2(doubles, origins + 2 * body, originX, originY);
+        const Doubles dx = hn::Sub(x, originX);
+        const Doubles dy = hn::Sub(y, originY);
+        const Doubles room = load(leeway + body);
+        const auto strayed = hn::Gt(hn::MulAdd(dx, dx, hn::Mul(dy, dy)), hn::Mul(room, hn::Abs(room)));
+        found = appendLanes(strayed, body, strays, found);
+    }
+    return found;
 }
 
-Penetration pressStackableTurned(const PairArrays& pairs, const Growth& growth, const Poses& poses,
-                                 const Slopes& slopes) {
-    return pressTurnedPairs<true>(pairs, growth, poses, slopes);
+std::size_t findNear(const double* xy, const double* radii, std::size_t count, const double* point, double reach,
+                     std::uint32_t* near) {
+    std::size_t found = 0;
+    for (std::size_t body = 0; body < count; body += hn::Lanes(doubles)) {
+        Doubles x, y;
+        hn::LoadInterleaved2(doubles, xy + 2 * body, x, y);
+        const Doubles dx = hn::Sub(x, all(point[0]));
+        const Doubles dy = hn::Sub(y, all(point[1]));
+        const Doubles limit = hn::Add(load(radii + body), all(reach));
+        const auto close = hn::Lt(hn::MulAdd(dx, dx, hn::Mul(dy, dy)), hn::Mul(limit, hn::Abs(limit)));
+        found = appendLanes(close, body, near, found);
+    }
+    return found;
 }
 
 template <bool Round>
@@ -269,27 +395,28 @@ void findAxes(const double* turns, const double* scales, std::size_t count, doub
     }
 }
 
+template <Pairs Kind>
+constexpr PairKernels pairKernels{pressPairs<Kind, false>, pressPairs<Kind, true>};
+
+ContactTable contactKernels() {
+    return {{pairKernels<Pairs::Discs>, pairKernels<Pairs::Aligned>, pairKernels<Pairs::Turned>},
+            pressWall,
+            findStrays,
+            findNear,
+            pressWalls,
+            findAxes};
+}
+
 } // namespace poise::kernels::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
 namespace poise::kernels {
 
-HWY_EXPORT(pressAligned);
-HWY_EXPORT(pressStackableAligned);
-HWY_EXPORT(pressTurned);
-HWY_EXPORT(pressStackableTurned);
-HWY_EXPORT(pressWalls);
-HWY_EXPORT(findAxes);
+HWY_EXPORT(contactKernels);
 
-const BoxTable& boxTable() {
-    // Highway chooses on the first call; after that its table holds the real functions.
-    static const BoxTable chosen = [] {
-        HWY_DYNAMIC_DISPATCH(findAxes)(nullptr, nullptr, 0, nullptr);
-        return BoxTable{&HWY_DYNAMIC_DISPATCH(pressAligned), &HWY_DYNAMIC_DISPATCH(pressStackableAligned),
-                        &HWY_DYNAMIC_DISPATCH(pressTurned),  &HWY_DYNAMIC_DISPATCH(pressStackableTurned),
-                        &HWY_DYNAMIC_DISPATCH(pressWalls),   &HWY_DYNAMIC_DISPATCH(findAxes)};
-    }();
+const ContactTable& contactTable() {
+    static const ContactTable chosen = HWY_DYNAMIC_DISPATCH(contactKernels)();
     return chosen;
 }
 

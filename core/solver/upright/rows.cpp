@@ -1,4 +1,4 @@
-#include "core/solver/soft/rows.h"
+#include "core/solver/upright/rows.h"
 
 #include <list>
 #include <map>

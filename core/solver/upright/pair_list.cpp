@@ -1,6 +1,6 @@
-#include "core/solver/soft/pair_list.h"
+#include "core/solver/upright/pair_list.h"
 
-#include "core/solver/common/overlap.h"
+#include "core/solver/upright/overlap.h"
 
 namespace poise {
 namespace {
@@ -66,7 +66,7 @@ void PairList::allowAllStacking() {
     m_forbidden.clear();
 }
 
-void PairList::update(const kernels::Poses& poses, double growth) {
+void PairList::update(const Poses& poses, double growth) {
     if (growth > m_listedGrowth || growth < m_listedGrowth - 3 * m_margin) {
         m_listedGrowth = growth + (m_problem.goal->widensGaps() ? m_margin : 0.1 * m_margin);
         m_stale = true;
@@ -82,7 +82,7 @@ void PairList::update(const kernels::Poses& poses, double growth) {
     m_stackable.pad();
 }
 
-std::size_t PairList::findStrays(const kernels::Poses& poses) {
+std::size_t PairList::findStrays(const Poses& poses) {
     if (m_problem.movesInZ) {
         for (std::size_t body = 0; body < m_problem.movable; ++body)
             m_leeway[body] = std::abs(poses.z[body] - m_originZ[body]) > m_margin ? -1 : m_leeway[body];
@@ -94,7 +94,7 @@ std::size_t PairList::findStrays(const kernels::Poses& poses) {
     return m_kernels.findStrays(poses.xy, m_origins.data(), m_leeway.data(), m_leeway.size(), m_strays.data());
 }
 
-void PairList::settle(std::size_t body, const kernels::Poses& poses) {
+void PairList::settle(std::size_t body, const Poses& poses) {
     m_origins[2 * body] = poses.xy[2 * body];
     m_origins[2 * body + 1] = poses.xy[2 * body + 1];
     m_originZ[body] = poses.z[body];
@@ -115,7 +115,7 @@ std::size_t PairList::scanAround(std::size_t body, std::size_t count) {
                               m_listedRadii[body] + m_listedGrowth + 2 * m_margin, m_near.data());
 }
 
-void PairList::listAll(const kernels::Poses& poses) {
+void PairList::listAll(const Poses& poses) {
     const auto count = static_cast<std::uint32_t>(m_berths.size());
     const double* xy = poses.xy;
     m_stale = false;
@@ -152,7 +152,7 @@ void PairList::listAll(const kernels::Poses& poses) {
     }
 }
 
-void PairList::listStrays(std::size_t count, const kernels::Poses& poses) {
+void PairList::listStrays(std::size_t count, const Poses& poses) {
     const std::span strays(m_strays.data(), count);
     for (const std::uint32_t body : strays) {
         m_isStray[body] = 1;

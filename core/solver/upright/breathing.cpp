@@ -1,6 +1,7 @@
-#include "core/solver/soft/breathing.h"
+#include "core/solver/upright/breathing.h"
 
 #include "core/solver/soft/relaxer.h"
+#include "core/solver/upright/upright_contacts.h"
 
 #include <Eigen/Cholesky>
 
@@ -26,10 +27,10 @@ public:
 
     double evaluate(const double* values, double* gradient) override {
         Energy& energy = m_relaxer.energy();
-        energy.geometry().setRadii(values);
+        static_cast<UprightContacts&>(energy.contacts()).setRadii(values);
         double total = energy.evaluate(values + m_offset, gradient + m_offset);
         std::fill_n(gradient, m_offset, 0.0);
-        energy.geometry().addLoads(values + m_offset, gradient);
+        energy.contacts().addLoads(values + m_offset, gradient);
         for (std::size_t body = 0; body < m_problem.movable; ++body) {
             const double stretch = values[body] - m_rest[body];
             const double force = stretch / complianceOf(body);
@@ -53,7 +54,7 @@ public:
         m_relaxer.lbfgs().minimise(*this, m_values, m_offset + m_relaxer.energy().variableCount(),
                                    {.iterations = iterations, .gradient = 0.1 * depth});
         std::fill(m_loads.begin(), m_loads.end(), 0.0);
-        m_relaxer.energy().geometry().addLoads(&m_values[m_offset], m_loads.data());
+        m_relaxer.energy().contacts().addLoads(&m_values[m_offset], m_loads.data());
         for (double& load : m_loads)
             load /= depth;
         dealByRank();

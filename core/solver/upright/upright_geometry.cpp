@@ -1,0 +1,66 @@
+#include "core/solver/upright/upright_geometry.h"
+
+#include "core/solver/upright/breathing.h"
+#include "core/solver/upright/columns.h"
+#include "core/solver/upright/crossing.h"
+#include "core/solver/upright/lattice.h"
+#include "core/solver/upright/moves.h"
+#include "core/solver/upright/rows.h"
+#include "core/solver/upright/upright_contacts.h"
+
+namespace poise {
+namespace {
+
+class UprightGeometry : public Geometry {
+public:
+    std::unique_ptr<Contacts> contacts(const Problem& problem) const override {
+        return std::make_unique<UprightContacts>(problem);
+    }
+    std::unique_ptr<MoveSet> moves(const Problem& problem, Random& random) const override {
+        return std::make_unique<Moves>(problem, random);
+    }
+    std::unique_ptr<Placer> placer(const Problem& problem, Random& random) const override {
+        return std::make_unique<GapFinder>(problem, random);
+    }
+
+    Arrangement freshStart(const Problem& problem, Runner& runner) const override {
+        Random& random = runner.random();
+        if (suitsLattice(problem) &&
+            random.chance(problem.movable > tuning.cooling.manyForLattice ? tuning.cooling.latticeChanceOfMany
+                                                                          : tuning.cooling.latticeChanceOfFew))
+            return latticeArrangement(problem, random);
+        if (suitsRows(problem) &&
+            random.chance(static_cast<double>(problem.movable) / tuning.cooling.bodiesForRowsAlways))
+            return rowsArrangement(problem, random);
+        return randomArrangement(problem, problem.likelyRadius, random);
+    }
+
+    bool startsInOrder(const Problem& problem) const override { return suitsRows(problem); }
+    bool canGroup(const Problem& problem) const override { return suitsColumns(problem); }
+    std::unique_ptr<Grouping> group(const Problem& problem, bool compact, Random& random) const override {
+        return std::make_unique<Columns>(problem, compact, random);
+    }
+    bool canCross(const Problem& problem) const override { return suitsCrossing(problem); }
+    Arrangement cross(const Problem& problem, const Arrangement& first, const Arrangement& second, const Stint& stint,
+                      Runner& runner) const override {
+        return crossed(problem, first, second, stint, runner);
+    }
+
+    void presort(const Problem& problem, Arrangement& arrangement, const Stint& stint, double heat,
+                 Runner& runner) const override {
+        const double breathingShare =
+            std::min(static_cast<double>(problem.movable) / tuning.cooling.bodiesForBreathingAlone,
+                     tuning.cooling.mostBreathing);
+        if (suitsBreathing(problem) && (heat == 1 || runner.random().chance(breathingShare)))
+            breathe(problem, arrangement, stint.part(breathingShare), heat, runner);
+    }
+};
+
+} // namespace
+
+const Geometry& uprightGeometry() {
+    static const UprightGeometry geometry;
+    return geometry;
+}
+
+} // namespace poise
