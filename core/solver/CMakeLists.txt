@@ -12,6 +12,7 @@ add_library(poise_solver STATIC
     widening.cpp
     workable.cpp
     common/arrangement.cpp
+    common/backoffs.cpp
     common/body_grid.cpp
     common/goal.cpp
     common/grade.cpp
@@ -20,7 +21,6 @@ add_library(poise_solver STATIC
     common/multistart.cpp
     common/problem.cpp
     common/referee.cpp
-    common/spare_gauge.cpp
     ipopt/ipopt_search.cpp
     ipopt/layout_program.cpp
     ipopt/module_loader.cpp
@@ -28,28 +28,28 @@ add_library(poise_solver STATIC
     ralg/r_algorithm.cpp
     ralg/ralg_search.cpp
     soft/annealer.cpp
+    soft/basin_hopping.cpp
+    soft/bottleneck_search.cpp
     soft/cooling.cpp
-    soft/core.cpp
     soft/energy.cpp
-    soft/face_search.cpp
     soft/hardener.cpp
     soft/kernels.cpp
     soft/lbfgs.cpp
-    soft/limit_emphasis.cpp
     soft/limit_term.cpp
     soft/move_chooser.cpp
-    soft/rattling.cpp
+    soft/penalties.cpp
     soft/soft_search.cpp
+    soft/subproblem.cpp
     upright/box_moves.cpp
-    upright/breathing.cpp
     upright/columns.cpp
     upright/contact_kernels.cpp
-    upright/crossing.cpp
+    upright/crossover.cpp
     upright/gap_finder.cpp
     upright/lattice.cpp
     upright/moves.cpp
     upright/pair_list.cpp
-    upright/rows.cpp
+    upright/radius_relaxation.cpp
+    upright/shelves.cpp
     upright/upright_contacts.cpp
     upright/upright_geometry.cpp
 )

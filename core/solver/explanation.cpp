@@ -87,17 +87,17 @@ std::vector<Price> pricesOf(const Problem& problem, Energy& energy, double value
         if (saving > 0)
             prices.push_back(price);
     };
-    for (std::size_t weighing = 0; weighing < problem.weighings.size(); ++weighing) {
-        const MassModel& model = problem.weighings[weighing];
+    for (std::size_t loadCase = 0; loadCase < problem.loadCases.size(); ++loadCase) {
+        const MassModel& model = problem.loadCases[loadCase];
         for (const auto& [id, bound] : model.limits.bounds)
-            add({.limit = id, .state = RowOwner{weighing}.state()},
-                savingOf(id, model, energy.limits().moments(weighing), multipliers), bound);
+            add({.limit = id, .state = RowOwner{loadCase}.state()},
+                savingOf(id, model, energy.limits().moments(loadCase), multipliers), bound);
         multipliers = multipliers.subspan(model.rowWeights.size());
     }
-    for (std::size_t index = 0; index < problem.ties.size(); ++index) {
-        const Tie& tie = problem.ties[index];
-        add({.distance = tie.rule, .least = tie.sign < 0}, multipliers[index] / problem.unit(),
-            tie.length * problem.unit());
+    for (std::size_t index = 0; index < problem.distanceBounds.size(); ++index) {
+        const DistanceBound& distanceBound = problem.distanceBounds[index];
+        add({.distance = distanceBound.rule, .least = distanceBound.sign < 0}, multipliers[index] / problem.unit(),
+            distanceBound.length * problem.unit());
     }
     std::stable_sort(prices.begin(), prices.end(),
                      [](const Price& a, const Price& b) { return a.elasticity > b.elasticity; });
@@ -123,7 +123,7 @@ Explanation explain(const Project& project, const StopSignal& stop) {
     Relaxer relaxer(problem, [&] { return stop.raised(); });
     Energy& energy = relaxer.energy();
     energy.setLeastSize(std::min(-2 * problem.givenRadius - 1, problem.leastSize));
-    relaxer.renewSpares(arrangement);
+    relaxer.renewBackoffs(arrangement);
     energy.setCostOrigin(problem.costOf(value));
     // Large layouts keep small gaps from their hardening, which a deeper first squeeze closes sooner.
     for (const double depth : {10 * probingDepth, probingDepth}) {

@@ -46,8 +46,8 @@ struct Steering::State {
     /// Adds a held body's mass to all that rests, or with a sign of −1 takes it out.
     void weigh(const Body& body, double sign) {
         const OwnMass own = body.ownMassIn(body.berths.front()).turnedTo(axisAt(body.angle));
-        for (std::size_t weighing = 0; weighing < problem.weighings.size(); ++weighing)
-            problem.weighings[weighing].resting.add(sign * body.shares[weighing], body.position, own);
+        for (std::size_t loadCase = 0; loadCase < problem.loadCases.size(); ++loadCase)
+            problem.loadCases[loadCase].resting.add(sign * body.shares[loadCase], body.position, own);
     }
 
     void hold(std::size_t index, const Vec3& position, double degrees) {
@@ -81,7 +81,7 @@ struct Steering::State {
     double advance() {
         const Arrangement before = arrangement;
         relaxer.energy().setAnchors(before);
-        relaxer.renewSpares(before);
+        relaxer.renewBackoffs(before);
         nudge(problem, arrangement, 1e-7, random);
         const std::size_t iterations = std::clamp<std::size_t>(100000 / (problem.bodies.size() + 1), 10, 400);
         relaxer.relax(arrangement, {.iterations = iterations, .gradient = 0.01 * steeringDepth});

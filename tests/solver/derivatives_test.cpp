@@ -45,7 +45,7 @@ private slots:
         const auto check = [](const Problem& problem, Arrangement& point) {
             Energy energy(problem);
             energy.softness = {.pressure = 0.3, .padding = 0.01, .tether = 0.1, .rows = {0.7, 0.01}};
-            energy.limits().renewSpares(point);
+            energy.limits().renewBackoffs(point);
             energy.setAnchors(Arrangement(problem));
             std::vector<double> gradient;
             std::vector<double> unused;
@@ -82,10 +82,10 @@ private slots:
             Energy energy(problem);
             std::vector<double> unused;
             energyAt(energy, point, unused);
-            for (std::size_t weighing = 0; weighing <= project.states.size(); ++weighing) {
-                const MomentVector expected = momentVector(verdict.in(RowOwner{weighing}.state()).whole);
-                for (std::size_t k = 0; k < (problem.weighings[weighing].needsInertia ? momentCount : 3); ++k)
-                    POISE_NEAR(energy.limits().moments(weighing)[k], expected[k], 1e-10);
+            for (std::size_t loadCase = 0; loadCase <= project.states.size(); ++loadCase) {
+                const MomentVector expected = momentVector(verdict.in(RowOwner{loadCase}.state()).whole);
+                for (std::size_t k = 0; k < (problem.loadCases[loadCase].needsInertia ? momentCount : 3); ++k)
+                    POISE_NEAR(energy.limits().moments(loadCase)[k], expected[k], 1e-10);
             }
         }
     }

@@ -1,7 +1,7 @@
 #include "core/analysis/geometry.h"
-#include "core/solver/soft/core.h"
 #include "core/solver/soft/relaxer.h"
-#include "core/solver/upright/crossing.h"
+#include "core/solver/soft/subproblem.h"
+#include "core/solver/upright/crossover.h"
 #include "core/solver/workable.h"
 #include "tests/solver/cases.h"
 
@@ -79,7 +79,7 @@ private slots:
         const SolveListener nobody;
         Referee referee(project, problem, options, stop, nobody, Referee::Clock::now());
         Runner runner(referee, 0, 1);
-        const Arrangement child = crossed(problem, parent, parent, Stint(runner, 1000, 1), runner);
+        const Arrangement child = crossed(problem, parent, parent, Budget(runner, 1000, 1), runner);
         QVERIFY(runner.steps() > 0 && child.values != parent.values);
         POISE_NEAR(child.size(), parent.size(), 0.1);
     }

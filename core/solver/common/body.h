@@ -21,7 +21,7 @@ struct Body {
     double lever = 1;                 ///< Turns its angle into about the distance that its corners move.
     double half = 0;                  ///< Half its height.
     double share = 0;                 ///< Of the whole mass; 0 unless it is movable.
-    std::vector<double> shares{};     ///< In each weighing, movable or not.
+    std::vector<double> shares{};     ///< In each load case, movable or not.
     std::array<OwnMass, 2> ownMass{}; ///< Standing and hanging, with its long side along x.
     std::vector<Berth> berths{};
     std::vector<Berth> projectBerths{}; ///< Unscaled, so that a seat's height comes out without rounding.

@@ -58,7 +58,7 @@ public:
     }
     double likelyRadius(const Problem& problem, double /*dense*/) const override { return problem.givenRadius; }
     // The gap sought takes over from a clearance once it is wider. It stands in for the smaller clearance all along,
-    // which spares the search a crease there.
+    // which backoffs the search a crease there.
     Spacing spacingAt(const Problem& problem, double size) const override {
         const double gap = -size;
         const double wallRate = gap > problem.wall || problem.wall <= problem.between ? 1 : 0;

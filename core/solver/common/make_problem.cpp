@@ -2,8 +2,8 @@
 #include "core/analysis/geometry.h"
 #include "core/analysis/seats.h"
 #include "core/analysis/weighed_body.h"
+#include "core/solver/common/backoffs.h"
 #include "core/solver/common/problem.h"
-#include "core/solver/common/spare_gauge.h"
 
 #include <numeric>
 #include <tuple>
@@ -88,8 +88,8 @@ Project inCanonicalOrder(const Project& project, std::vector<std::size_t>& sourc
     return sorted;
 }
 
-/// Adds a weighing, and each part's share in it to that part's body.
-void addWeighing(const Project& project, StateIndex state, const Vec3& scale, std::span<Body> parts, Problem& problem) {
+/// Adds a load case, and each part's share in it to that part's body.
+void addLoadCase(const Project& project, StateIndex state, const Vec3& scale, std::span<Body> parts, Problem& problem) {
     std::vector<WeighedBody> bodies = weighedBodies(project, {});
     if (state)
         bodies = inState(std::move(bodies), project.states[*state]);
@@ -114,7 +114,7 @@ void addWeighing(const Project& project, StateIndex state, const Vec3& scale, st
         }
         model.ownInertia += inertia;
     }
-    problem.weighings.push_back(std::move(model));
+    problem.loadCases.push_back(std::move(model));
 }
 
 /// The project has every part somewhere.
@@ -129,9 +129,9 @@ void addBodies(const Project& project, std::span<const std::size_t> sources, Pro
         for (Berth& berth : body.berths)
             berth = {berth.low / scale.z(), berth.high / scale.z(), berth.level, berth.hangs};
     }
-    addWeighing(project, std::nullopt, scale, parts, problem);
+    addLoadCase(project, std::nullopt, scale, parts, problem);
     for (std::size_t state = 0; state < project.states.size(); ++state)
-        addWeighing(project, state, scale, parts, problem);
+        addLoadCase(project, state, scale, parts, problem);
 
     std::vector<Body> fixed;
     for (std::size_t index = 0; index < parts.size(); ++index) {
@@ -151,33 +151,33 @@ void addBodies(const Project& project, std::span<const std::size_t> sources, Pro
     problem.bodies.insert(problem.bodies.end(), fixed.begin(), fixed.end());
 }
 
-void addTies(const Project& project, Problem& problem) {
+void addDistanceBounds(const Project& project, Problem& problem) {
     const std::vector<std::size_t> bodyOfIndex = problem.bodyOfEachPart();
     for (const Span& span : spansOf(project)) {
         const DistanceRule& rule = project.distances[span.rule];
         for (const auto& [length, sign] : {std::pair(rule.min, -1.0), std::pair(rule.max, 1.0)}) {
             if (length)
-                problem.ties.push_back({{bodyOfIndex[span.parts[0]], bodyOfIndex[span.parts[1]]},
-                                        *length / problem.unit(),
-                                        sign,
-                                        span.rule});
+                problem.distanceBounds.push_back({{bodyOfIndex[span.parts[0]], bodyOfIndex[span.parts[1]]},
+                                                  *length / problem.unit(),
+                                                  sign,
+                                                  span.rule});
         }
     }
 }
 
 void addRows(Problem& problem) {
-    for (std::size_t weighing = 0; weighing < problem.weighings.size(); ++weighing) {
-        MassModel& model = problem.weighings[weighing];
+    for (std::size_t loadCase = 0; loadCase < problem.loadCases.size(); ++loadCase) {
+        MassModel& model = problem.loadCases[loadCase];
         std::vector<double> shares;
         for (const Body& body : std::span(problem.bodies.data(), problem.movable))
-            shares.push_back(body.shares[weighing]);
+            shares.push_back(body.shares[loadCase]);
         model.weighRows(shares, 0.6 * problem.likelyRadius);
-        model.needsInertia = model.needsInertia || (weighing == 0 && !problem.goal->hasSize());
+        model.needsInertia = model.needsInertia || (loadCase == 0 && !problem.goal->hasSize());
         for (const LimitId limit : limitRowOwners(model.limits))
-            problem.rows.push_back({weighing, limit});
+            problem.rows.push_back({loadCase, limit});
     }
-    for (std::size_t tie = 0; tie < problem.ties.size(); ++tie)
-        problem.rows.push_back({.tie = tie});
+    for (std::size_t distanceBound = 0; distanceBound < problem.distanceBounds.size(); ++distanceBound)
+        problem.rows.push_back({.distanceBound = distanceBound});
 }
 
 } // namespace
@@ -193,7 +193,7 @@ Problem makeProblem(const Project& project, double radiusBound, const Geometry& 
     if (problem.goal->tightensLimits() || statesUncertainty(project))
         problem.project = std::make_shared<const Project>(sorted);
     addBodies(sorted, sources, problem);
-    addTies(project, problem);
+    addDistanceBounds(project, problem);
     problem.between = project.clearance.between / problem.unit();
     problem.wall = project.clearance.wall / problem.unit();
     problem.height = project.container.height / problem.mass().scale.z();
@@ -204,7 +204,7 @@ Problem makeProblem(const Project& project, double radiusBound, const Geometry& 
     problem.describeFreedom();
     addRows(problem);
     if (problem.goal->tightensLimits())
-        problem.reserveUnit = SpareGauge(problem).typicalRate(Arrangement(problem));
+        problem.reserveUnit = BackoffGauge(problem).typicalRate(Arrangement(problem));
     return problem;
 }
 

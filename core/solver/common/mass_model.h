@@ -45,7 +45,7 @@ struct MassPull {
 };
 
 /// Links the search's coordinates to the limits, which stay in the project's units. There is one for the project as
-/// given and one for each state, called its weighings.
+/// given and one for each state, called its load cases.
 struct MassModel {
     Limits limits{};
     Vec3 scale = Vec3::Ones(); ///< Project units per unit of the search, by axis.

@@ -87,16 +87,16 @@ Problem subsetOf(const Problem& problem, std::span<const std::size_t> kept) {
         }
         leftOut += body.share;
         const double zRange = body.berths.back().high - body.berths.front().low;
-        for (std::size_t weighing = 0; weighing < core.weighings.size(); ++weighing) {
-            MassModel& model = core.weighings[weighing];
-            model.resting.add(body.shares[weighing], model.limits.centerTarget.cwiseQuotient(model.scale));
+        for (std::size_t loadCase = 0; loadCase < core.loadCases.size(); ++loadCase) {
+            MassModel& model = core.loadCases[loadCase];
+            model.resting.add(body.shares[loadCase], model.limits.centerTarget.cwiseQuotient(model.scale));
             model.resting.second.diagonal() +=
-                body.shares[weighing] * Vec3(across.x(), across.y(), zRange * zRange / 12);
+                body.shares[loadCase] * Vec3(across.x(), across.y(), zRange * zRange / 12);
         }
     }
-    for (Tie& tie : core.ties) {
-        for (std::size_t& body : tie.bodies) {
-            tie.idle = tie.idle || !newIndices[body];
+    for (DistanceBound& distanceBound : core.distanceBounds) {
+        for (std::size_t& body : distanceBound.bodies) {
+            distanceBound.idle = distanceBound.idle || !newIndices[body];
             body = newIndices[body].value_or(0);
         }
     }

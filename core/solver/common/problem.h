@@ -22,7 +22,7 @@ enum class Separation { Always, Radial, RadialOrAxial };
 enum class Outlines { Round, Aligned, Turned };
 
 /// One side of a distance rule, between two bodies. It is met while sign·(distance − length) is not above zero.
-struct Tie {
+struct DistanceBound {
     std::array<std::size_t, 2> bodies{};
     double length = 0;
     double sign = 1;
@@ -30,13 +30,13 @@ struct Tie {
     bool idle = false; ///< One of the bodies is left out of the problem.
 };
 
-/// What a row of the search's constraints stands for: a limit in one weighing, or a tie.
+/// What a row of the search's constraints stands for: a limit in one load case, or a distance bound.
 struct RowOwner {
-    std::size_t weighing = 0;
+    std::size_t loadCase = 0;
     LimitId limit{};
-    std::optional<std::size_t> tie{};
+    std::optional<std::size_t> distanceBound{};
 
-    StateIndex state() const { return weighing > 0 ? StateIndex(weighing - 1) : std::nullopt; }
+    StateIndex state() const { return loadCase > 0 ? StateIndex(loadCase - 1) : std::nullopt; }
     bool operator==(const RowOwner&) const = default;
 };
 
@@ -49,9 +49,9 @@ struct Problem {
     const Geometry* geometry = nullptr; ///< For the default method.
     std::vector<Body> bodies{};         ///< The movable ones, widest first, and then the fixed ones.
     std::size_t movable = 0;
-    std::vector<MassModel> weighings{}; ///< As given, and then in each state.
-    std::vector<Tie> ties{};
-    std::vector<RowOwner> rows{}; ///< Those of each weighing in turn, and then one for each tie.
+    std::vector<MassModel> loadCases{}; ///< As given, and then in each state.
+    std::vector<DistanceBound> distanceBounds{};
+    std::vector<RowOwner> rows{}; ///< Those of each load case in turn, and then one for each distance bound.
     /// Only if margins count: the project with its parts sorted, to work out standard deviations on.
     std::shared_ptr<const Project> project{};
     ReserveFloors floors{}; ///< Under the margin objective.
@@ -77,12 +77,14 @@ struct Problem {
 
     /// Where each of the project's parts is among the bodies. No part may be left out.
     std::vector<std::size_t> bodyOfEachPart() const;
-    const MassModel& mass() const { return weighings.front(); }
+    const MassModel& mass() const { return loadCases.front(); }
     /// So much of the mass is left out that the limits say nothing about what remains.
     bool limitsMuted() const { return limitStiffness < 0.02 && goal->packs(); }
-    bool massMatters() const { return !goal->hasSize() || (limitsMuted() ? !ties.empty() : !rows.empty()); }
+    bool massMatters() const { return !goal->hasSize() || (limitsMuted() ? !distanceBounds.empty() : !rows.empty()); }
     /// Whether no shift, and only a change of seats, can meet this limit.
-    bool metBySeatsAlone(const RowOwner& row) const { return !movesInZ && !row.tie && row.limit == centerHeightLimit; }
+    bool metBySeatsAlone(const RowOwner& row) const {
+        return !movesInZ && !row.distanceBound && row.limit == centerHeightLimit;
+    }
     bool isDiscsInCircle() const { return outlines == Outlines::Round && enclosure.isRound(); }
     /// Whether the movable bodies can turn about the axis as one piece, by any angle.
     bool turnsAsAWhole() const;

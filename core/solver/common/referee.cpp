@@ -102,7 +102,7 @@ std::optional<Ending> Referee::endingAt(const Grade& grade) const {
         return std::nullopt;
     const double least = m_problem.leastSize * m_problem.unit();
     const Goal& goal = goalOf(m_project.objective);
-    if (m_problem.movable == 0 || (goal.tightensLimits() && m_problem.rows.size() == m_problem.ties.size()) ||
+    if (m_problem.movable == 0 || (goal.tightensLimits() && m_problem.rows.size() == m_problem.distanceBounds.size()) ||
         (goal.packs() && grade.cost <= least + 1e-8 * std::abs(least)))
         return Ending::Optimal;
     if (m_options.stopAt && grade.cost <= signedByObjective(m_project.objective, *m_options.stopAt))

@@ -6,7 +6,7 @@
 
 namespace poise {
 
-/// A setting that changes geometrically over a stint.
+/// A setting that changes geometrically over a budget.
 struct Ramp {
     double first = 1;
     double last = 1;
@@ -20,7 +20,7 @@ struct Ramp {
 struct Plan {
     double episodesPerRun;
     double freshShare; ///< Of a tournament.
-    std::size_t poolSize;
+    std::size_t populationSize;
     double leastStepsPerBody; ///< Of an episode.
 };
 
@@ -81,11 +81,11 @@ struct Tuning {
         double earliestFaceEpisode = 0.03;
         double faceEpisodeChance = 0.6;
         double faceShareWhenAhead = 0.3;
-        // Rattling, after each episode.
-        double earliestRattling = 0.2;
-        double rattlesPerStep = 0.025;
-        double mostRattles = 200;
-        double longestRattling = 0.4; // As a share of the episode.
+        // Hopping, after each episode.
+        double earliestHopping = 0.2;
+        double hopsPerStep = 0.025;
+        double mostHops = 200;
+        double longestHopping = 0.4; // As a share of the episode.
         // Mending, while tight limits have left no valid layout, of an episode that has ended among the first few.
         std::size_t ranksMended = 2;
         double mendingShare = 0.3;
@@ -94,7 +94,7 @@ struct Tuning {
         double costOfSufficientGaps = 1e-5;
         double farAboveAppraisal = 0.01;
         double dearestAlternative = 0.03;
-        // The top of the pool is hardened even where it cannot win, to give the user alternatives.
+        // The top of the population is hardened even where it cannot win, to give the user alternatives.
         std::size_t alternativesWanted = 4;
         // A limit that gives way by more in an appraisal is too dear for a cooling to neglect.
         double tolerableExcess = 20 * appraisalDepth;
@@ -108,7 +108,7 @@ struct Tuning {
         std::size_t manyForLattice = 150;
         double latticeChanceOfMany = 0.9;
         double latticeChanceOfFew = 0.5;
-        double bodiesForRowsAlways = 50;
+        double bodiesForShelvesAlways = 50;
         // The share of uphill moves that is taken. Where the inertia decides, the best is lost sooner.
         Ramp coolingAcceptance{0.05, 0.015};
         Ramp squeezedAcceptance{0.02, 0.006};
@@ -125,8 +125,8 @@ struct Tuning {
         double leastHardening = 3;
         double mostHardening = 25;
         double bodiesForOneMoreHardening = 40;
-        double bodiesForBreathingAlone = 200;
-        double mostBreathing = 0.9;
+        double bodiesForRadiiAlone = 200;
+        double mostShareOfRadii = 0.9;
         double appraisalOverrun = 0.3;
     } cooling;
 
@@ -140,7 +140,7 @@ struct Tuning {
         double firmLimits = 0.1;
         double limitsWhenAppraised = 0.3;
         // Appraisals stay comparable unless a limit is so dear that it would give way in them too.
-        double emphasisIgnoredWhenAppraised = 6;
+        double factorsIgnoredWhenAppraised = 6;
         // A move's own cost, in evaluations of the energy.
         double moveOverhead = 5;
         double recallOverhead = 0.3;
@@ -214,7 +214,7 @@ struct Tuning {
         // Factors to begin with. Few bodies have few ways to mend a limit afterwards.
         double fewBodies = 48;
         double factorOfFew = 3;
-        double factorOfTies = 10;
+        double factorOfDistances = 10;
         double factorOfSeats = 100;
         double factorOfMargins = 6;
         double stiffening = 4;
@@ -341,12 +341,12 @@ struct Tuning {
     } bottleneck;
 
     struct {
-        std::size_t mostRattled = 50;
+        std::size_t mostBodies = 50;
         // In typical radii, each drawn from a range.
-        std::array<double, 2> rattleStrength{0.1, 0.6};
-        std::array<double, 2> rattleDepth{2e-3, 3e-2};
-        double leastRattledReach = 5;
-        double leastRattlingGain = 1e-7;
+        std::array<double, 2> strength{0.1, 0.6};
+        std::array<double, 2> depth{2e-3, 3e-2};
+        double leastReach = 5;
+        double leastHoppingGain = 1e-7;
     } hopping;
 
     struct {
@@ -391,13 +391,13 @@ struct Tuning {
     struct {
         std::size_t iterationsPerRound = 15;
         std::size_t leastSizes = 12;
-        Ramp breathingDepth{0.05, 0.015};
-        Ramp breathingGive{0.08, 0.008};
-        Ramp breathingNoise{0.2, 0.008};
+        Ramp depth{0.05, 0.015};
+        Ramp give{0.08, 0.008};
+        Ramp noise{0.2, 0.008};
         // A stiff round comes first, to learn the loads.
         double firstGive = 1e-3;
         std::size_t firstIterations = 50;
-    } breathing;
+    } radii;
 };
 
 inline constexpr Tuning tuning{};

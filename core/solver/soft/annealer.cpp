@@ -2,8 +2,8 @@
 
 namespace poise {
 
-Annealer::Annealer(const Problem& problem, Habits& habits, const LimitEmphasis& emphasis, Runner& runner)
-    : m_problem(problem), m_habits(habits), m_emphasis(emphasis), m_runner(runner),
+Annealer::Annealer(const Problem& problem, Adaptation& adaptation, const Penalties& penalties, Runner& runner)
+    : m_problem(problem), m_adaptation(adaptation), m_penalties(penalties), m_runner(runner),
       m_relaxer(problem, [this] { return m_runner.interrupted() || m_runner.pastTime(m_deadline); }),
       m_moves(problem.geometry->moves(problem, runner.random())), m_memory(problem.movable), m_loads(problem.movable) {
     for (std::size_t row = 0; row < problem.rows.size() && !problem.goal->tightensLimits(); ++row) {
@@ -14,9 +14,9 @@ Annealer::Annealer(const Problem& problem, Habits& habits, const LimitEmphasis& 
 
 void Annealer::pressTo(double depth) {
     m_depth = depth;
-    m_relaxer.pressTo(depth * m_emphasis.relief());
+    m_relaxer.pressTo(depth * m_penalties.relief());
     std::vector<double>& preloads = m_relaxer.energy().softness.rows.preloads;
-    preloads = m_emphasis.anyPrice() ? m_emphasis.prices() : std::vector<double>();
+    preloads = m_penalties.anyPrice() ? m_penalties.prices() : std::vector<double>();
     for (double& preload : preloads)
         preload *= m_problem.limitStiffness;
     m_memory.forget();
@@ -27,7 +27,7 @@ double Annealer::seatCharge() {
     const std::vector<double>& excesses = m_relaxer.energy().limits().excesses();
     const auto missed = [&](std::size_t row) { return excesses[row] > relativeSlack; };
     return std::ranges::any_of(m_seatRows, missed) ? tuning.annealing.chargeForWrongSeats * m_problem.likelyRadius *
-                                                         m_problem.limitStiffness / m_emphasis.relief()
+                                                         m_problem.limitStiffness / m_penalties.relief()
                                                    : 0;
 }
 
@@ -35,7 +35,7 @@ double Annealer::seatCharge() {
 double Annealer::stackCharge() {
     const EnergyParts& parts = m_relaxer.energy().parts();
     // A pull towards the centre of mass presses every stack together, and only its ends tell that it is too tall.
-    const bool squeezed = !m_problem.goal->hasSize() || m_emphasis.anyPrice();
+    const bool squeezed = !m_problem.goal->hasSize() || m_penalties.anyPrice();
     return tuning.annealing.chargeForTallStacks * m_depth * std::sqrt(squeezed ? 2 * parts.ends : parts.axial);
 }
 
@@ -61,26 +61,26 @@ void Annealer::readLoads() {
 }
 
 void Annealer::steerWarmth(double acceptance, bool taken) {
-    const double rate = std::min(tuning.annealing.steeringGain / (++m_habits.uphillMoves * acceptance),
+    const double rate = std::min(tuning.annealing.steeringGain / (++m_adaptation.uphillMoves * acceptance),
                                  tuning.annealing.quickestSteering) +
                         tuning.annealing.slowestSteering;
-    m_habits.warmth *= 1 + rate * (acceptance - (taken ? 1 : 0));
+    m_adaptation.warmth *= 1 + rate * (acceptance - (taken ? 1 : 0));
     const double coldest = (m_problem.flat ? tuning.annealing.coldestWhenFlat : tuning.annealing.coldestOtherwise) /
                            static_cast<double>(m_problem.movable + 5);
-    m_habits.warmth = std::clamp(m_habits.warmth, coldest, std::max(coldest, tuning.annealing.warmest));
+    m_adaptation.warmth = std::clamp(m_adaptation.warmth, coldest, std::max(coldest, tuning.annealing.warmest));
 }
 
 void Annealer::step(double acceptance) {
     Random& random = m_runner.random();
-    const std::size_t move = m_habits.moves.draw(m_moves->names(), random);
+    const std::size_t move = m_adaptation.moves.draw(m_moves->names(), random);
     const std::uint64_t workBefore = m_relaxer.lbfgs().evaluations();
-    const double temperature = m_habits.warmth * acceptance * m_depth;
+    const double temperature = m_adaptation.warmth * acceptance * m_depth;
     const double hurdle = m_current.score + temperature * random.exponential();
     m_trial.arrangement = m_current.arrangement;
     const std::optional<SwapMemory::Swap> swap = m_moves->make(move, m_trial.arrangement, m_loads);
     if (swap && std::max(m_memory.leastScore(*swap),
                          m_current.score - m_current.limitStrain + m_moves->forecast(*swap, m_loads)) > hurdle) {
-        m_habits.moves.credit(move, 0, tuning.annealing.recallOverhead);
+        m_adaptation.moves.credit(move, 0, tuning.annealing.recallOverhead);
         steerWarmth(acceptance, false);
         return;
     }
@@ -94,8 +94,8 @@ void Annealer::step(double acceptance) {
     const bool taken = m_trial.score <= hurdle;
     const bool idle = std::abs(rise) < tuning.annealing.idleChange;
     const auto work = static_cast<double>(m_relaxer.lbfgs().evaluations() - workBefore);
-    m_habits.moves.credit(move, idle ? 0 : std::clamp(-rise, 0.0, tuning.annealing.mostCredit),
-                          work + tuning.annealing.moveOverhead);
+    m_adaptation.moves.credit(move, idle ? 0 : std::clamp(-rise, 0.0, tuning.annealing.mostCredit),
+                              work + tuning.annealing.moveOverhead);
     if (!idle && rise > 0)
         steerWarmth(acceptance, taken);
     if (!taken)
@@ -113,30 +113,30 @@ void Annealer::step(double acceptance) {
 /// At the least size and without strain: nothing is left to gain.
 bool Annealer::flawless() const {
     const double pressure = m_relaxer.pressure();
-    return m_problem.goal->hasSize() && !m_emphasis.anyPrice() &&
+    return m_problem.goal->hasSize() && !m_penalties.anyPrice() &&
            m_best.score < pressure * m_problem.leastSize + tuning.annealing.flawlessStrain * m_depth * m_depth;
 }
 
-void Annealer::cool(Arrangement& arrangement, const Stint& stint, Ramp depth, Ramp acceptance, Rows rows) {
-    m_deadline = stint.deadline();
+void Annealer::cool(Arrangement& arrangement, const Budget& budget, Ramp depth, Ramp acceptance, Rows rows) {
+    m_deadline = budget.deadline();
     pressTo(depth.first);
-    const bool firm = rows == Rows::Firm || (m_emphasis.tight() && m_runner.best().feasible());
+    const bool firm = rows == Rows::Firm || (m_penalties.tight() && m_runner.best().feasible());
     m_relaxer.energy().softness.rows.stiffness =
         (firm ? tuning.annealing.firmLimits : tuning.annealing.limitsWhileCooling) * m_problem.limitStiffness;
-    m_relaxer.energy().softness.rows.factors = m_emphasis.factors();
+    m_relaxer.energy().softness.rows.factors = m_penalties.factors();
     m_current.arrangement = arrangement;
-    m_relaxer.renewSpares(arrangement);
+    m_relaxer.renewBackoffs(arrangement);
     rest(m_current);
     readLoads();
     m_best = m_current;
     std::uint64_t renewed = m_runner.steps();
-    for (double progress = stint.progress(); progress < 1 && !flawless(); progress = stint.progress()) {
+    for (double progress = budget.progress(); progress < 1 && !flawless(); progress = budget.progress()) {
         if (depth.at(progress) < tuning.annealing.depthRatioOfStages * m_depth ||
             (m_problem.project && m_problem.massMatters() &&
              m_runner.steps() > renewed + tuning.annealing.stepsBetweenMeasurements)) {
             renewed = m_runner.steps();
             pressTo(depth.at(progress));
-            m_relaxer.renewSpares(m_current.arrangement);
+            m_relaxer.renewBackoffs(m_current.arrangement);
             rest(m_best);
             rest(m_current);
             readLoads();
@@ -149,10 +149,10 @@ void Annealer::cool(Arrangement& arrangement, const Stint& stint, Ramp depth, Ra
 Appraisal Annealer::appraise(Arrangement& arrangement, double depth, double deadline) {
     m_deadline = deadline;
     m_relaxer.energy().softness.rows.stiffness = tuning.annealing.limitsWhenAppraised * m_problem.limitStiffness;
-    m_relaxer.energy().softness.rows.factors = m_emphasis.factorsBeyond(tuning.annealing.emphasisIgnoredWhenAppraised);
+    m_relaxer.energy().softness.rows.factors = m_penalties.factorsBeyond(tuning.annealing.factorsIgnoredWhenAppraised);
     pressTo(depth);
     for (int round = 0; round < (m_problem.project ? 2 : 1); ++round) {
-        m_relaxer.renewSpares(arrangement);
+        m_relaxer.renewBackoffs(arrangement);
         m_relaxer.relax(arrangement, {.iterations = tuning.annealing.mostIterations,
                                       .gradient = tuning.annealing.restOfAppraisal * depth});
     }
@@ -160,8 +160,8 @@ Appraisal Annealer::appraise(Arrangement& arrangement, double depth, double dead
     const RowSoftness& rows = m_relaxer.energy().softness.rows;
     std::vector<double> multipliers = m_relaxer.energy().limits().excesses();
     for (std::size_t row = 0; row < multipliers.size(); ++row)
-        multipliers[row] =
-            m_emphasis.prices()[row] + 2 * rows.stiffness * rows.factors[row] * multipliers[row] / m_relaxer.pressure();
+        multipliers[row] = m_penalties.prices()[row] +
+                           2 * rows.stiffness * rows.factors[row] * multipliers[row] / m_relaxer.pressure();
     return {least, least + seatCharge() + m_relaxer.energy().parts().axial / m_relaxer.pressure(),
             m_relaxer.energy().limits().excesses(), multipliers};
 }

@@ -1,15 +1,15 @@
 #pragma once
 
-#include "core/solver/soft/limit_emphasis.h"
+#include "core/solver/soft/budget.h"
 #include "core/solver/soft/move_chooser.h"
+#include "core/solver/soft/penalties.h"
 #include "core/solver/soft/relaxer.h"
-#include "core/solver/soft/stint.h"
 #include "core/solver/soft/swap_memory.h"
 
 namespace poise {
 
 /// What one cooling learns about the problem and hands to the next.
-struct Habits {
+struct Adaptation {
     MoveChooser moves{};
     double warmth = 1; ///< The temperature, over the depth and the share of uphill moves to take.
     double uphillMoves = 0;
@@ -29,10 +29,10 @@ public:
     /// Under tight limits they are firm anyway, once a layout is valid.
     enum class Rows { Soft, Firm };
 
-    Annealer(const Problem& problem, Habits& habits, const LimitEmphasis& emphasis, Runner& runner);
+    Annealer(const Problem& problem, Adaptation& adaptation, const Penalties& penalties, Runner& runner);
 
     /// Leaves the best arrangement found. The temperature is steered to take the `acceptance` share of uphill moves.
-    void cool(Arrangement& arrangement, const Stint& stint, Ramp depth, Ramp acceptance, Rows rows = Rows::Soft);
+    void cool(Arrangement& arrangement, const Budget& budget, Ramp depth, Ramp acceptance, Rows rows = Rows::Soft);
 
     /// Relaxes it thoroughly at this depth.
     Appraisal appraise(Arrangement& arrangement, double depth, double deadline);
@@ -57,8 +57,8 @@ private:
     bool flawless() const;
 
     const Problem& m_problem;
-    Habits& m_habits;
-    const LimitEmphasis& m_emphasis;
+    Adaptation& m_adaptation;
+    const Penalties& m_penalties;
     Runner& m_runner;
     double m_deadline = 1;
     Relaxer m_relaxer;

@@ -2,8 +2,9 @@
 
 namespace poise {
 
-Cooler::Cooler(const Problem& problem, Habits& habits, const LimitEmphasis& emphasis, Runner& runner)
-    : m_problem(problem), m_emphasis(emphasis), m_runner(runner), m_annealer(problem, habits, emphasis, runner) {}
+Cooler::Cooler(const Problem& problem, Adaptation& adaptation, const Penalties& penalties, Runner& runner)
+    : m_problem(problem), m_penalties(penalties), m_runner(runner), m_annealer(problem, adaptation, penalties, runner) {
+}
 
 Ramp Cooler::drawDepths() {
     const auto count = static_cast<double>(m_problem.movable);
@@ -17,20 +18,20 @@ Ramp Cooler::drawDepths() {
     return {softest, softest / m_runner.random().logBetween(tuning.cooling.leastHardening, hardest)};
 }
 
-void Cooler::cool(Arrangement& arrangement, const Stint& stint, double heat) {
-    m_problem.geometry->presort(m_problem, arrangement, stint, heat, m_runner);
-    const bool squeezed = m_emphasis.tight() || (!m_problem.goal->hasSize() && !m_problem.flat);
-    m_annealer.cool(arrangement, stint.part(1), drawDepths().tail(heat),
+void Cooler::cool(Arrangement& arrangement, const Budget& budget, double heat) {
+    m_problem.geometry->presort(m_problem, arrangement, budget, heat, m_runner);
+    const bool squeezed = m_penalties.tight() || (!m_problem.goal->hasSize() && !m_problem.flat);
+    m_annealer.cool(arrangement, budget.part(1), drawDepths().tail(heat),
                     (squeezed ? tuning.cooling.squeezedAcceptance : tuning.cooling.coolingAcceptance).tail(heat));
 }
 
-void Cooler::finish(Arrangement& arrangement, const Stint& stint) {
-    m_annealer.cool(arrangement, stint, {drawDepths().last / 2, 2 * Tuning::appraisalDepth},
+void Cooler::finish(Arrangement& arrangement, const Budget& budget) {
+    m_annealer.cool(arrangement, budget, {drawDepths().last / 2, 2 * Tuning::appraisalDepth},
                     tuning.cooling.finishingAcceptance);
 }
 
-void Cooler::mend(Arrangement& arrangement, const Stint& stint) {
-    m_annealer.cool(arrangement, stint, tuning.cooling.mendingDepths, tuning.cooling.finishingAcceptance,
+void Cooler::mend(Arrangement& arrangement, const Budget& budget) {
+    m_annealer.cool(arrangement, budget, tuning.cooling.mendingDepths, tuning.cooling.finishingAcceptance,
                     Annealer::Rows::Firm);
 }
 

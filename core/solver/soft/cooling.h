@@ -7,16 +7,16 @@ namespace poise {
 /// Cools the arrangements of one problem, with the depths and temperatures that suit it.
 class Cooler {
 public:
-    Cooler(const Problem& problem, Habits& habits, const LimitEmphasis& emphasis, Runner& runner);
+    Cooler(const Problem& problem, Adaptation& adaptation, const Penalties& penalties, Runner& runner);
 
     /// A heat of 1 is a whole cooling, and less is only the end of one.
-    void cool(Arrangement& arrangement, const Stint& stint, double heat);
+    void cool(Arrangement& arrangement, const Budget& budget, double heat);
     /// So cold that it keeps what is good, for when bodies have just been dropped into gaps.
-    void finish(Arrangement& arrangement, const Stint& stint);
+    void finish(Arrangement& arrangement, const Budget& budget);
 
     /// `end` is the share of the budget by which episodes end. An appraisal may run a little past it.
     /// Goes on at about the depth of an appraisal, where a limit missed by a hair or a stack a little too tall is felt.
-    void mend(Arrangement& arrangement, const Stint& stint);
+    void mend(Arrangement& arrangement, const Budget& budget);
     Appraisal appraise(Arrangement& arrangement, double end);
     /// How hard each body was pressed in the last appraisal, which was of this arrangement.
     std::vector<double> loadsOf(const Arrangement& arrangement) { return m_annealer.loadsOf(arrangement); }
@@ -25,7 +25,7 @@ private:
     Ramp drawDepths();
 
     const Problem& m_problem;
-    const LimitEmphasis& m_emphasis;
+    const Penalties& m_penalties;
     Runner& m_runner;
     Annealer m_annealer;
 };

@@ -27,7 +27,7 @@ struct EnergyParts {
 };
 
 /// The soft-body energy: squared penetration depths, squared limit excesses, and pressure times the objective.
-class Energy : public Landscape {
+class Energy : public SmoothFunction {
 public:
     explicit Energy(const Problem& problem);
 

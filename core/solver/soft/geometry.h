@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/solver/soft/budget.h"
 #include "core/solver/soft/poses.h"
-#include "core/solver/soft/stint.h"
 
 namespace poise {
 
@@ -120,11 +120,11 @@ public:
     }
     virtual bool canCross(const Problem& /*problem*/) const { return false; }
     virtual Arrangement cross(const Problem& /*problem*/, const Arrangement& first, const Arrangement& /*second*/,
-                              const Stint& /*stint*/, Runner& /*runner*/) const {
+                              const Budget& /*budget*/, Runner& /*runner*/) const {
         return first;
     }
-    /// Work before a cooling, in a part of its stint, that saves it many moves.
-    virtual void presort(const Problem& /*problem*/, Arrangement& /*arrangement*/, const Stint& /*stint*/,
+    /// Work before a cooling, in a part of its budget, that saves it many moves.
+    virtual void presort(const Problem& /*problem*/, Arrangement& /*arrangement*/, const Budget& /*budget*/,
                          double /*heat*/, Runner& /*runner*/) const {}
 };
 

@@ -18,7 +18,7 @@ void Hardener::relaxAt(Arrangement& arrangement, double depth) {
     Energy& energy = m_relaxer.energy();
     m_depth = depth;
     m_relaxer.pressTo(depth);
-    m_relaxer.renewSpares(arrangement);
+    m_relaxer.renewBackoffs(arrangement);
     energy.softness.tether = m_tethered ? depth : 0;
     if (m_sizeHeld)
         energy.softness.pressure *= 1e-6; // It has nothing to act on, but costs are measured by it.
@@ -170,7 +170,7 @@ Grade Hardener::release(const Arrangement& arrangement) {
          ++attempt, share *= attempt < 3 ? 3 : 10) {
         Arrangement released = arrangement;
         expand(released, share);
-        m_relaxer.renewSpares(released);
+        m_relaxer.renewBackoffs(released);
         // A margin ends the descent in a finite number of steps; an exact fit has no room for one.
         const double margin = attempt % 2 == 0 ? share * tuning.hardening.paddingPerExpansion : 0;
         energy.softness.padding = margin;

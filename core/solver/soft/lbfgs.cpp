@@ -58,9 +58,10 @@ double Lbfgs::remember(double length, double scale, std::size_t count) {
     return std::sqrt(secant.gradientSquared);
 }
 
-double Lbfgs::minimise(Landscape& landscape, std::vector<double>& values, std::size_t count, const Descent& descent) {
+double Lbfgs::minimise(SmoothFunction& function, std::vector<double>& values, std::size_t count,
+                       const Descent& descent) {
     prepare(values, count);
-    double value = landscape.evaluate(values.data(), m_gradient.data());
+    double value = function.evaluate(values.data(), m_gradient.data());
     ++m_evaluations;
     double norm = Eigen::Map<const Eigen::VectorXd>(m_gradient.data(), static_cast<Eigen::Index>(count)).norm();
     constexpr std::size_t window = 4;
@@ -86,7 +87,7 @@ double Lbfgs::minimise(Landscape& landscape, std::vector<double>& values, std::s
         double reached = value;
         for (int attempt = 0; attempt < 12 && heading.slope < 0; ++attempt) {
             m_kernels.advance(values.data(), m_direction.data(), length, count, m_trial.data());
-            reached = landscape.evaluate(m_trial.data(), m_trialGradient.data());
+            reached = function.evaluate(m_trial.data(), m_trialGradient.data());
             ++m_evaluations;
             const double expected = length * heading.slope;
             if (reached <= value + 1e-4 * expected)
@@ -98,11 +99,11 @@ double Lbfgs::minimise(Landscape& landscape, std::vector<double>& values, std::s
         if (!(reached < value)) {
             if (m_history.length == 0 && m_history.initialScale == tuning.descent.firstStepScale) {
                 m_converged = true;
-                return landscape.evaluate(values.data(), m_gradient.data());
+                return function.evaluate(values.data(), m_gradient.data());
             }
             m_history.length = 0;
             m_history.initialScale = tuning.descent.firstStepScale;
-            landscape.evaluate(values.data(), m_gradient.data());
+            function.evaluate(values.data(), m_gradient.data());
             continue;
         }
         norm = remember(length / norm, 1 / norm, count);

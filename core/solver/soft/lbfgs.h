@@ -10,9 +10,9 @@
 namespace poise {
 
 /// A smooth function to minimise.
-class Landscape {
+class SmoothFunction {
 public:
-    virtual ~Landscape() = default;
+    virtual ~SmoothFunction() = default;
     /// Both arrays are as long as the vector that is being minimised.
     virtual double evaluate(const double* values, double* gradient) = 0;
 };
@@ -32,9 +32,9 @@ class Lbfgs {
 public:
     explicit Lbfgs(std::function<bool()> interrupted) : m_interrupted(std::move(interrupted)) {}
 
-    /// Varies the first `count` values, a multiple of 16, and returns the value reached. The landscape's last
+    /// Varies the first `count` values, a multiple of 16, and returns the value reached. The function's last
     /// evaluation is at that point.
-    double minimise(Landscape& landscape, std::vector<double>& values, std::size_t count, const Descent& descent);
+    double minimise(SmoothFunction& function, std::vector<double>& values, std::size_t count, const Descent& descent);
 
     /// Says that one variable is this many times stiffer than the others.
     void setStiffVariable(std::size_t index, double stiffness) {

@@ -13,15 +13,15 @@ struct LimitTerm::Pressing {
 };
 
 LimitTerm::LimitTerm(const Problem& problem)
-    : m_problem(problem), m_momentCosts(problem.goal->momentCosts(problem)), m_spares(problem),
+    : m_problem(problem), m_momentCosts(problem.goal->momentCosts(problem)), m_backoffs(problem),
       m_excesses(problem.rows.size()) {
     const std::size_t count = padded(problem.bodies.size());
     bool needsInertia = false;
-    for (const MassModel& model : problem.weighings) {
+    for (const MassModel& model : problem.loadCases) {
         std::vector<double> shares(count);
         for (std::size_t body = 0; body < problem.movable; ++body)
-            shares[body] = problem.bodies[body].shares[m_weighings.size()];
-        m_weighings.push_back({std::move(shares)});
+            shares[body] = problem.bodies[body].shares[m_loadCases.size()];
+        m_loadCases.push_back({std::move(shares)});
         needsInertia = needsInertia || model.needsInertia;
     }
     if (problem.massMatters() && (problem.uneven || (problem.hasAngles && needsInertia))) {
@@ -40,30 +40,30 @@ void LimitTerm::setPoses(const Arrangement& arrangement, const double* axes) {
         turnOwnMasses(axes);
 }
 
-void LimitTerm::renewSpares(const Arrangement& arrangement) {
+void LimitTerm::renewBackoffs(const Arrangement& arrangement) {
     if (m_gauge)
-        m_spares = m_gauge->measure(arrangement);
+        m_backoffs = m_gauge->measure(arrangement);
 }
 
 void LimitTerm::turnOwnMasses(const double* axes) {
     for (std::size_t body = 0; body < m_ownMasses.size(); ++body)
         m_turnedMasses[body] = m_ownMasses[body]->turnedTo(Vec2(axes + 2 * body));
-    for (Weighing& weighing : m_weighings) {
+    for (LoadCase& loadCase : m_loadCases) {
         Vec2 skew = Vec2::Zero();
         Vec2 lean = Vec2::Zero();
         for (std::size_t body = 0; body < m_turnedMasses.size(); ++body) {
-            skew += weighing.shares[body] * m_turnedMasses[body].skew;
-            lean += weighing.shares[body] * m_turnedMasses[body].lean;
+            skew += loadCase.shares[body] * m_turnedMasses[body].skew;
+            lean += loadCase.shares[body] * m_turnedMasses[body].lean;
         }
-        weighing.ownSums = {};
-        weighing.ownSums.addSpread(skew, lean);
+        loadCase.ownSums = {};
+        loadCase.ownSums.addSpread(skew, lean);
     }
 }
 
 /// Counts the row's energy, and returns its slope by the row's weighed value.
 inline double LimitTerm::forceOf(std::size_t row, double value, Pressing& pressing) {
     const RowSoftness& softness = pressing.softness;
-    m_excesses[row] = value + m_spares.rows[row].shift - m_spares.rows[row].rate * pressing.size;
+    m_excesses[row] = value + m_backoffs.rows[row].shift - m_backoffs.rows[row].rate * pressing.size;
     const double stiffness = softness.stiffness * (softness.factors.empty() ? 1 : softness.factors[row]);
     double excess = m_excesses[row] + softness.margin;
     if (!softness.preloads.empty()) {
@@ -74,43 +74,43 @@ inline double LimitTerm::forceOf(std::size_t row, double value, Pressing& pressi
     if (excess <= 0)
         return 0;
     pressing.strain.rows += stiffness * excess * excess;
-    pressing.strain.sizeSlope -= 2 * stiffness * excess * m_spares.rows[row].rate;
+    pressing.strain.sizeSlope -= 2 * stiffness * excess * m_backoffs.rows[row].rate;
     return 2 * stiffness * excess;
 }
 
-void LimitTerm::pressWeighing(std::size_t index, const Poses& centers, Pressing& pressing) {
-    const MassModel& model = m_problem.weighings[index];
-    Weighing& weighing = m_weighings[index];
-    const std::vector<double>& shares = weighing.shares;
+void LimitTerm::pressLoadCase(std::size_t index, const Poses& centers, Pressing& pressing) {
+    const MassModel& model = m_problem.loadCases[index];
+    LoadCase& loadCase = m_loadCases[index];
+    const std::vector<double>& shares = loadCase.shares;
     MomentVector raw{};
     m_kernels.sumMoments(shares.data(), centers.xy, centers.z, shares.size(), model.needsInertia, raw.data());
     MassSums sums{{raw[0], raw[1], raw[2]}};
     sums.second << raw[3], raw[6], raw[8], raw[6], raw[4], raw[7], raw[8], raw[7], raw[5];
-    sums.second += weighing.ownSums.second;
-    weighing.moments = model.moments(sums);
-    writeLimitRows(m_spares.limits[index], weighing.moments, m_rows);
+    sums.second += loadCase.ownSums.second;
+    loadCase.moments = model.moments(sums);
+    writeLimitRows(m_backoffs.limits[index], loadCase.moments, m_rows);
 
     MomentVector slopes{};
     bool pulls = index == 0 && !m_problem.goal->hasSize();
     for (std::size_t k = 0; k < momentCount && pulls; ++k) {
-        pressing.strain.cost += m_momentCosts[k] * weighing.moments[k];
+        pressing.strain.cost += m_momentCosts[k] * loadCase.moments[k];
         slopes[k] = pressing.pressure * m_momentCosts[k];
     }
     for (std::size_t row = 0; row < m_rows.size(); ++row) {
-        const Vec3& ofSpare = m_spares.rows[pressing.nextRow].slopes;
+        const Vec3& ofBackoff = m_backoffs.rows[pressing.nextRow].slopes;
         const double value =
-            m_rows[row].value * model.rowWeights[row] + (m_gauge ? ofSpare.dot(Vec3(&weighing.moments[3])) : 0);
+            m_rows[row].value * model.rowWeights[row] + (m_gauge ? ofBackoff.dot(Vec3(&loadCase.moments[3])) : 0);
         const double force = forceOf(pressing.nextRow++, value, pressing);
         if (force == 0)
             continue;
         for (std::size_t k = 0; k < momentCount; ++k)
             slopes[k] += force * model.rowWeights[row] * m_rows[row].gradient[k];
-        Eigen::Map<Vec3>{&slopes[3]} += force * ofSpare;
+        Eigen::Map<Vec3>{&slopes[3]} += force * ofBackoff;
         pulls = true;
     }
     if (!pulls)
         return;
-    const MassPull pull = model.pull(weighing.moments, slopes);
+    const MassPull pull = model.pull(loadCase.moments, slopes);
     m_kernels.addPull(shares.data(), centers.xy, centers.z, shares.size(), pull.constant.data(), pull.linear.data(),
                       pressing.slopes.xy, pressing.slopes.z);
     for (std::size_t body = 0; body < m_turnedMasses.size() && m_problem.turnsFreely; ++body) {
@@ -119,22 +119,22 @@ void LimitTerm::pressWeighing(std::size_t index, const Poses& centers, Pressing&
     }
 }
 
-void LimitTerm::pressTies(const Poses& poses, Pressing& pressing) {
+void LimitTerm::pressDistances(const Poses& poses, Pressing& pressing) {
     const auto positionOf = [&](std::size_t body) {
         return Vec3(poses.xy[2 * body], poses.xy[2 * body + 1], poses.z[body]);
     };
     const Vec3 units = m_problem.spanOf(Vec3::Ones());
-    for (const Tie& tie : m_problem.ties) {
+    for (const DistanceBound& distanceBound : m_problem.distanceBounds) {
         const std::size_t row = pressing.nextRow++;
-        if (tie.idle)
+        if (distanceBound.idle)
             continue;
-        const Vec3 span = units.cwiseProduct(positionOf(tie.bodies[0]) - positionOf(tie.bodies[1]));
+        const Vec3 span = units.cwiseProduct(positionOf(distanceBound.bodies[0]) - positionOf(distanceBound.bodies[1]));
         const double distance = span.norm() + 1e-100;
-        const double force = forceOf(row, tie.sign * (distance - tie.length), pressing);
+        const double force = forceOf(row, distanceBound.sign * (distance - distanceBound.length), pressing);
         if (force == 0)
             continue;
-        Vec3 slope = force * tie.sign / distance * units.cwiseProduct(span);
-        for (const std::size_t body : tie.bodies) {
+        Vec3 slope = force * distanceBound.sign / distance * units.cwiseProduct(span);
+        for (const std::size_t body : distanceBound.bodies) {
             Eigen::Map<Vec2>(pressing.slopes.xy + 2 * body) += slope.head<2>();
             pressing.slopes.z[body] += slope.z();
             slope = -slope;
@@ -157,10 +157,10 @@ LimitTerm::Strain LimitTerm::press(const Poses& poses, double size, const RowSof
         centers = {m_centers.data(), z, poses.turns, poses.axes};
     }
     Pressing pressing{size, softness, pressure, slopes};
-    for (std::size_t weighing = 0; weighing < m_weighings.size() && !m_problem.limitsMuted(); ++weighing)
-        pressWeighing(weighing, centers, pressing);
-    pressing.nextRow = m_problem.rows.size() - m_problem.ties.size();
-    pressTies(poses, pressing);
+    for (std::size_t loadCase = 0; loadCase < m_loadCases.size() && !m_problem.limitsMuted(); ++loadCase)
+        pressLoadCase(loadCase, centers, pressing);
+    pressing.nextRow = m_problem.rows.size() - m_problem.distanceBounds.size();
+    pressDistances(poses, pressing);
     return pressing.strain;
 }
 

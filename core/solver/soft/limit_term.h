@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solver/common/spare_gauge.h"
+#include "core/solver/common/backoffs.h"
 #include "core/solver/soft/geometry.h"
 #include "core/solver/soft/kernels.h"
 
@@ -14,7 +14,7 @@ struct RowSoftness {
     std::vector<double> preloads{}; ///< The force of each row where it is just met, per unit of pressure. Likewise.
 };
 
-/// The part of the energy that comes from the limits in every weighing, the ties and the inertia objective.
+/// The part of the energy that comes from the limits in every load case, the distance bounds and the inertia objective.
 class LimitTerm {
 public:
     struct Strain {
@@ -28,18 +28,18 @@ public:
     /// Takes what no descent changes, with the axes of bodies that do not turn freely.
     void setPoses(const Arrangement& arrangement, const double* axes);
     /// Draws the rows in by the standard deviations that this arrangement has, if they count.
-    void renewSpares(const Arrangement& arrangement);
+    void renewBackoffs(const Arrangement& arrangement);
 
     /// Adds to the slopes.
     Strain press(const Poses& poses, double size, const RowSoftness& softness, double pressure, const Slopes& slopes);
 
     // These describe the last evaluation.
-    /// Each row times its weight, with its spare: positive where it is broken.
+    /// Each row times its weight, with its back-off: positive where it is broken.
     const std::vector<double>& excesses() const { return m_excesses; }
-    const MomentVector& moments(std::size_t weighing) const { return m_weighings[weighing].moments; }
+    const MomentVector& moments(std::size_t loadCase) const { return m_loadCases[loadCase].moments; }
 
 private:
-    struct Weighing {
+    struct LoadCase {
         std::vector<double> shares;
         MassSums ownSums{}; ///< Of what turns with the bodies, but for their offsets.
         MomentVector moments{};
@@ -49,15 +49,15 @@ private:
 
     void turnOwnMasses(const double* axes);
     double forceOf(std::size_t row, double value, Pressing& pressing);
-    void pressWeighing(std::size_t index, const Poses& centers, Pressing& pressing);
-    void pressTies(const Poses& poses, Pressing& pressing);
+    void pressLoadCase(std::size_t index, const Poses& centers, Pressing& pressing);
+    void pressDistances(const Poses& poses, Pressing& pressing);
 
     const Problem& m_problem;
     MomentVector m_momentCosts;
     const kernels::Table& m_kernels = kernels::table();
-    std::optional<SpareGauge> m_gauge;
-    Spares m_spares;
-    std::vector<Weighing> m_weighings;
+    std::optional<BackoffGauge> m_gauge;
+    Backoffs m_backoffs;
+    std::vector<LoadCase> m_loadCases;
     std::vector<Jet<1>> m_rows;
     std::vector<double> m_excesses;
 

@@ -16,7 +16,7 @@ public:
     /// Relative to a coordinate, which has two or three contacts.
     double sizeStiffness() const { return std::max(1.0, m_problem.goal->contacts(m_problem) / 2.5); }
 
-    void renewSpares(const Arrangement& arrangement) { m_energy.limits().renewSpares(arrangement); }
+    void renewBackoffs(const Arrangement& arrangement) { m_energy.limits().renewBackoffs(arrangement); }
 
     double relax(Arrangement& arrangement, const Descent& descent) {
         m_energy.setPoses(arrangement);

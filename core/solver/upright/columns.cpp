@@ -46,10 +46,10 @@ Columns::Columns(const Problem& problem, bool compact, Random& random)
     m_flat.bodies.insert(m_flat.bodies.end(), problem.bodies.begin() + static_cast<std::ptrdiff_t>(problem.movable),
                          problem.bodies.end());
     // Only the whole problem knows how the mass is spread in z.
-    m_flat.weighings.resize(1);
-    m_flat.weighings[0].limits.bounds.clear();
-    m_flat.weighings[0].rowWeights.clear();
-    m_flat.ties.clear();
+    m_flat.loadCases.resize(1);
+    m_flat.loadCases[0].limits.bounds.clear();
+    m_flat.loadCases[0].rowWeights.clear();
+    m_flat.distanceBounds.clear();
     m_flat.rows.clear();
     m_flat.describeFreedom();
     if (compact && problem.goal->shrinksWall()) {

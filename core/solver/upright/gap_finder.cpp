@@ -141,10 +141,11 @@ void GapFinder::drawAngle(std::size_t body, Spot& spot, bool mayTurn) {
 
 void GapFinder::gatherLeashes(std::size_t body) {
     m_leashes.clear();
-    for (const Tie& tie : m_problem.ties) {
-        const std::size_t other = tie.bodies[tie.bodies[0] == body ? 1 : 0];
-        if (!tie.idle && (tie.bodies[0] == body || tie.bodies[1] == body) && m_present[other])
-            m_leashes.push_back({m_arrangement->position(other), tie.length, tie.sign});
+    for (const DistanceBound& distanceBound : m_problem.distanceBounds) {
+        const std::size_t other = distanceBound.bodies[distanceBound.bodies[0] == body ? 1 : 0];
+        if (!distanceBound.idle && (distanceBound.bodies[0] == body || distanceBound.bodies[1] == body) &&
+            m_present[other])
+            m_leashes.push_back({m_arrangement->position(other), distanceBound.length, distanceBound.sign});
     }
 }
 

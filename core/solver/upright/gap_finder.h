@@ -31,7 +31,7 @@ private:
         std::size_t body;
     };
 
-    /// A tie to a body that is present.
+    /// A distance bound to a body that is present.
     struct Leash {
         Vec3 anchor;
         double length;

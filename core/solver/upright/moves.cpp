@@ -16,9 +16,9 @@ Moves::Moves(const Problem& problem, Random& random) : m_problem(problem), m_ran
         return sameShape && (!problem.massMatters() || (a.shares == b.shares && a.ownMass == b.ownMass));
     };
     std::vector<bool> tied(problem.bodies.size());
-    for (const Tie& tie : problem.ties) {
-        if (!tie.idle)
-            tied[tie.bodies[0]] = tied[tie.bodies[1]] = true;
+    for (const DistanceBound& distanceBound : problem.distanceBounds) {
+        if (!distanceBound.idle)
+            tied[distanceBound.bodies[0]] = tied[distanceBound.bodies[1]] = true;
     }
     for (std::size_t body = 0; body < problem.movable; ++body) {
         if (body == 0 || tied[body] || tied[body - 1] ||

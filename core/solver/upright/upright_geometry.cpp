@@ -1,11 +1,11 @@
 #include "core/solver/upright/upright_geometry.h"
 
-#include "core/solver/upright/breathing.h"
 #include "core/solver/upright/columns.h"
-#include "core/solver/upright/crossing.h"
+#include "core/solver/upright/crossover.h"
 #include "core/solver/upright/lattice.h"
 #include "core/solver/upright/moves.h"
-#include "core/solver/upright/rows.h"
+#include "core/solver/upright/radius_relaxation.h"
+#include "core/solver/upright/shelves.h"
 #include "core/solver/upright/upright_contacts.h"
 
 namespace poise {
@@ -29,30 +29,29 @@ public:
             random.chance(problem.movable > tuning.cooling.manyForLattice ? tuning.cooling.latticeChanceOfMany
                                                                           : tuning.cooling.latticeChanceOfFew))
             return latticeArrangement(problem, random);
-        if (suitsRows(problem) &&
-            random.chance(static_cast<double>(problem.movable) / tuning.cooling.bodiesForRowsAlways))
-            return rowsArrangement(problem, random);
+        if (suitsShelves(problem) &&
+            random.chance(static_cast<double>(problem.movable) / tuning.cooling.bodiesForShelvesAlways))
+            return shelfArrangement(problem, random);
         return randomArrangement(problem, problem.likelyRadius, random);
     }
 
-    bool startsInOrder(const Problem& problem) const override { return suitsRows(problem); }
+    bool startsInOrder(const Problem& problem) const override { return suitsShelves(problem); }
     bool canGroup(const Problem& problem) const override { return suitsColumns(problem); }
     std::unique_ptr<Grouping> group(const Problem& problem, bool compact, Random& random) const override {
         return std::make_unique<Columns>(problem, compact, random);
     }
-    bool canCross(const Problem& problem) const override { return suitsCrossing(problem); }
-    Arrangement cross(const Problem& problem, const Arrangement& first, const Arrangement& second, const Stint& stint,
+    bool canCross(const Problem& problem) const override { return suitsCrossover(problem); }
+    Arrangement cross(const Problem& problem, const Arrangement& first, const Arrangement& second, const Budget& budget,
                       Runner& runner) const override {
-        return crossed(problem, first, second, stint, runner);
+        return crossed(problem, first, second, budget, runner);
     }
 
-    void presort(const Problem& problem, Arrangement& arrangement, const Stint& stint, double heat,
+    void presort(const Problem& problem, Arrangement& arrangement, const Budget& budget, double heat,
                  Runner& runner) const override {
-        const double breathingShare =
-            std::min(static_cast<double>(problem.movable) / tuning.cooling.bodiesForBreathingAlone,
-                     tuning.cooling.mostBreathing);
-        if (suitsBreathing(problem) && (heat == 1 || runner.random().chance(breathingShare)))
-            breathe(problem, arrangement, stint.part(breathingShare), heat, runner);
+        const double share = std::min(static_cast<double>(problem.movable) / tuning.cooling.bodiesForRadiiAlone,
+                                      tuning.cooling.mostShareOfRadii);
+        if (suitsRadiusRelaxation(problem) && (heat == 1 || runner.random().chance(share)))
+            relaxRadii(problem, arrangement, budget.part(share), heat, runner);
     }
 };
 

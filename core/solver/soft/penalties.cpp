@@ -1,4 +1,4 @@
-#include "core/solver/soft/limit_emphasis.h"
+#include "core/solver/soft/penalties.h"
 
 #include <numeric>
 
@@ -14,42 +14,42 @@ double mostFall(double wantedPrice, bool anyValid) {
 
 } // namespace
 
-LimitEmphasis::LimitEmphasis(const Problem& problem)
+Penalties::Penalties(const Problem& problem)
     : m_unitPrice(1 / std::sqrt(static_cast<double>(problem.movable) + 1)), m_ceiling(tuning.penalties.firstCeiling),
       m_prices(problem.rows.size()) {
     const bool seeksMargin = problem.goal->tightensLimits();
     const double usual = std::clamp(tuning.penalties.fewBodies / static_cast<double>(problem.movable + 1), 1.0,
                                     tuning.penalties.factorOfFew);
     for (const RowOwner& row : problem.rows) {
-        m_least.push_back(row.tie                        ? tuning.penalties.factorOfTies
+        m_least.push_back(row.distanceBound              ? tuning.penalties.factorOfDistances
                           : seeksMargin                  ? tuning.penalties.factorOfMargins
                           : problem.metBySeatsAlone(row) ? tuning.penalties.factorOfSeats
                                                          : usual);
-        m_priced.push_back(!row.tie && !seeksMargin && row.limit.kind == LimitKind::InertiaMax);
+        m_priced.push_back(!row.distanceBound && !seeksMargin && row.limit.kind == LimitKind::InertiaMax);
     }
     m_factors = m_least;
 }
 
-std::vector<double> LimitEmphasis::factorsBeyond(double allowance) const {
+std::vector<double> Penalties::factorsBeyond(double allowance) const {
     std::vector<double> factors(m_factors.size());
     for (std::size_t row = 0; row < factors.size(); ++row)
         factors[row] = std::max(m_factors[row] / m_least[row] / allowance, 1.0);
     return factors;
 }
 
-bool LimitEmphasis::anyPrice() const {
+bool Penalties::anyPrice() const {
     return std::ranges::any_of(m_prices, [](double price) { return price > 0; });
 }
 
-double LimitEmphasis::relief() const {
+double Penalties::relief() const {
     return 1 / (1 + tuning.penalties.squeezePerPrice * std::reduce(m_prices.begin(), m_prices.end()) / m_unitPrice);
 }
 
-bool LimitEmphasis::tight() const {
+bool Penalties::tight() const {
     return relief() < tuning.penalties.reliefWhenTight;
 }
 
-void LimitEmphasis::learnFactors(std::span<const double> excesses, double tolerable) {
+void Penalties::learnFactors(std::span<const double> excesses, double tolerable) {
     double worst = 0;
     for (std::size_t row = 0; row < excesses.size(); ++row)
         worst = !m_priced[row] ? std::max(worst, excesses[row]) : worst;
@@ -62,7 +62,7 @@ void LimitEmphasis::learnFactors(std::span<const double> excesses, double tolera
     }
 }
 
-void LimitEmphasis::evenOutSqueeze(std::span<const double> multipliers) {
+void Penalties::evenOutSqueeze(std::span<const double> multipliers) {
     std::vector<std::size_t> pressing;
     double sum = 0;
     for (std::size_t row = 0; row < multipliers.size(); ++row) {
@@ -76,7 +76,7 @@ void LimitEmphasis::evenOutSqueeze(std::span<const double> multipliers) {
             std::lerp(m_prices[row], sum / static_cast<double>(pressing.size()), tuning.penalties.squeezeEvenness);
 }
 
-bool LimitEmphasis::learnPrices(std::span<const double> multipliers, bool anyValid) {
+bool Penalties::learnPrices(std::span<const double> multipliers, bool anyValid) {
     const std::vector<double> before = m_prices;
     for (std::size_t row = 0; row < multipliers.size(); ++row) {
         if (!m_priced[row])

@@ -1,20 +1,20 @@
 #pragma once
 
 #include "core/solver/soft/cooling.h"
-#include "core/solver/soft/core.h"
+#include "core/solver/soft/subproblem.h"
 
 namespace poise {
 
 /// Where one deck decides the radius, packs only the bodies that cannot leave it, again and again. That is a far
 /// smaller problem, and what it costs is a lower bound for the whole.
-class FaceSearch {
+class BottleneckSearch {
 public:
-    FaceSearch(const Problem& whole, Runner& runner) : m_whole(whole), m_runner(runner) {}
+    BottleneckSearch(const Problem& whole, Runner& runner) : m_whole(whole), m_runner(runner) {}
 
     /// Turns to the bodies that bear these loads in the best arrangement. False if no few of them decide.
     bool aimAt(const Arrangement& best, std::span<const double> loads, double end);
     /// In coolings of at most so many steps.
-    void search(const Stint& stint, double mostSteps);
+    void search(const Budget& budget, double mostSteps);
 
     /// It has packed its bodies closer than the runner's best layout has them.
     bool isAhead() const;
@@ -24,8 +24,8 @@ public:
 private:
     const Problem& m_whole;
     Runner& m_runner;
-    Habits m_habits;
-    std::unique_ptr<Core> m_core;
+    Adaptation m_adaptation;
+    std::unique_ptr<Subproblem> m_core;
     Arrangement m_best;
     double m_cost = 0;
 };

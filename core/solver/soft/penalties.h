@@ -10,9 +10,9 @@ namespace poise {
 ///
 /// Most rows grow stiffer. A maximum of inertia gets a price instead: a force that it exerts even while it is met. Soft
 /// bodies sink into each other by more than a tight maximum allows, so no stiffness would make a cooling feel it.
-class LimitEmphasis {
+class Penalties {
 public:
-    explicit LimitEmphasis(const Problem& problem);
+    explicit Penalties(const Problem& problem);
 
     const std::vector<double>& factors() const { return m_factors; }
     /// Only what has been learnt beyond this factor.

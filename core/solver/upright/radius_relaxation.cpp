@@ -1,4 +1,4 @@
-#include "core/solver/upright/breathing.h"
+#include "core/solver/upright/radius_relaxation.h"
 
 #include "core/solver/soft/relaxer.h"
 #include "core/solver/upright/upright_contacts.h"
@@ -11,9 +11,9 @@ namespace poise {
 namespace {
 
 /// The energy over radii and positions, in that order, with each radius on a spring.
-class BreathingBodies : public Landscape {
+class ElasticRadii : public SmoothFunction {
 public:
-    BreathingBodies(const Problem& problem, const Arrangement& arrangement, Runner& runner)
+    ElasticRadii(const Problem& problem, const Arrangement& arrangement, Runner& runner)
         : m_problem(problem), m_random(runner.random()), m_relaxer(problem, [&runner] { return runner.interrupted(); }),
           m_offset(2 * padded((problem.movable + 1) / 2)), m_values(m_offset), m_rest(problem.movable),
           m_loads(problem.movable), m_order(problem.movable) {
@@ -21,7 +21,7 @@ public:
             m_values[body] = problem.bodies[body].radius;
         m_values.insert(m_values.end(), arrangement.values.begin(), arrangement.values.end());
         m_relaxer.energy().setPoses(arrangement);
-        m_relaxer.renewSpares(arrangement);
+        m_relaxer.renewBackoffs(arrangement);
         m_relaxer.lbfgs().setStiffVariable(m_offset + arrangement.sizeIndex(), m_relaxer.sizeStiffness());
     }
 
@@ -108,23 +108,23 @@ private:
 
 } // namespace
 
-bool suitsBreathing(const Problem& problem) {
+bool suitsRadiusRelaxation(const Problem& problem) {
     std::size_t sizes = 1;
     for (std::size_t body = 1; body < problem.movable; ++body)
         sizes += problem.bodies[body].radius < problem.bodies[body - 1].radius ? 1 : 0;
-    return problem.flat && !problem.hasAngles && !problem.uneven && problem.ties.empty() &&
-           sizes >= tuning.breathing.leastSizes;
+    return problem.flat && !problem.hasAngles && !problem.uneven && problem.distanceBounds.empty() &&
+           sizes >= tuning.radii.leastSizes;
 }
 
-void breathe(const Problem& problem, Arrangement& arrangement, const Stint& stint, double heat, Runner& runner) {
-    const Ramp depth = tuning.breathing.breathingDepth.tail(heat);
-    const Ramp give = tuning.breathing.breathingGive.tail(heat);
-    const Ramp noise = tuning.breathing.breathingNoise.tail(heat);
-    BreathingBodies bodies(problem, arrangement, runner);
-    bodies.round(depth.first, tuning.breathing.firstGive, 0, tuning.breathing.firstIterations);
-    for (double progress = stint.progress(); progress < 1; progress = stint.progress()) {
+void relaxRadii(const Problem& problem, Arrangement& arrangement, const Budget& budget, double heat, Runner& runner) {
+    const Ramp depth = tuning.radii.depth.tail(heat);
+    const Ramp give = tuning.radii.give.tail(heat);
+    const Ramp noise = tuning.radii.noise.tail(heat);
+    ElasticRadii bodies(problem, arrangement, runner);
+    bodies.round(depth.first, tuning.radii.firstGive, 0, tuning.radii.firstIterations);
+    for (double progress = budget.progress(); progress < 1; progress = budget.progress()) {
         runner.countStep();
-        bodies.round(depth.at(progress), give.at(progress), noise.at(progress), tuning.breathing.iterationsPerRound);
+        bodies.round(depth.at(progress), give.at(progress), noise.at(progress), tuning.radii.iterationsPerRound);
     }
     bodies.copyTo(arrangement);
 }

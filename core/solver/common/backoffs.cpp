@@ -1,4 +1,4 @@
-#include "core/solver/common/spare_gauge.h"
+#include "core/solver/common/backoffs.h"
 
 #include "core/analysis/limit_definitions.h"
 #include "core/analysis/moment_state.h"
@@ -26,36 +26,36 @@ double withinRange(const LimitCheck& check, double bound, double sigmas) {
 
 } // namespace
 
-Spares::Spares(const Problem& problem) : rows(problem.rows.size()) {
-    for (const MassModel& model : problem.weighings)
+Backoffs::Backoffs(const Problem& problem) : rows(problem.rows.size()) {
+    for (const MassModel& model : problem.loadCases)
         limits.push_back(model.limits);
 }
 
-SpareGauge::SpareGauge(const Problem& problem) : m_problem(problem), m_project(*problem.project) {
+BackoffGauge::BackoffGauge(const Problem& problem) : m_problem(problem), m_project(*problem.project) {
     m_project.fixedMasses.push_back({.mass = 0});
 }
 
-std::vector<Readouts> SpareGauge::readouts() const {
+std::vector<Readouts> BackoffGauge::readouts() const {
     return readoutsOf(m_project, m_problem.likelyRadius * m_problem.unit());
 }
 
-std::vector<std::vector<Vec3>> SpareGauge::growthOfSigmas(const std::vector<Readouts>& given) {
+std::vector<std::vector<Vec3>> BackoffGauge::growthOfSigmas(const std::vector<Readouts>& given) {
     std::vector<std::vector<Vec3>> growths;
     bool anyAngle = false;
-    for (const Readouts& weighing : given) {
-        growths.emplace_back(weighing.limits.size(), Vec3::Zero());
-        anyAngle = anyAngle || std::ranges::any_of(weighing.limits, isAngle);
+    for (const Readouts& loadCase : given) {
+        growths.emplace_back(loadCase.limits.size(), Vec3::Zero());
+        anyAngle = anyAngle || std::ranges::any_of(loadCase.limits, isAngle);
     }
     const double step = probingShare * given.front().whole.inertia.sum();
     for (Eigen::Index axis = 0; axis < 3 && anyAngle; ++axis) {
         m_project.fixedMasses.back().inertia = step * Vec3::Unit(axis);
         const std::vector<Readouts> probed = readouts();
-        for (std::size_t weighing = 0; weighing < given.size(); ++weighing) {
-            for (std::size_t index = 0; index < growths[weighing].size(); ++index) {
-                const LimitCheck& check = given[weighing].limits[index];
+        for (std::size_t loadCase = 0; loadCase < given.size(); ++loadCase) {
+            for (std::size_t index = 0; index < growths[loadCase].size(); ++index) {
+                const LimitCheck& check = given[loadCase].limits[index];
                 if (isAngle(check) && check.reserveSigma > 0)
-                    growths[weighing][index][axis] =
-                        std::clamp(probed[weighing].limits[index].reserveSigma / check.reserveSigma - 1, -1e-2, 1e-2) /
+                    growths[loadCase][index][axis] =
+                        std::clamp(probed[loadCase].limits[index].reserveSigma / check.reserveSigma - 1, -1e-2, 1e-2) /
                         step;
             }
         }
@@ -64,10 +64,11 @@ std::vector<std::vector<Vec3>> SpareGauge::growthOfSigmas(const std::vector<Read
     return growths;
 }
 
-/// Appends the limit's rows to the spares, and takes their weights from the front of `weights`.
-void SpareGauge::drawIn(std::size_t weighing, const MassProperties& whole, const LimitCheck& check, const Vec3& growth,
-                        double sought, std::span<const double>& weights, Spares& spares) const {
-    const Limits& limits = m_problem.weighings[weighing].limits;
+/// Appends the limit's rows to the backoffs, and takes their weights from the front of `weights`.
+void BackoffGauge::drawIn(std::size_t loadCase, const MassProperties& whole, const LimitCheck& check,
+                          const Vec3& growth, double sought, std::span<const double>& weights,
+                          Backoffs& backoffs) const {
+    const Limits& limits = m_problem.loadCases[loadCase].limits;
     const double bound = limits.bounds.at(check.id);
     const double inwards =
         definitionOf(check.id.kind).sense == Sense::AtLeast ? check.reserveSigma : -check.reserveSigma;
@@ -88,17 +89,17 @@ void SpareGauge::drawIn(std::size_t weighing, const MassProperties& whole, const
     const std::vector<Jet<1>> further = rowsAt(reached + step);
     const bool sameRows = drawn.size() == count && further.size() == count;
     if (sameRows)
-        spares.limits[weighing].set(check.id, bound + inwards * reached);
+        backoffs.limits[loadCase].set(check.id, bound + inwards * reached);
     for (std::size_t row = 0; row < count; ++row) {
         const double rate = sameRows ? weights[row] * (further[row].value - drawn[row].value) / step : 0;
         const Vec3 slopes = rate * wanted * growth;
         const double shift = rate * (wanted - reached - (rises ? sought : 0)) - slopes.dot(whole.inertia);
-        spares.rows.push_back({shift, rises ? rate / m_problem.reserveUnit : 0, slopes});
+        backoffs.rows.push_back({shift, rises ? rate / m_problem.reserveUnit : 0, slopes});
     }
     weights = weights.subspan(count);
 }
 
-Spares SpareGauge::measure(const Arrangement& arrangement) {
+Backoffs BackoffGauge::measure(const Arrangement& arrangement) {
     for (std::size_t index = 0; index < m_problem.bodies.size(); ++index) {
         const Body& body = m_problem.bodies[index];
         if (body.keepOut)
@@ -109,21 +110,21 @@ Spares SpareGauge::measure(const Arrangement& arrangement) {
     }
     const std::vector<Readouts> given = readouts();
     const std::vector<std::vector<Vec3>> growths = growthOfSigmas(given);
-    Spares spares(m_problem);
-    spares.rows.clear();
-    for (std::size_t weighing = 0; weighing < m_problem.weighings.size(); ++weighing) {
-        std::span<const double> weights = m_problem.weighings[weighing].rowWeights;
-        for (std::size_t index = 0; index < given[weighing].limits.size() && !weights.empty(); ++index)
-            drawIn(weighing, given[weighing].whole, given[weighing].limits[index], growths[weighing][index],
-                   -arrangement.size() / m_problem.reserveUnit, weights, spares);
+    Backoffs backoffs(m_problem);
+    backoffs.rows.clear();
+    for (std::size_t loadCase = 0; loadCase < m_problem.loadCases.size(); ++loadCase) {
+        std::span<const double> weights = m_problem.loadCases[loadCase].rowWeights;
+        for (std::size_t index = 0; index < given[loadCase].limits.size() && !weights.empty(); ++index)
+            drawIn(loadCase, given[loadCase].whole, given[loadCase].limits[index], growths[loadCase][index],
+                   -arrangement.size() / m_problem.reserveUnit, weights, backoffs);
     }
-    spares.rows.resize(m_problem.rows.size());
-    return spares;
+    backoffs.rows.resize(m_problem.rows.size());
+    return backoffs;
 }
 
-double SpareGauge::typicalRate(const Arrangement& arrangement) {
+double BackoffGauge::typicalRate(const Arrangement& arrangement) {
     std::vector<double> rates;
-    for (const RowSpare& spare : measure(arrangement).rows) {
+    for (const RowBackoff& spare : measure(arrangement).rows) {
         if (spare.rate > 0)
             rates.push_back(spare.rate * m_problem.reserveUnit);
     }

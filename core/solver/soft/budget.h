@@ -5,9 +5,9 @@
 namespace poise {
 
 /// A stretch of work that ends after so many steps, or at a share of the run's budget if that comes first.
-class Stint {
+class Budget {
 public:
-    Stint(const Runner& runner, double steps, double deadline)
+    Budget(const Runner& runner, double steps, double deadline)
         : m_runner(runner), m_steps(steps), m_deadline(deadline), m_firstStep(runner.steps()), m_begun(runner.spent()) {
     }
 
@@ -21,7 +21,7 @@ public:
     }
 
     /// Begins now, and takes this share of what is left.
-    Stint part(double share) const {
+    Budget part(double share) const {
         const auto done = static_cast<double>(m_runner.steps() - m_firstStep);
         return {m_runner, share * (m_steps - done), std::lerp(m_runner.spent(), m_deadline, share)};
     }

@@ -1,4 +1,4 @@
-#include "core/solver/upright/crossing.h"
+#include "core/solver/upright/crossover.h"
 
 #include "core/solver/soft/relaxer.h"
 
@@ -15,13 +15,13 @@ struct Place {
 
 } // namespace
 
-bool suitsCrossing(const Problem& problem) {
+bool suitsCrossover(const Problem& problem) {
     return problem.flat && !problem.hasAngles && problem.enclosure.isRound() && problem.goal->shrinksWall() &&
-           problem.ties.empty() && problem.movable >= tuning.crossover.fewestCrossed &&
+           problem.distanceBounds.empty() && problem.movable >= tuning.crossover.fewestCrossed &&
            problem.movable <= tuning.crossover.mostCrossed;
 }
 
-Arrangement crossed(const Problem& problem, const Arrangement& first, const Arrangement& second, const Stint& stint,
+Arrangement crossed(const Problem& problem, const Arrangement& first, const Arrangement& second, const Budget& budget,
                     Runner& runner) {
     Random& random = runner.random();
     Relaxer relaxer(problem, [&runner] { return runner.interrupted(); });
@@ -31,7 +31,7 @@ Arrangement crossed(const Problem& problem, const Arrangement& first, const Arra
     Arrangement best = first;
     Arrangement child;
     std::vector<Place> places;
-    for (std::size_t cut = 0; cut < tuning.crossover.cutsPerBody * problem.movable && stint.progress() < 1; ++cut) {
+    for (std::size_t cut = 0; cut < tuning.crossover.cutsPerBody * problem.movable && budget.progress() < 1; ++cut) {
         const Vec2 normal = axisAt(random.angle());
         const Footprint turn{.axis = axisAt(random.angle())};
         const Vec2 mirror(1, random.chance(0.5) ? 1 : -1);

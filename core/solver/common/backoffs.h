@@ -5,40 +5,40 @@
 namespace poise {
 
 /// What is added to a weighed row near where it was measured: shift − rate·size + slopes·(Jx, Jy, Jz).
-struct RowSpare {
+struct RowBackoff {
     double shift = 0;
     double rate = 0;
     Vec3 slopes = Vec3::Zero();
 };
 
 /// The room that standard deviations take.
-struct Spares {
-    std::vector<Limits> limits{}; ///< Of each weighing, drawn in. They have the same rows as the problem's.
-    std::vector<RowSpare> rows{};
+struct Backoffs {
+    std::vector<Limits> limits{}; ///< Of each load case, drawn in. They have the same rows as the problem's.
+    std::vector<RowBackoff> rows{};
 
     /// None at all.
-    explicit Spares(const Problem& problem);
+    explicit Backoffs(const Problem& problem);
 };
 
 /// Turns standard deviations into room that limits must leave. They change slowly with the layout, so they stay out of
 /// the gradients and are measured again between stages. Only that of an angle is quick: it has a pole where two moments
 /// are equal, and so it gets slopes by them.
-class SpareGauge {
+class BackoffGauge {
 public:
     /// The problem must have its project.
-    explicit SpareGauge(const Problem& problem);
+    explicit BackoffGauge(const Problem& problem);
 
     /// Exact at this arrangement.
-    Spares measure(const Arrangement& arrangement);
+    Backoffs measure(const Arrangement& arrangement);
     /// How far one standard deviation draws in a typical row.
     double typicalRate(const Arrangement& arrangement);
 
 private:
-    /// Of each weighing's limits, the slopes of the logarithm of their standard deviations by Jx, Jy and Jz.
+    /// Of each load case's limits, the slopes of the logarithm of their standard deviations by Jx, Jy and Jz.
     std::vector<std::vector<Vec3>> growthOfSigmas(const std::vector<Readouts>& readouts);
     std::vector<Readouts> readouts() const;
-    void drawIn(std::size_t weighing, const MassProperties& whole, const LimitCheck& check, const Vec3& growth,
-                double sought, std::span<const double>& weights, Spares& spares) const;
+    void drawIn(std::size_t loadCase, const MassProperties& whole, const LimitCheck& check, const Vec3& growth,
+                double sought, std::span<const double>& weights, Backoffs& backoffs) const;
 
     const Problem& m_problem;
     Project m_project; ///< With a last fixed mass that weighs nothing, to try other moments with.

@@ -1,4 +1,4 @@
-#include "core/solver/soft/core.h"
+#include "core/solver/soft/subproblem.h"
 
 #include "core/solver/soft/geometry.h"
 
@@ -24,15 +24,16 @@ void copyPose(const Problem& from, const Arrangement& source, std::size_t origin
 
 } // namespace
 
-Core::Core(const Problem& whole, std::vector<std::size_t> kept, Turning turning)
+Subproblem::Subproblem(const Problem& whole, std::vector<std::size_t> kept, Turning turning)
     : m_whole(whole), m_kept(std::move(kept)), m_problem(subsetOf(whole, m_kept)) {
     if (turning == Turning::SquaredUp)
         m_problem = squaredUp(std::move(m_problem));
 }
 
-Core::Core(const Problem& whole, std::size_t count, Turning turning) : Core(whole, firstIndices(count), turning) {}
+Subproblem::Subproblem(const Problem& whole, std::size_t count, Turning turning)
+    : Subproblem(whole, firstIndices(count), turning) {}
 
-Arrangement Core::takenFrom(const Arrangement& whole) const {
+Arrangement Subproblem::takenFrom(const Arrangement& whole) const {
     Arrangement core(m_problem);
     core.size() = whole.size();
     for (std::size_t body = 0; body < m_kept.size(); ++body)
@@ -40,7 +41,7 @@ Arrangement Core::takenFrom(const Arrangement& whole) const {
     return core;
 }
 
-Arrangement Core::filledIn(const Arrangement& core, Runner& runner, const Arrangement* earlier) const {
+Arrangement Subproblem::filledIn(const Arrangement& core, Runner& runner, const Arrangement* earlier) const {
     Arrangement whole(m_whole);
     whole.size() = core.size();
     const double radius = radiusOf(m_whole, whole);

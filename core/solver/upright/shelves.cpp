@@ -1,4 +1,4 @@
-#include "core/solver/upright/rows.h"
+#include "core/solver/upright/shelves.h"
 
 #include <list>
 #include <map>
@@ -13,9 +13,9 @@ struct Brick {
 };
 
 /// Lays the bricks of one level.
-class Bricklayer {
+class ShelfPacker {
 public:
-    Bricklayer(const Problem& problem, Arrangement& arrangement, std::vector<Brick> bricks)
+    ShelfPacker(const Problem& problem, Arrangement& arrangement, std::vector<Brick> bricks)
         : m_problem(problem), m_arrangement(arrangement), m_bricks(std::move(bricks)) {
         std::ranges::stable_sort(m_bricks, std::greater(), [](const Brick& brick) { return brick.size.y(); });
     }
@@ -99,7 +99,7 @@ std::map<std::size_t, std::vector<Brick>> dealBricks(const Problem& problem, Arr
 
 } // namespace
 
-bool suitsRows(const Problem& problem) {
+bool suitsShelves(const Problem& problem) {
     double boxes = 0;
     double discs = 0;
     for (const Body& body : std::span(problem.bodies.data(), problem.movable))
@@ -108,11 +108,11 @@ bool suitsRows(const Problem& problem) {
            problem.bodies.size() - problem.movable <= tuning.shelves.mostFixedBodies;
 }
 
-Arrangement rowsArrangement(const Problem& problem, Random& random) {
+Arrangement shelfArrangement(const Problem& problem, Random& random) {
     Arrangement arrangement(problem);
     double widest = problem.leastSize;
     for (auto& [level, bricks] : dealBricks(problem, arrangement, random)) {
-        Bricklayer layer(problem, arrangement, std::move(bricks));
+        ShelfPacker layer(problem, arrangement, std::move(bricks));
         const double offset = random.between(0, 0.5);
         double low = 0;
         double high = problem.likelyRadius;

@@ -5,7 +5,7 @@
 namespace poise {
 
 /// The best soft arrangements that episodes have ended with, the cheapest first.
-class Pool {
+class Population {
 public:
     struct Member {
         Arrangement arrangement{};
@@ -19,7 +19,7 @@ public:
     using Parent = std::optional<std::size_t>;
 
     /// A child must be cheaper than its parent by at least `leastGain`.
-    Pool(std::size_t capacity, double leastGain) : m_capacity(capacity), m_leastGain(leastGain) {}
+    Population(std::size_t capacity, double leastGain) : m_capacity(capacity), m_leastGain(leastGain) {}
 
     std::size_t size() const { return m_members.size(); }
     const Member& operator[](std::size_t rank) const { return m_members[rank]; }
@@ -36,7 +36,7 @@ public:
         return size() < m_capacity ? std::numeric_limits<double>::infinity() : m_members.back().cost;
     }
 
-    /// A child replaces its parent or nobody, which keeps the pool diverse.
+    /// A child replaces its parent or nobody, which keeps the population diverse.
     void offer(Member member, Parent parent) {
         if (!(member.cost < costToJoin(parent)))
             return;

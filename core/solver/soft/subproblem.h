@@ -5,14 +5,14 @@
 namespace poise {
 
 /// Some of a problem's movable bodies, as a problem of their own. The others are dropped into its gaps afterwards.
-class Core {
+class Subproblem {
 public:
     enum class Turning { AsGiven, SquaredUp };
 
     /// The indices ascend.
-    Core(const Problem& whole, std::vector<std::size_t> kept, Turning turning = Turning::AsGiven);
+    Subproblem(const Problem& whole, std::vector<std::size_t> kept, Turning turning = Turning::AsGiven);
     /// So many of the widest.
-    Core(const Problem& whole, std::size_t count, Turning turning);
+    Subproblem(const Problem& whole, std::size_t count, Turning turning);
 
     const Problem& problem() const { return m_problem; }
     const std::vector<std::size_t>& kept() const { return m_kept; }
