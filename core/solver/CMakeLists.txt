@@ -32,12 +32,15 @@ add_library(poise_solver STATIC
     soft/bottleneck_search.cpp
     soft/cooling.cpp
     soft/energy.cpp
+    soft/episodes.cpp
     soft/hardener.cpp
     soft/kernels.cpp
     soft/lbfgs.cpp
     soft/limit_term.cpp
     soft/move_chooser.cpp
     soft/penalties.cpp
+    soft/schedule.cpp
+    soft/selection.cpp
     soft/soft_search.cpp
     soft/subproblem.cpp
     upright/box_moves.cpp

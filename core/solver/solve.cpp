@@ -8,6 +8,7 @@
 #include "core/solver/placement.h"
 #include "core/solver/ralg/ralg_search.h"
 #include "core/solver/soft/soft_search.h"
+#include "core/solver/traced_solve.h"
 #include "core/solver/widening.h"
 #include "core/solver/workable.h"
 
@@ -158,8 +159,13 @@ SolveOptions narrowingBudget(const SolveOptions& options, unsigned threads, bool
 
 } // namespace
 
-SolveSummary solve(const Project& project, const SolveOptions& wanted, const StopSignal& stop,
+SolveSummary solve(const Project& project, const SolveOptions& options, const StopSignal& stop,
                    const SolveListener& listener) {
+    return solveTraced(project, options, stop, listener, nullptr);
+}
+
+SolveSummary solveTraced(const Project& project, const SolveOptions& wanted, const StopSignal& stop,
+                         const SolveListener& listener, Trace* trace) {
     const Referee::Clock::time_point started = Referee::Clock::now();
     validate(project);
     validate(wanted);
@@ -179,6 +185,7 @@ SolveSummary solve(const Project& project, const SolveOptions& wanted, const Sto
         options.method == Method::Auto && !options.stopAt && problem.movable > 0 && hasMarginsToWiden(placed);
 
     Referee referee(placed, problem, options, stop, listener, started);
+    referee.traceInto(trace);
     const bool narrows =
         options.method == Method::Auto && goalOf(project.objective).shrinksWall() && problem.movable > 0;
     referee.keepBack(widens ? wideningShare : 0, narrows ? narrowingShare : 0);

@@ -1,34 +1,12 @@
 #include "tests/bench/solver_run.h"
 
 #include <QCoreApplication>
-#include <QDir>
 #include <QFile>
 
 #include <cstdio>
 
 namespace poise::bench {
 namespace {
-
-/// A row of tests/cases/targets.csv.
-struct Target {
-    QString name;
-    double reference;
-    double seconds;
-    double allowedPercent;
-};
-
-std::vector<Target> targetsMatching(const QString& pattern) {
-    QFile file(POISE_TESTS_DIR "/cases/targets.csv");
-    if (!file.open(QIODevice::ReadOnly | QIODevice::Text))
-        qFatal("Cannot read %s", qPrintable(file.fileName()));
-    std::vector<Target> targets;
-    while (!file.atEnd()) {
-        const QStringList cells = QString::fromUtf8(file.readLine()).trimmed().split(',');
-        if (cells.value(1).toDouble() > 0 && QDir::match(pattern, cells[0]))
-            targets.push_back({cells[0], cells[1].toDouble(), cells.value(3).toDouble(), cells.value(4).toDouble()});
-    }
-    return targets;
-}
 
 QString cellsOf(const std::optional<RunFigures>& run, const Target& target) {
     if (!run)
@@ -37,14 +15,6 @@ QString cellsOf(const std::optional<RunFigures>& run, const Target& target) {
         return QString::asprintf("none found | | %.0f", run->peakMegabytes);
     const double excess = std::round(1e5 * (run->radius / target.reference - 1)) / 1e3 + 0.0;
     return QString::asprintf("%.3f | %.1f | %.0f", excess, 1e3 * run->firstValid, run->peakMegabytes);
-}
-
-RunRequest requestFor(const Target& target) {
-    // A run that has matched an exact reference has nothing more to show.
-    const bool exact = target.allowedPercent > 0 && target.allowedPercent < 0.001;
-    return {.problem = target.name,
-            .seconds = target.seconds,
-            .stopAt = exact ? target.reference * (1 + target.allowedPercent / 100) : 0};
 }
 
 /// The radius and the time that the case's source gives, as they stand in tests/cases/published.csv.
@@ -117,6 +87,11 @@ int main(int argc, char** argv) try {
         poise::bench::printScaling();
     else if (arguments.value(1) == "tight")
         poise::bench::printTight();
+    else if (arguments.value(1) == "trace")
+        poise::bench::printTrace(arguments.value(2), arguments.value(3, "10").toDouble());
+    else if (arguments.value(1) == "without")
+        poise::bench::printAblation(arguments.value(3, "*"), arguments.value(2).split(','),
+                                    arguments.value(4, "1").toDouble(), arguments.value(5, "4").toUInt());
     else if (arguments.value(1) == "boxes")
         poise::bench::printBoxes(arguments.value(2, "*"));
     else

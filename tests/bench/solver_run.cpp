@@ -5,6 +5,7 @@
 #include "core/solver/common/random.h"
 
 #include <QCoreApplication>
+#include <QDir>
 #include <QFile>
 #include <QProcess>
 
@@ -41,6 +42,27 @@ Project wrapped(Project project) {
 }
 
 } // namespace
+
+std::vector<Target> targetsMatching(const QString& pattern) {
+    QFile file(POISE_TESTS_DIR "/cases/targets.csv");
+    if (!file.open(QIODevice::ReadOnly | QIODevice::Text))
+        qFatal("Cannot read %s", qPrintable(file.fileName()));
+    std::vector<Target> targets;
+    while (!file.atEnd()) {
+        const QStringList cells = QString::fromUtf8(file.readLine()).trimmed().split(',');
+        if (cells.value(1).toDouble() > 0 && QDir::match(pattern, cells[0]))
+            targets.push_back({cells[0], cells[1].toDouble(), cells.value(3).toDouble(), cells.value(4).toDouble()});
+    }
+    return targets;
+}
+
+RunRequest requestFor(const Target& target) {
+    // A run that has matched an exact reference has nothing more to show.
+    const bool exact = target.allowedPercent > 0 && target.allowedPercent < 0.001;
+    return {.problem = target.name,
+            .seconds = target.seconds,
+            .stopAt = exact ? target.reference * (1 + target.allowedPercent / 100) : 0};
+}
 
 Project projectOf(const QString& problem) {
     const QStringList words = problem.split(' ');

@@ -26,6 +26,18 @@ struct RunRequest {
     double rivalRadius = 0;
 };
 
+/// A row of tests/cases/targets.csv.
+struct Target {
+    QString name;
+    double reference;
+    double seconds;
+    double allowedPercent;
+};
+
+/// The pattern has wildcards, and spaces between several.
+std::vector<Target> targetsMatching(const QString& pattern);
+RunRequest requestFor(const Target& target);
+
 /// A case by its name; "NAME wrapped", with each box in a cylinder; a project file; or so many synthetic parts, as in
 /// "200", "200 boxes" or "200 turning". Those are 0.06 to 0.3 across, weigh by their area and are balanced within 1e-4.
 Project projectOf(const QString& problem);
@@ -41,5 +53,9 @@ int serveRun(const QStringList& arguments);
 void printScaling();
 /// The table of generated problems with tight limits.
 void printTight();
+/// What each stage and move gains and costs in one run.
+void printTrace(const QString& problem, double seconds);
+/// How each case ends without each of these stages or moves that it uses.
+void printAblation(const QString& cases, const QStringList& stages, double seconds, unsigned seeds);
 
 } // namespace poise::bench

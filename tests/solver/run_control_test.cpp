@@ -1,4 +1,5 @@
 #include "core/model/input_error.h"
+#include "core/solver/traced_solve.h"
 #include "tests/solver/cases.h"
 
 #include <future>
@@ -110,6 +111,23 @@ private slots:
                 }
             }
         }
+    }
+
+    void aTraceChangesNothingAndAccountsForTheSteps() {
+        const Project project = caseNamed("linear-15");
+        const SolveOptions options{.steps = 2000, .threads = 2};
+        Trace trace;
+        const SolveSummary traced = solveTraced(project, options, {}, {}, &trace);
+        QVERIFY(traced.best.layout == solve(project, options).best.layout);
+        std::uint64_t steps = 0;
+        for (const char* stage : {"anneal afresh", "anneal again", "complete"})
+            steps += trace.entries[stage].steps;
+        QVERIFY(steps > 1900 && steps <= traced.steps);
+        QVERIFY(trace.entries.at("harden").hits > 0 && trace.entries.at("shake").calls > 0);
+
+        Trace without{.switchedOff = {"shake", "leave out"}};
+        QCOMPARE(faultOf(project, solveTraced(project, options, {}, {}, &without).best.layout), "");
+        QVERIFY(!without.entries.contains("shake") && !without.entries.contains("leave out"));
     }
 
     void noBudgetStillGivesAWholeLayout() {

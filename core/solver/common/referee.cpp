@@ -12,7 +12,8 @@ constexpr double gainWorthMovingFor = 1e-5;
 } // namespace
 
 Runner::Runner(Referee& referee, std::size_t number, std::size_t threads)
-    : m_referee(referee), m_number(number), m_random(referee.m_options.seed, number), m_scratch(referee.m_project) {
+    : m_referee(referee), m_number(number), m_tracer(referee.m_trace, m_steps),
+      m_random(referee.m_options.seed, number), m_scratch(referee.m_project) {
     if (const std::optional<std::uint64_t> total = referee.m_options.steps)
         m_stepBudget = *total / threads + (number < *total % threads ? 1 : 0);
 }
@@ -50,6 +51,8 @@ Grade Runner::submit(const Layout& layout) {
     applyLayout(layout, m_scratch);
     const Verdict verdict = judge(m_scratch);
     const Grade grade = gradeOf(m_scratch, verdict, m_referee.m_problem.floors);
+    if (m_best.feasible() && grade < m_best)
+        m_tracer.credit((m_best.cost - grade.cost) / std::max(std::abs(m_best.cost), std::abs(grade.cost)));
     m_best = std::min(m_best, grade);
     m_referee.record(*this, grade, layout, verdict.leastReserve());
     return grade;
@@ -84,6 +87,8 @@ void Referee::run(std::size_t threads, const std::function<void(Runner&)>& searc
             search(runner);
             const std::scoped_lock lock(m_mutex);
             m_steps += runner.steps();
+            if (m_trace)
+                runner.tracer().addTo(*m_trace);
         } catch (...) {
             m_abandoned = true;
             throw;

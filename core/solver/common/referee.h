@@ -3,6 +3,7 @@
 #include "core/solver/common/arrangement.h"
 #include "core/solver/common/grade.h"
 #include "core/solver/common/run.h"
+#include "core/solver/common/trace.h"
 
 #include <chrono>
 #include <mutex>
@@ -19,6 +20,7 @@ public:
 
     std::size_t number() const { return m_number; }
     Random& random() { return m_random; }
+    Tracer& tracer() { return m_tracer; }
     std::uint64_t steps() const { return m_steps; }
     void countStep() { ++m_steps; }
 
@@ -43,6 +45,7 @@ private:
     std::size_t m_number;
     std::optional<std::uint64_t> m_stepBudget;
     std::uint64_t m_steps = 0;
+    Tracer m_tracer;
     Random m_random;
     Project m_scratch;
     Grade m_best;
@@ -59,6 +62,7 @@ public:
     /// The search leaves these shares of the budget unused: once there is a valid layout, and until then.
     void keepBack(double ifValid, double otherwise) { m_keptBack = {otherwise, ifValid}; }
 
+    void traceInto(Trace* trace) { m_trace = trace; }
     /// The best so far, if it is valid, gives way only to a layout that is plainly better, and not to its mirror image.
     void favourBest();
     /// Runs the search on so many threads, this one included, and passes on what any of them throws.
@@ -81,6 +85,7 @@ private:
     const StopSignal& m_stop;
     const SolveListener& m_listener;
     Clock::time_point m_started;
+    Trace* m_trace = nullptr;
     /// The earliest step at which a thread reached the goal.
     std::atomic<std::uint64_t> m_finalStep = std::numeric_limits<std::uint64_t>::max();
     std::atomic<bool> m_abandoned = false;

@@ -36,6 +36,7 @@ struct Tuning {
         // A few boxes that turn freely settle soon, but their best optimum may be one that few coolings end in.
         Plan samplingPlan{200, 0.8, 8, 30};
         std::size_t mostBodiesSampled = 30;
+        Plan breedingPlan{500, 0.2, 40, 0};
         double cubedBodiesPerBreedingStep = 28;
         // The length of episodes, in steps. The first are brief, so that there is soon something good to see.
         double firstEpisode = 20;

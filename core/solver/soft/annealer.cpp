@@ -6,6 +6,8 @@ Annealer::Annealer(const Problem& problem, Adaptation& adaptation, const Penalti
     : m_problem(problem), m_adaptation(adaptation), m_penalties(penalties), m_runner(runner),
       m_relaxer(problem, [this] { return m_runner.interrupted() || m_runner.pastTime(m_deadline); }),
       m_moves(problem.geometry->moves(problem, runner.random())), m_memory(problem.movable), m_loads(problem.movable) {
+    for (const std::string_view name : m_moves->names())
+        m_moveNames.push_back(runner.tracer().allows(name) ? name : "");
     for (std::size_t row = 0; row < problem.rows.size() && !problem.goal->tightensLimits(); ++row) {
         if (problem.metBySeatsAlone(problem.rows[row]))
             m_seatRows.push_back(row);
@@ -70,16 +72,22 @@ void Annealer::steerWarmth(double acceptance, bool taken) {
     m_adaptation.warmth = std::clamp(m_adaptation.warmth, coldest, std::max(coldest, tuning.annealing.warmest));
 }
 
+bool Annealer::isHopeless(MoveSet::Swap swap, double hurdle) {
+    const double forecast = m_current.score - m_current.limitStrain + m_moves->forecast(swap, m_loads);
+    return m_runner.tracer().stage("swap forecast", forecast > hurdle) ||
+           m_runner.tracer().stage("swap memory", m_memory.leastScore(swap) > hurdle);
+}
+
 void Annealer::step(double acceptance) {
     Random& random = m_runner.random();
-    const std::size_t move = m_adaptation.moves.draw(m_moves->names(), random);
+    const std::size_t move = m_adaptation.moves.draw(m_moveNames, random);
+    const Tracer::Scope traced = m_runner.tracer().move(m_moveNames[move]);
     const std::uint64_t workBefore = m_relaxer.lbfgs().evaluations();
     const double temperature = m_adaptation.warmth * acceptance * m_depth;
     const double hurdle = m_current.score + temperature * random.exponential();
     m_trial.arrangement = m_current.arrangement;
     const std::optional<SwapMemory::Swap> swap = m_moves->make(move, m_trial.arrangement, m_loads);
-    if (swap && std::max(m_memory.leastScore(*swap),
-                         m_current.score - m_current.limitStrain + m_moves->forecast(*swap, m_loads)) > hurdle) {
+    if (swap && isHopeless(*swap, hurdle)) {
         m_adaptation.moves.credit(move, 0, tuning.annealing.recallOverhead);
         steerWarmth(acceptance, false);
         return;
@@ -100,6 +108,8 @@ void Annealer::step(double acceptance) {
         steerWarmth(acceptance, taken);
     if (!taken)
         return;
+    if (!idle && rise < 0)
+        traced.hit(-rise);
     if (swap)
         m_memory.take(*swap, m_current.score);
     else if (!idle)

@@ -52,6 +52,7 @@ private:
     double stackCharge();
     void rest(State& state, double hurdle = std::numeric_limits<double>::infinity());
     void readLoads();
+    bool isHopeless(MoveSet::Swap swap, double hurdle);
     void step(double acceptance);
     void steerWarmth(double acceptance, bool taken);
     bool flawless() const;
@@ -63,6 +64,7 @@ private:
     double m_deadline = 1;
     Relaxer m_relaxer;
     std::unique_ptr<MoveSet> m_moves;
+    std::vector<std::string_view> m_moveNames; ///< Empty for those that are not to be used.
     SwapMemory m_memory;
     State m_current;
     State m_trial;

@@ -2,6 +2,8 @@
 
 #include "core/solver/soft/isometry.h"
 
+#include <utility>
+
 namespace poise {
 
 Hardener::Hardener(const Problem& problem, Runner& runner)
@@ -59,7 +61,10 @@ bool Hardener::turnToBetterAngle(Arrangement& arrangement) {
 }
 
 void Hardener::turnToBestAngle(Arrangement& arrangement) {
-    bool turning = !m_tethered && m_problem.movable <= tuning.hardening.mostTurned && m_problem.turnsAsAWhole();
+    const Tracer::Scope stage =
+        m_runner.tracer().stage("turn whole", !m_tethered && m_problem.movable <= tuning.hardening.mostTurned &&
+                                                  m_problem.turnsAsAWhole() && m_relaxer.energy().parts().limits > 0);
+    bool turning = static_cast<bool>(stage);
     for (int turn = 0; turn < tuning.hardening.mostTurns && turning && m_relaxer.energy().parts().limits > 0; ++turn) {
         turning = turnToBetterAngle(arrangement);
         relaxAt(arrangement, m_depth);
@@ -70,8 +75,10 @@ void Hardener::turnToBestAngle(Arrangement& arrangement) {
 void Hardener::followFlatValley(Arrangement& arrangement) {
     const bool suits = m_problem.turnsFreely && m_problem.movable <= tuning.hardening.mostTurned &&
                        m_care == Care::Full && !m_tethered;
-    if (suits && m_depth > tuning.hardening.valleyDepths[0] && m_depth < tuning.hardening.valleyDepths[1] &&
-        m_relaxer.leastHardCost(arrangement) < m_runner.bestCost() + tuning.hardening.dearestValley)
+    const bool wanted = suits && m_depth > tuning.hardening.valleyDepths[0] &&
+                        m_depth < tuning.hardening.valleyDepths[1] &&
+                        m_relaxer.leastHardCost(arrangement) < m_runner.bestCost() + tuning.hardening.dearestValley;
+    if (const Tracer::Scope stage = m_runner.tracer().stage("flat valley", wanted))
         m_relaxer.relax(arrangement, {.iterations = tuning.hardening.valleyIterations,
                                       .gradient = tuning.hardening.restOfValley * m_depth});
 }

@@ -25,12 +25,15 @@ public:
 
     Arrangement freshStart(const Problem& problem, Runner& runner) const override {
         Random& random = runner.random();
-        if (suitsLattice(problem) &&
-            random.chance(problem.movable > tuning.cooling.manyForLattice ? tuning.cooling.latticeChanceOfMany
-                                                                          : tuning.cooling.latticeChanceOfFew))
+        const double latticeChance = problem.movable > tuning.cooling.manyForLattice
+                                         ? tuning.cooling.latticeChanceOfMany
+                                         : tuning.cooling.latticeChanceOfFew;
+        if (const Tracer::Scope stage =
+                runner.tracer().stage("lattice", suitsLattice(problem) && random.chance(latticeChance)))
             return latticeArrangement(problem, random);
-        if (suitsShelves(problem) &&
-            random.chance(static_cast<double>(problem.movable) / tuning.cooling.bodiesForShelvesAlways))
+        const double shelfChance = static_cast<double>(problem.movable) / tuning.cooling.bodiesForShelvesAlways;
+        if (const Tracer::Scope stage =
+                runner.tracer().stage("shelves", suitsShelves(problem) && random.chance(shelfChance)))
             return shelfArrangement(problem, random);
         return randomArrangement(problem, problem.likelyRadius, random);
     }
@@ -50,7 +53,8 @@ public:
                  Runner& runner) const override {
         const double share = std::min(static_cast<double>(problem.movable) / tuning.cooling.bodiesForRadiiAlone,
                                       tuning.cooling.mostShareOfRadii);
-        if (suitsRadiusRelaxation(problem) && (heat == 1 || runner.random().chance(share)))
+        const bool wanted = suitsRadiusRelaxation(problem) && (heat == 1 || runner.random().chance(share));
+        if (const Tracer::Scope stage = runner.tracer().stage("relax radii", wanted))
             relaxRadii(problem, arrangement, budget.part(share), heat, runner);
     }
 };
