@@ -175,7 +175,7 @@ Written Outputs::write(const Project& project) const {
 double Outputs::secondsToWrite(const Project& project) const {
     double arcs = 0;
     for (const Part& part : project.parts())
-        arcs += static_cast<double>(footprintOf(part).outline().size());
+        arcs += static_cast<double>(footprintOf(project, part).outline().size());
     const auto secondsFor = [&](ExportFormat format) {
         const WriteCost cost = costOf(format);
         return cost.seconds + cost.secondsPerPart * static_cast<double>(project.partCount()) +

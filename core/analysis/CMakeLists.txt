@@ -19,7 +19,6 @@ add_library(poise_analysis STATIC
     readouts.cpp
     regions.cpp
     scatter.cpp
-    seats.cpp
     section.cpp
     unit_conversion.cpp
     validation.cpp

@@ -1,18 +1,21 @@
 #include "core/analysis/berths.h"
 
-#include "core/analysis/seats.h"
+#include "core/model/pose.h"
 
 namespace poise {
 
 std::vector<Berth> berthsOf(const Project& project, const Part& part) {
-    const auto hangs = [&](double z) { return part.isUneven() && hangsAt(project, part, z); };
+    const auto hangs = [&](double z) {
+        const std::optional<Seat> seat = part.isUneven() ? nearestSeat(project, part, z) : std::nullopt;
+        return seat && seat->face.side == Side::Bottom;
+    };
     if (part.locked && part.position)
         return {{part.position->z(), part.position->z(), 0, hangs(part.position->z())}};
     std::vector<Berth> fitting;
     std::vector<Berth> others;
     for (const Seat& seat : seatsOf(project, part))
         (seat.fits ? fitting : others)
-            .push_back({seat.z, seat.z, 2 * seat.deck + (seat.side == Side::Top ? 1 : 0), hangs(seat.z)});
+            .push_back({seat.z, seat.z, 2 * seat.face.deck + (seat.face.side == Side::Top ? 1 : 0), hangs(seat.z)});
     if (!part.mount) {
         std::size_t level = 2 * project.decks.size();
         const double rounding = fitSlack(part) / 2;

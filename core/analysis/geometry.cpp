@@ -1,5 +1,7 @@
 #include "core/analysis/geometry.h"
 
+#include "core/model/pose.h"
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -40,6 +42,22 @@ Eigen::Index sortForSweep(std::vector<Bounds>& all) {
 Solid solidOf(const Footprint& footprint, double z, double height) {
     const Vec3 position(footprint.center.x(), footprint.center.y(), z);
     return {position, footprint.radius, height, footprint.halfSides, footprint.axis};
+}
+
+double Solid::halfWidthAlong(const Vec3& direction) const {
+    const Vec2 flat = direction.head<2>();
+    return footprint().toOwn(flat).cwiseAbs().dot(halfSides) + radius * flat.norm() +
+           std::abs(direction.z()) * height / 2;
+}
+
+Solid solidOf(const Project& project, const Part& part) {
+    const Frame frame = poseOf(project, part).frame;
+    const Footprint own = ownFootprint(part);
+    return {frame.origin, own.radius, part.height, own.halfSides, frame.axes.col(0).head<2>()};
+}
+
+Footprint footprintOf(const Project& project, const Part& part) {
+    return solidOf(project, part).footprint();
 }
 
 Footprint footprintOf(const Part& part) {
@@ -85,7 +103,7 @@ double enclosingRadius(const Project& project) {
     double radius = 0;
     for (const Part& part : project.parts()) {
         if (part.position)
-            radius = std::max(radius, enclosure.radiusToHold(footprintOf(part).grown(project.clearance.wall)));
+            radius = std::max(radius, enclosure.radiusToHold(footprintOf(project, part).grown(project.clearance.wall)));
     }
     return radius;
 }
@@ -103,7 +121,7 @@ void forEachClosePair(const Project& project, double limit,
     for (std::size_t index = 0; index < parts.size(); ++index) {
         if (!parts[index].position)
             continue;
-        const Solid& solid = solids[index] = solidOf(parts[index]);
+        const Solid& solid = solids[index] = solidOf(project, parts[index]);
         const Vec2 across = solid.footprint().halfBounds();
         const Vec3 half(across.x(), across.y(), solid.height / 2);
         all.push_back({solid.position - half, solid.position + half + Vec3::Constant(limit), index});
@@ -127,7 +145,7 @@ double smallestGap(const Project& project) {
     for (const Part& part : project.parts()) {
         if (!part.position)
             continue;
-        const Solid solid = solidOf(part);
+        const Solid solid = solidOf(project, part);
         smallest = std::min(smallest, -enclosure.beyond(solid.footprint()));
         for (const KeepOut& keepOut : project.keepOuts)
             smallest = std::min(smallest, gapBetween(solid, solidOf(keepOut)));

@@ -16,17 +16,23 @@ struct Solid {
     Vec2 axis = Vec2::UnitX();
 
     Footprint footprint() const { return {position.head<2>(), halfSides, radius, axis}; }
+    /// Half of its width along a unit vector.
+    double halfWidthAlong(const Vec3& direction) const;
     double bottom() const { return position.z() - height / 2; }
     double top() const { return position.z() + height / 2; }
 };
 
-/// The part must be placed.
+/// As its pose has it; at the container's middle if it is not placed.
+Solid solidOf(const Project& project, const Part& part);
+/// Of a placed part that is upright.
 Solid solidOf(const Part& part);
 Solid solidOf(const KeepOut& keepOut);
 /// Of a footprint whose centre is at this height.
 Solid solidOf(const Footprint& footprint, double z, double height);
 
-/// At its angle, and on the axis if it is not placed.
+/// As its pose has it.
+Footprint footprintOf(const Project& project, const Part& part);
+/// Of an upright part: at its angle, and on the axis if it is not placed.
 Footprint footprintOf(const Part& part);
 
 /// Between the footprints.

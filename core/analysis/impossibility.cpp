@@ -7,7 +7,7 @@
 #include "core/analysis/impossible_limits.h"
 #include "core/analysis/judge.h"
 #include "core/analysis/lower_bound.h"
-#include "core/analysis/seats.h"
+#include "core/model/pose.h"
 
 namespace poise {
 namespace {
@@ -73,8 +73,8 @@ private:
         for (const Bay& bay : bays) {
             bool usable = !part.mount;
             for (const Seat& seat : seats)
-                usable = usable || std::abs(faceHeight(m_project.decks[seat.deck], seat.side) -
-                                            (seat.side == Side::Top ? bay.bottom : bay.top)) <= slack();
+                usable = usable || std::abs(frameOf(m_project, seat.face).origin.z() -
+                                            (seat.face.side == Side::Top ? bay.bottom : bay.top)) <= slack();
             most = usable ? std::max(most, bay.top - bay.bottom) : most;
         }
         return most;
@@ -128,7 +128,7 @@ private:
             return {least, std::numeric_limits<double>::infinity()};
         const auto offAxis = [&](const Part& part) {
             const double margin = m_project.clearance.wall + ownFootprint(part).innerRadius();
-            return part.locked ? footprintOf(part).center.norm()
+            return part.locked ? footprintOf(m_project, part).center.norm()
                                : enclosureOf(m_project.container).floor(margin).extent();
         };
         return {least, std::hypot(offAxis(first) + offAxis(second), highest)};

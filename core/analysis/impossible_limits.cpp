@@ -5,14 +5,16 @@
 #include "core/analysis/geometry.h"
 #include "core/analysis/limit_definitions.h"
 #include "core/analysis/weighed_body.h"
+#include "core/model/pose.h"
 
 namespace poise {
 namespace {
 
 /// Each moment at the angle that makes it least.
 Vec3 leastOwnInertia(const Part& part) {
-    const WeighedBody standing = posed(part, part.angle, false);
-    Vec3 least = standing.inertia.cwiseMin(part.mount ? posed(part, part.angle, true).inertia : standing.inertia);
+    const WeighedBody standing = posed(part, uprightAxes(part.angle, false));
+    Vec3 least =
+        standing.inertia.cwiseMin(part.mount ? posed(part, uprightAxes(part.angle, true)).inertia : standing.inertia);
     if (part.turns == Turns::Free) {
         const double skew = std::hypot((standing.inertia.y() - standing.inertia.x()) / 2, standing.products.x());
         least.head<2>().setConstant(standing.inertia.head<2>().mean() - skew);

@@ -2,7 +2,7 @@
 
 #include "core/analysis/distances.h"
 #include "core/analysis/geometry.h"
-#include "core/analysis/seats.h"
+#include "core/model/pose.h"
 
 #include <cmath>
 
@@ -24,7 +24,7 @@ void judgePlace(const Project& project, std::size_t index, const Enclosure& encl
         if (!within(excess, relativeSlack * verdict.radius))
             verdict.violations.push_back({rule, excess, index, other});
     };
-    const Solid solid = solidOf(part);
+    const Solid solid = solidOf(project, part);
     const double z = solid.position.z();
     note(Rule::Wall, enclosure.beyond(solid.footprint()) + project.clearance.wall);
     note(Rule::End, std::abs(z) + (solid.height - project.container.height) / 2);

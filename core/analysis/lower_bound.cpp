@@ -2,7 +2,7 @@
 
 #include "core/analysis/berths.h"
 #include "core/analysis/geometry.h"
-#include "core/analysis/seats.h"
+#include "core/model/pose.h"
 
 #include <cmath>
 #include <map>
@@ -141,8 +141,8 @@ double areaForVolume(std::span<const Grown> parts, const Project& project) {
 }
 
 /// Where it is if it is locked, and otherwise on the axis at its best angle.
-double radiusAlone(const Part& part, const Enclosure& enclosure, double wall) {
-    const Footprint placed = footprintOf(part).grown(wall);
+double radiusAlone(const Project& project, const Part& part, const Enclosure& enclosure, double wall) {
+    const Footprint placed = footprintOf(project, part).grown(wall);
     if (part.locked)
         return enclosure.radiusToHold(placed);
     const Footprint centered = placed.movedTo(Vec2::Zero());
@@ -170,9 +170,9 @@ double radiusLowerBound(const Project& project) {
         lowered.height *= 1 - hair;
         parts.push_back({ownFootprint(part).grown(between / 2), (part.height + between) / 2, berthsOf(project, lowered),
                          part.locked});
-        bound = std::max(bound, radiusAlone(part, enclosure, project.clearance.wall));
+        bound = std::max(bound, radiusAlone(project, part, enclosure, project.clearance.wall));
         if (part.locked && part.position)
-            obstacles.push_back(solidOf(part));
+            obstacles.push_back(solidOf(project, part));
     }
     const auto key = [](const Grown& part) {
         return std::tuple<double, double, double, const std::vector<Berth>&, bool>(

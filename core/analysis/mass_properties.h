@@ -6,8 +6,6 @@
 
 namespace poise {
 
-/// How far a rule may be broken and still count as met: relative for lengths, moments and ratios.
-inline constexpr double relativeSlack = 1e-9;
 inline constexpr double angleSlackDegrees = 1e-6;
 
 /// The two axes of the planes xy, yz and xz.

@@ -1,7 +1,5 @@
 #include "core/analysis/section.h"
 
-#include "core/analysis/seats.h"
-
 #include <algorithm>
 
 namespace poise {
@@ -29,10 +27,9 @@ Section::Section(const Project& project, double z) : m_z(z), m_hair(hairShare * 
         m_z -= (hairsOffAFace + 1) * m_hair;
 }
 
-Section::Section(const Project& project, const Deck& deck, Side side)
-    : m_z(faceHeight(deck, side)), m_hair(hairShare * project.container.height) {
+Section::Section(const Project& project, const Face& face) : m_hair(hairShare * project.container.height) {
     // Just off the face, so that the two faces of a deck without thickness differ.
-    m_z += (side == Side::Top ? hairsOffAFace : -hairsOffAFace) * m_hair;
+    m_z = frameOf(project, face).fromOwn({0, 0, hairsOffAFace * m_hair}).z();
 }
 
 bool Section::cuts(double centerZ, double height) const {
@@ -56,17 +53,18 @@ bool Section::shows(const Violation& violation, const Project& project) const {
 std::optional<std::array<Solid, 2>> clashingSolids(const Violation& violation, const Project& project) {
     if (violation.rule != Rule::Overlap && violation.rule != Rule::KeepOut)
         return std::nullopt;
-    const Solid part = solidOf(project.part(violation.part()));
+    const Solid part = solidOf(project, project.part(violation.part()));
     const double between = project.clearance.between;
     if (violation.rule == Rule::KeepOut)
         return std::array{part, grownBy(solidOf(project.keepOuts.at(violation.other)), between)};
-    return std::array{grownBy(part, between / 2), grownBy(solidOf(project.part(violation.other)), between / 2)};
+    return std::array{grownBy(part, between / 2),
+                      grownBy(solidOf(project, project.part(violation.other)), between / 2)};
 }
 
 std::optional<double> heightOf(const Violation& violation, const Project& project) {
     if (violation.rule == Rule::Limit || violation.rule == Rule::Missing)
         return std::nullopt;
-    const Solid part = solidOf(project.part(violation.part()));
+    const Solid part = solidOf(project, project.part(violation.part()));
     Bay shared = sharedHeights(clashingSolids(violation, project).value_or(std::array{part, part}));
     // Inside the container, if any of it is.
     const double end = project.container.height / 2;

@@ -2,6 +2,7 @@
 
 #include "core/analysis/geometry.h"
 #include "core/analysis/judge.h"
+#include "core/model/face.h"
 
 namespace poise {
 
@@ -13,7 +14,7 @@ public:
     /// At the container's top and on the underside of a deck, it cuts what hangs there.
     Section(const Project& project, double z);
     /// Through what stands on that face or hangs from it.
-    Section(const Project& project, const Deck& deck, Side side);
+    Section(const Project& project, const Face& face);
 
     double z() const { return m_z; }
     bool cuts(double centerZ, double height) const;

@@ -1,25 +1,21 @@
 #include "core/analysis/weighed_body.h"
 
-#include "core/analysis/seats.h"
-#include "core/model/footprint.h"
+#include "core/model/pose.h"
 
 namespace poise {
 
-WeighedBody posed(const Part& part, double angle, bool hangs) {
-    const double up = hangs ? -1 : 1;
-    const Footprint frame{.axis = directionAt(angle)};
+WeighedBody posed(const Part& part, const Eigen::Matrix3d& axes) {
     const Vec3 own = ownInertia(part);
-    const Vec2 offset = frame.fromOwn({part.centerOffset.x(), up * part.centerOffset.y()});
-    // Σm·z·(x, y) turns like a vector, and (Σm·(x² − y²)/2, Σm·x·y) like one at twice the angle.
-    const Vec2 lean = frame.fromOwn({up * part.products[2], part.products[1]});
-    const Vec2 ownSkew((own.y() - own.x()) / 2, up * part.products[0]);
-    const Vec2 skew = frame.fromOwn(frame.fromOwn(ownSkew));
-    const double shifted = ownSkew.x() - skew.x();
+    const Vec3& p = part.products;
+    // Without the share that every axis has, so that a turn which changes nothing rounds nothing.
+    const Eigen::Matrix3d uneven{
+        {0, -p[0], -p[2]}, {-p[0], own.y() - own.x(), -p[1]}, {-p[2], -p[1], own.z() - own.x()}};
+    const Eigen::Matrix3d turned = axes * uneven * axes.transpose();
     return {.name = part.name,
             .mass = part.mass(),
-            .center = {offset.x(), offset.y(), up * part.centerOffset.z()},
-            .inertia = own + Vec3(shifted, -shifted, 0),
-            .products = {skew.y(), lean.y(), lean.x()}};
+            .center = axes * part.centerOffset,
+            .inertia = own + (turned - uneven).diagonal(),
+            .products = Vec3::Zero() - Vec3(turned(0, 1), turned(1, 2), turned(0, 2))};
 }
 
 std::vector<WeighedBody> weighedBodies(const Project& project, const Uncertainty& usual) {
@@ -35,7 +31,7 @@ std::vector<WeighedBody> weighedBodies(const Project& project, const Uncertainty
         const Part& part = project.part(index);
         if (!part.position)
             continue;
-        WeighedBody body = posed(part, part.angle, part.isUneven() && hangsAt(project, part, part.position->z()));
+        WeighedBody body = posed(part, poseOf(project, part).frame.axes);
         body.part = index;
         body.center += *part.position;
         add(body, part);

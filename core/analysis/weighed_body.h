@@ -29,8 +29,8 @@ inline Vec3 pointProducts(const Vec3& q) {
     return {q.x() * q.y(), q.y() * q.z(), q.x() * q.z()};
 }
 
-/// The part with its middle at the origin, flipped if it hangs and then turned by this many degrees.
-WeighedBody posed(const Part& part, double angle, bool hangs);
+/// The part with its middle at the origin, and its own axes along these columns.
+WeighedBody posed(const Part& part, const Eigen::Matrix3d& axes);
 
 /// The placed parts and then the fixed masses, as given. Their names point into the project.
 /// `usual` holds for those that give no uncertainty of their own.

@@ -12,6 +12,9 @@ namespace poise {
 using Vec2 = Eigen::Vector2d;
 using Vec3 = Eigen::Vector3d;
 
+/// How far a rule may be broken and still count as met: relative for lengths, moments and ratios.
+inline constexpr double relativeSlack = 1e-9;
+
 /// What each one means is its row in core/analysis/limit_definitions.cpp.
 enum class LimitKind { MassMax, CenterTolerance, InertiaMin, InertiaMax, ProductMax, AngleMax, TiltMax, SpinRatioMin };
 

@@ -45,7 +45,8 @@ std::vector<Contact> lockedAtWall(const Project& project) {
     std::vector<Contact> contacts;
     for (std::size_t index = 0; index < project.partCount(); ++index) {
         const Part& part = project.part(index);
-        if (part.locked && enclosure.beyond(footprintOf(part)) + project.clearance.wall >= -1e-7 * enclosure.radius())
+        if (part.locked &&
+            enclosure.beyond(footprintOf(project, part)) + project.clearance.wall >= -1e-7 * enclosure.radius())
             contacts.push_back({.cylinder = index, .force = 1});
     }
     return contacts;

@@ -20,55 +20,49 @@ std::vector<bool> nearTheGreatest(const std::vector<double>& values, double shar
 
 } // namespace
 
-std::vector<Face> facesOf(const Project& project) {
+std::vector<FaceCut> faceCutsOf(const Project& project) {
     const double end = project.container.height / 2;
-    std::vector<Face> faces;
-    for (std::size_t deck = 0; deck < project.decks.size(); ++deck) {
-        for (const Side side : {Side::Bottom, Side::Top}) {
-            if (const Section section(project, project.decks[deck], side); std::abs(section.z()) < end)
-                faces.push_back({deck, side, faceName(project.decks[deck], side), section});
-        }
-    }
-    std::ranges::stable_sort(faces, {}, [](const Face& face) { return face.section.z(); });
+    std::vector<FaceCut> faces;
+    forEachFace(project, [&](const Face& face) {
+        if (const Section section(project, face); std::abs(section.z()) < end)
+            faces.push_back({face, faceName(project, face), section});
+    });
+    std::ranges::stable_sort(faces, {}, [](const FaceCut& face) { return face.section.z(); });
     return faces;
 }
 
-std::size_t faceNear(const Project& project, const std::vector<Face>& faces, double z) {
-    const auto remoteness = [&](const Face& face) {
+std::size_t faceNear(const Project& project, const std::vector<FaceCut>& faces, double z) {
+    const auto remoteness = [&](const FaceCut& face) {
         return std::pair(!face.section.sharesBay(project, z), std::abs(face.section.z() - z));
     };
     return static_cast<std::size_t>(std::ranges::min_element(faces, {}, remoteness) - faces.begin());
 }
 
-std::size_t faceOf(const Project& project, const std::vector<Face>& faces, const Part& part) {
-    const double z = part.position.value().z();
-    if (const std::optional<Seat> seat = nearestSeat(project, part, z)) {
-        for (std::size_t index = 0; index < faces.size(); ++index) {
-            if (faces[index].deck == seat->deck && faces[index].side == seat->side)
-                return index;
-        }
-    }
-    return faceNear(project, faces, z);
+std::size_t faceOf(const Project& project, const std::vector<FaceCut>& faces, const Part& part) {
+    const Pose pose = poseOf(project, part);
+    const auto own = std::ranges::find_if(faces, [&](const FaceCut& cut) { return cut.face == pose.face; });
+    return own != faces.end() ? static_cast<std::size_t>(own - faces.begin())
+                              : faceNear(project, faces, pose.frame.origin.z());
 }
 
 std::optional<Seat> seatOn(const Project& project, const Part& part, const Face& face) {
     Part resting = part;
     resting.mount = part.mount.value_or(Mount{});
     for (const Seat& seat : seatsOf(project, resting)) {
-        if (seat.deck == face.deck && seat.side == face.side)
+        if (seat.face == face)
             return seat;
     }
     return std::nullopt;
 }
 
-std::vector<std::size_t> partCountsOn(const Project& project, const std::vector<Face>& faces) {
+std::vector<std::size_t> partCountsOn(const Project& project, const std::vector<FaceCut>& faces) {
     std::vector<std::size_t> counts(faces.size());
     for (const Part& part : project.parts())
         ++counts[faceOf(project, faces, part)];
     return counts;
 }
 
-std::vector<std::size_t> violationCountsOn(const Project& project, const std::vector<Face>& faces,
+std::vector<std::size_t> violationCountsOn(const Project& project, const std::vector<FaceCut>& faces,
                                            const Verdict& verdict) {
     std::vector<std::size_t> counts(faces.size());
     for (const Violation& violation : verdict.violations) {
@@ -82,17 +76,17 @@ std::vector<std::size_t> violationCountsOn(const Project& project, const std::ve
     return counts;
 }
 
-std::vector<bool> widestFaces(const Project& project, const std::vector<Face>& faces) {
+std::vector<bool> widestFaces(const Project& project, const std::vector<FaceCut>& faces) {
     const Enclosure wall = enclosureOf(project.container);
     std::vector<double> radii(faces.size());
     for (const Part& part : project.parts()) {
         double& radius = radii[faceOf(project, faces, part)];
-        radius = std::max(radius, wall.radiusToHold(footprintOf(part).grown(project.clearance.wall)));
+        radius = std::max(radius, wall.radiusToHold(footprintOf(project, part).grown(project.clearance.wall)));
     }
     return nearTheGreatest(radii, 1 - 1e-4);
 }
 
-std::optional<std::vector<bool>> loadedFaces(const Project& project, const std::vector<Face>& faces,
+std::optional<std::vector<bool>> loadedFaces(const Project& project, const std::vector<FaceCut>& faces,
                                              const Explanation& explanation) {
     std::vector<double> loads(faces.size());
     for (const Contact& contact : explanation.contacts) {

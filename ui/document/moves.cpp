@@ -1,6 +1,6 @@
 #include "ui/document/moves.h"
 
-#include "core/analysis/seats.h"
+#include "core/model/pose.h"
 #include "ui/document/comparison.h"
 #include "ui/document/shaping.h"
 #include "ui/text/wording.h"
@@ -29,18 +29,16 @@ std::vector<const Part*> formerParts(const Project& before, const Project& now) 
     return former;
 }
 
-QString placeName(const Project& project, const std::optional<Seat>& seat) {
-    return seat ? faceName(project.decks[seat->deck], seat->side) : QObject::tr("Floating");
+QString placeName(const Project& project, const std::optional<Face>& face) {
+    return face ? faceName(project, *face) : QObject::tr("Floating");
 }
 
 void noteFaces(Move& move, const Project& before, const Part& was, const Project& now) {
-    const Part& part = now.part(move.part);
-    const std::optional<Seat> from = nearestSeat(before, was, was.position.value().z());
-    const std::optional<Seat> to = nearestSeat(now, part, part.position.value().z());
+    const std::optional<Face> from = poseOf(before, was).face;
+    const std::optional<Face> to = poseOf(now, now.part(move.part)).face;
     // A renamed deck is no other deck.
-    const bool sameSeat =
-        from && to && from->side == to->side && from->deck == to->deck && before.decks.size() == now.decks.size();
-    if (!sameSeat && (from || to) && placeName(before, from) != placeName(now, to)) {
+    const bool sameFace = from == to && before.decks.size() == now.decks.size();
+    if (!sameFace && placeName(before, from) != placeName(now, to)) {
         move.fromFace = placeName(before, from);
         move.toFace = placeName(now, to);
     }

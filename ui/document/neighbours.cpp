@@ -33,7 +33,7 @@ std::vector<Solid> solidsInTheWay(const Project& project, const Solid& self, con
     };
     for (std::size_t index = 0; index < project.partCount(); ++index) {
         if (!std::binary_search(held.begin(), held.end(), index))
-            consider(solidOf(project.part(index)));
+            consider(solidOf(project, project.part(index)));
     }
     for (const KeepOut& keepOut : project.keepOuts)
         consider(solidOf(keepOut));
@@ -114,8 +114,8 @@ std::optional<Vec2> flushNear(const Footprint& self, const Footprint& other, dou
     return self.center + shift * along;
 }
 
-Solid solidAt(const Part& part, const Vec3& position) {
-    return solidOf(footprintOf(part).movedTo(position.head<2>()), position.z(), part.height);
+Solid solidAt(const Project& project, const Part& part, const Vec3& position) {
+    return solidOf(footprintOf(project, part).movedTo(position.head<2>()), position.z(), part.height);
 }
 
 } // namespace
@@ -126,7 +126,7 @@ double Snapping::toGrid(double value) const {
 
 Vec3 snapAcross(const Project& project, std::size_t part, const std::vector<std::size_t>& held, Vec3 position,
                 const Snapping& snapping) {
-    const Solid self = solidAt(project.part(part), position);
+    const Solid self = solidAt(project, project.part(part), position);
     const Vec2 wanted = position.head<2>();
     const Enclosure wall = enclosureOf(project.container);
     const std::vector<Fence> fences = fencesNear(project, wall, self, held, snapping.reach);
@@ -149,7 +149,7 @@ Vec3 snapAcross(const Project& project, std::size_t part, const std::vector<std:
 
 double snapAngle(const Project& project, std::size_t part, const std::vector<std::size_t>& held, double angle,
                  double reach) {
-    const Solid self = solidOf(project.part(part));
+    const Solid self = solidOf(project, project.part(part));
     double best = std::round(angle);
     const auto consider = [&](double target, double period) {
         const double away = std::remainder(angle - target, period);
@@ -172,7 +172,7 @@ double snapAngle(const Project& project, std::size_t part, const std::vector<std
 
 double snapHeight(const Project& project, std::size_t part, const std::vector<std::size_t>& held, const Vec3& position,
                   const Snapping& snapping) {
-    const Solid self = solidAt(project.part(part), position);
+    const Solid self = solidAt(project, project.part(part), position);
     double best = snapping.toGrid(position.z());
     double reach = snapping.reach;
     const auto consider = [&](const Solid& other, double clearance) {
@@ -191,7 +191,7 @@ double snapHeight(const Project& project, std::size_t part, const std::vector<st
 }
 
 std::vector<GapLine> gapsAcross(const Project& project, std::size_t part, const std::vector<std::size_t>& held) {
-    const Solid self = solidOf(project.part(part));
+    const Solid self = solidOf(project, project.part(part));
     std::vector<GapLine> gaps;
     const Footprint own = self.footprint();
     const auto add = [&](const Gap& gap, const Vec2& end) {
@@ -216,7 +216,7 @@ std::vector<GapLine> gapsAcross(const Project& project, std::size_t part, const 
 }
 
 std::vector<GapLine> gapsAlongAxis(const Project& project, std::size_t part, const std::vector<std::size_t>& held) {
-    const Solid self = solidOf(project.part(part));
+    const Solid self = solidOf(project, project.part(part));
     std::vector<Solid> others = solidsInTheWay(project, self, held, radialGap);
     for (const Solid& plate : platesOf(project))
         others.push_back(plate);

@@ -108,9 +108,9 @@ Coloring byMargin(const Project& project) {
 
     std::vector<double> values;
     for (const Part& part : project.parts()) {
-        double margin = -wall.beyond(footprintOf(part)) - project.clearance.wall;
+        double margin = -wall.beyond(footprintOf(project, part)) - project.clearance.wall;
         for (const KeepOut& keepOut : project.keepOuts)
-            margin = std::min(margin, gapBetween(solidOf(part), solidOf(keepOut)) - between);
+            margin = std::min(margin, gapBetween(solidOf(project, part), solidOf(keepOut)) - between);
         values.push_back(margin / roomy);
     }
     std::size_t visited = 0;

@@ -34,14 +34,14 @@ public:
     explicit RoundPlacer(const Project& project) : m_project(project) {
         for (const Part& part : project.parts()) {
             if (part.position)
-                m_solids.push_back(solidOf(part));
+                m_solids.push_back(solidOf(m_project, part));
         }
         for (const KeepOut& keepOut : project.keepOuts)
             m_solids.push_back(solidOf(keepOut));
     }
 
     std::optional<Vec3> place(const Part& part) {
-        const Footprint footprint = footprintOf(part);
+        const Footprint footprint = footprintOf(m_project, part);
         const double step = roundStep(std::max(footprint.innerRadius(), containerRadius(m_project) / 10));
         const std::vector<Berth> berths = berthsOf(m_project, part);
         for (const Vec2& point : gridPoints()) {

@@ -1,7 +1,5 @@
 #include "ui/document/seating.h"
 
-#include "core/analysis/mass_properties.h"
-
 #include <algorithm>
 #include <cmath>
 
@@ -17,12 +15,11 @@ std::vector<Seat> usableSeats(const Project& project, const Part& part) {
 
 // The face that the part was on, wherever that is now.
 std::optional<double> heightOnSameFace(const Project& before, const Project& after, std::size_t index) {
-    const Part& was = before.part(index);
-    const std::optional<Seat> old = nearestSeat(before, was, was.position.value().z());
+    const std::optional<Face> old = poseOf(before, before.part(index)).face;
     if (!old || before.decks.size() != after.decks.size())
         return std::nullopt;
     for (const Seat& seat : seatsOf(after, after.part(index))) {
-        if (seat.deck == old->deck && seat.side == old->side)
+        if (seat.face == old)
             return seat.z;
     }
     return std::nullopt;

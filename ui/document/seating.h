@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/seats.h"
+#include "core/model/pose.h"
 
 namespace poise::ui {
 

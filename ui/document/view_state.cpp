@@ -11,10 +11,10 @@ namespace poise::ui {
 namespace {
 
 /// The deck face that the most parts use, or else the height that cuts the most.
-double firstSectionZ(const Project& project, const std::vector<Face>& faces) {
+double firstSectionZ(const Project& project, const std::vector<FaceCut>& faces) {
     std::optional<double> best;
     std::ptrdiff_t most = 0;
-    for (const Face& face : faces) {
+    for (const FaceCut& face : faces) {
         const auto count = std::count_if(project.parts().begin(), project.parts().end(),
                                          [&](const Part& part) { return face.section.cuts(part); });
         if (count > most) {
@@ -70,11 +70,10 @@ void ViewState::followParts() {
 
 void ViewState::followFaces(Change change) {
     const Project& project = m_document.project();
-    const std::vector<Face> before = std::exchange(m_faces, facesOf(project));
-    const auto shown = std::ranges::find(before, sectionZ(), [](const Face& face) { return face.section.z(); });
-    const auto same = std::ranges::find_if(m_faces, [&](const Face& face) {
-        return shown != before.end() && face.deck == shown->deck && face.side == shown->side;
-    });
+    const std::vector<FaceCut> before = std::exchange(m_faces, faceCutsOf(project));
+    const auto shown = std::ranges::find(before, sectionZ(), [](const FaceCut& face) { return face.section.z(); });
+    const auto same = std::ranges::find_if(
+        m_faces, [&](const FaceCut& face) { return shown != before.end() && face.face == shown->face; });
     const Units units = std::exchange(m_units, project.units);
     const bool mounted = anyMounted(project);
     const bool firstMounts = !std::exchange(m_anyMounted, mounted) && mounted;
@@ -188,12 +187,12 @@ void ViewState::setSectionZ(double z) {
 
 void ViewState::stepSection(bool up) {
     const double height = m_document.project().container.height;
-    std::vector<Face> faces = m_faces;
+    std::vector<FaceCut> faces = m_faces;
     if (faces.empty())
         setSectionZ(sectionZ() + (up ? height : -height) / 10);
     if (!up)
         std::reverse(faces.begin(), faces.end());
-    for (const Face& face : faces) {
+    for (const FaceCut& face : faces) {
         if ((up ? face.section.z() - sectionZ() : sectionZ() - face.section.z()) > relativeSlack * height) {
             setSectionZ(face.section.z());
             return;
@@ -222,7 +221,7 @@ void ViewState::goTo(const Violation& violation) {
     if (!z)
         return;
     const auto face =
-        std::ranges::find_if(m_faces, [&](const Face& each) { return each.section.shows(violation, project); });
+        std::ranges::find_if(m_faces, [&](const FaceCut& each) { return each.section.shows(violation, project); });
     if (!m_section.shows(violation, project))
         setSectionZ(face != m_faces.end() ? face->section.z() : *z);
     if (m_options.allFaces && !m_faces.empty() && face == m_faces.end()) {

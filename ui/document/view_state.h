@@ -41,7 +41,7 @@ public:
     void setSectionZ(double z);
     bool cuts(double centerZ, double height) const { return section().cuts(centerZ, height); }
     bool cuts(const Part& part) const { return section().cuts(part); }
-    const std::vector<Face>& faces() const { return m_faces; }
+    const std::vector<FaceCut>& faces() const { return m_faces; }
     /// To the next deck face, or by a tenth of the height where there are no decks.
     void stepSection(bool up);
     /// Moves the section to a part that it misses.
@@ -103,7 +103,7 @@ private:
     bool m_cutAny = false;
     Units m_units;
     bool m_anyMounted = false;
-    std::vector<Face> m_faces;
+    std::vector<FaceCut> m_faces;
     std::optional<std::string> m_shownGroup;
     bool m_worstState = true;
     StateIndex m_shownState;

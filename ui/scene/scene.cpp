@@ -1,6 +1,6 @@
 #include "ui/scene/scene.h"
 
-#include "core/analysis/seats.h"
+#include "core/model/pose.h"
 #include "ui/document/shaping.h"
 
 #include <algorithm>
@@ -46,13 +46,13 @@ double Staging::height() const {
 
 std::optional<Solid> Staging::staged(std::size_t index) const {
     const Part& part = m_project.part(index);
-    Solid solid = solidOf(part);
+    Solid solid = solidOf(m_project, part);
     double& z = solid.position.z();
     if (!m_view.shows(index) || (m_view.options().hideAboveSection && z > m_view.sectionZ() && !m_view.cuts(part)))
         return std::nullopt;
     if (m_spread > 0) {
-        const std::optional<Seat> seat = nearestSeat(m_project, part, z);
-        const double anchor = seat ? m_project.decks[seat->deck].z : z;
+        const std::optional<Face> face = poseOf(m_project, part).face;
+        const double anchor = face ? m_project.decks[face->deck].z : z;
         z += lifted(anchor) - anchor;
     }
     return solid;

@@ -49,6 +49,10 @@ QString flawText(const Flaw& flaw) {
     return fromCore((flaw.owner.empty() ? flaw.path : flaw.owner) + ": " + flaw.cause);
 }
 
+QString faceName(const Project& project, const Face& face) {
+    return faceName(project.decks.at(face.deck), face.side);
+}
+
 QString faceName(const Deck& deck, Side side) {
     return (side == Side::Top ? QObject::tr("On %1") : QObject::tr("Under %1")).arg(fromCore(deck.name));
 }

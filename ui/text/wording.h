@@ -3,6 +3,7 @@
 #include "core/analysis/readouts.h"
 #include "core/analysis/validation.h"
 #include "core/analysis/violation.h"
+#include "core/model/face.h"
 #include "ui/text/notation.h"
 
 #include <QStringList>
@@ -28,6 +29,7 @@ QString groupName(const std::string& group);
 /// With the name of what it is about.
 QString flawText(const Flaw& flaw);
 QString faceName(const Deck& deck, Side side);
+QString faceName(const Project& project, const Face& face);
 QString violationText(const Violation& violation, const Project& project, const Notation& notation);
 QString partCount(std::size_t count);
 QString violationCount(std::size_t count);

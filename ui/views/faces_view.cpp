@@ -99,7 +99,7 @@ QPointF FacesView::pixelOf(const Vec3& point) const {
 QString FacesView::objectionTo(std::size_t part, std::size_t face) const {
     if (face == m_pressedFace)
         return {};
-    const std::optional<Seat> seat = seatOn(project(), project().part(part), faces()[face]);
+    const std::optional<Seat> seat = seatOn(project(), project().part(part), faces()[face].face);
     if (!seat)
         return tr("Its mount does not allow this face");
     return seat->fits ? QString() : tr("It is too tall for this face");
@@ -109,7 +109,7 @@ double FacesView::heldHeight(std::size_t part) const {
     const Part& held = m_document.beforeDrag().part(part);
     const std::size_t face = currentFace();
     const bool stays = face == m_pressedFace || !objectionTo(part, face).isEmpty();
-    return stays ? held.position.value().z() : seatOn(project(), held, faces()[face]).value().z;
+    return stays ? held.position.value().z() : seatOn(project(), held, faces()[face].face).value().z;
 }
 
 Vec3 FacesView::snapped(std::size_t part, const Vec3& wanted, const Snapping& snapping) const {

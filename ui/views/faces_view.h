@@ -42,7 +42,7 @@ private:
         bool decides = false;
     };
 
-    const std::vector<Face>& faces() const { return m_view.faces(); }
+    const std::vector<FaceCut>& faces() const { return m_view.faces(); }
     /// With its heading.
     QRectF tileOf(std::size_t face) const;
     Viewport viewportOf(std::size_t face) const;

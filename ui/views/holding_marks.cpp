@@ -2,8 +2,7 @@
 
 #include "core/analysis/center_spread.h"
 #include "core/analysis/distances.h"
-#include "core/analysis/seats.h"
-#include "core/analysis/weighed_body.h"
+#include "core/model/pose.h"
 #include "ui/text/numbers.h"
 
 #include <algorithm>
@@ -207,7 +206,7 @@ void paintOwnCenter(QPainter& painter, const Viewport& viewport, const Project& 
     if (!part.isUneven())
         return;
     const Vec3& middle = part.position.value();
-    const Vec3 center = middle + posed(part, part.angle, hangsAt(project, part, middle.z())).center;
+    const Vec3 center = poseOf(project, part).frame.fromOwn(part.centerOffset);
     // At the middle it would say nothing.
     if (viewport.pixelOf(center) == viewport.pixelOf(middle))
         return;

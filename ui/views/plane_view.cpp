@@ -102,8 +102,8 @@ std::optional<TurnHandle> PlaneView::turnHandle() const {
     if (!index)
         return std::nullopt;
     const Part& part = project().part(*index);
-    return TurnHandle(m_viewport, part,
-                      m_gesture == Gesture::Turn ? m_handleSide : TurnHandle::sideInSight(m_viewport, part));
+    return TurnHandle(m_viewport, project(), part,
+                      m_gesture == Gesture::Turn ? m_handleSide : TurnHandle::sideInSight(m_viewport, project(), part));
 }
 
 bool PlaneView::onTurnHandle(QPointF pixel) const {
@@ -178,7 +178,7 @@ void PlaneView::pressHandle() {
     m_document.beginDrag(tr("Turn"));
     m_gesture = Gesture::Turn;
     const Part& part = project().part(m_pressedPart);
-    m_handleSide = TurnHandle::sideInSight(m_viewport, part);
+    m_handleSide = TurnHandle::sideInSight(m_viewport, project(), part);
     m_pressedOrigin = part.position.value();
     m_pressedAngle = part.angle;
     m_startAngles.clear();

@@ -51,7 +51,7 @@ protected:
 
     /// Follows the container, unless the user has zoomed or is dragging.
     void keepInView();
-    QRectF boundsOf(const Part& part) const { return m_viewport.boundsOf(solidOf(part)); }
+    QRectF boundsOf(const Part& part) const { return m_viewport.boundsOf(solidOf(project(), part)); }
     void refit();
     bool onTurnHandle(QPointF pixel) const;
     std::optional<Violation> leadAt(QPointF pixel) const;

@@ -20,7 +20,8 @@ std::vector<Lead> SectionPainter::paint(QPainter& painter, const Viewport& viewp
     Indices cut;
     for (std::size_t index = 0; index < project().partCount(); ++index) {
         const Part& part = project().part(index);
-        if (section.cuts(part) && m_view.shows(index) && viewport.boundsOf(solidOf(part)).intersects(viewport.frame()))
+        if (section.cuts(part) && m_view.shows(index) &&
+            viewport.boundsOf(solidOf(project(), part)).intersects(viewport.frame()))
             cut.push_back(index);
     }
     m_layer.reset(viewport.frame().size().toSize(), painter.device()->devicePixelRatioF(), colors.canvas);
@@ -55,7 +56,7 @@ std::vector<Lead> SectionPainter::paint(QPainter& painter, const Viewport& viewp
 }
 
 bool SectionPainter::belongsTo(const Section& section, std::size_t part) const {
-    const std::vector<Face>& faces = m_view.faces();
+    const std::vector<FaceCut>& faces = m_view.faces();
     return m_use == Use::Alone || faces.empty() ||
            faces[faceOf(project(), faces, project().part(part))].section.z() == section.z();
 }
@@ -70,7 +71,8 @@ bool SectionPainter::isInTheWayOfADrag(const Part& part) const {
     if (m_document.held().empty())
         return false;
     const Part& held = project().part(m_document.held().front());
-    return m_section.cuts(held) && axialGap(solidOf(held), solidOf(part)) < project().clearance.between;
+    return m_section.cuts(held) &&
+           axialGap(solidOf(project(), held), solidOf(project(), part)) < project().clearance.between;
 }
 
 std::vector<Lead> SectionPainter::paintViolations(QPainter& painter, TagPlacer& tags, const Colors& colors) const {
@@ -150,10 +152,10 @@ void SectionPainter::paintContacts(QPainter& painter) const {
         const bool paired = contact.with == Contact::With::Part;
         if (!m_section.cuts(part) && !(paired && m_section.cuts(project().part(contact.other))))
             continue;
-        const Footprint own = footprintOf(part);
+        const Footprint own = footprintOf(project(), part);
         Vec2 end = wall.meetingPoint(own);
         if (paired) {
-            end = footprintOf(project().part(contact.other)).center;
+            end = footprintOf(project(), project().part(contact.other)).center;
         } else if (contact.with == Contact::With::KeepOut) {
             end = meetingPoint(own.grown(project().clearance.between),
                                solidOf(project().keepOuts[contact.other]).footprint());

@@ -32,7 +32,7 @@ public:
 
 private:
     const Project& project() const { return m_document.project(); }
-    Footprint pixelsOf(const Part& part) const { return m_viewport.pixelsOf(footprintOf(part)); }
+    Footprint pixelsOf(const Part& part) const { return m_viewport.pixelsOf(footprintOf(project(), part)); }
     /// No other picture is nearer to the part.
     bool belongsTo(const Section& section, std::size_t part) const;
     bool isInTheWayOfADrag(const Part& part) const;

@@ -27,7 +27,7 @@ std::optional<std::size_t> SectionView::partAt(QPointF pixel) const {
     std::pair<bool, double> bestRank;
     for (std::size_t index = 0; index < project().partCount(); ++index) {
         const Part& part = project().part(index);
-        const Footprint drawn = viewport.pixelsOf(footprintOf(part));
+        const Footprint drawn = viewport.pixelsOf(footprintOf(project(), part));
         if (!m_view.shows(index) || drawn.distanceTo(toVector(pixel)) > std::max(0.0, 2 - drawn.innerRadius()))
             continue;
         const std::pair rank(!section.cuts(part), drawn.area());

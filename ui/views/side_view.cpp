@@ -252,7 +252,7 @@ void SideView::paintPart(QPainter& painter, const Stacked& part, const Colors& c
     painter.fillRect(part.bounds, rim.color);
     if (inside.isValid()) {
         painter.fillRect(inside, fill);
-        paintNearEdge(painter, footprintOf(project().part(part.part)), inside, fill);
+        paintNearEdge(painter, footprintOf(project(), project().part(part.part)), inside, fill);
     }
 }
 

@@ -63,7 +63,7 @@ Region beyondContainer(const Viewport& viewport, const Solid& part, const Projec
 Region regionOf(const Violation& violation, const Viewport& viewport, const Project& project) {
     if (const auto pair = clashingSolids(violation, project))
         return sharedBy(viewport, pair->front(), pair->back());
-    const Solid part = solidOf(project.part(violation.part()));
+    const Solid part = solidOf(project, project.part(violation.part()));
     switch (violation.rule) {
     case Rule::Deck: {
         const Deck& deck = project.decks[violation.other];
@@ -85,7 +85,7 @@ std::vector<Trespass> trespassesIn(const Viewport& viewport, const Project& proj
     for (const Violation& violation : verdict.violations) {
         if (violation.rule == Rule::Limit || violation.rule == Rule::Distance || !wanted(violation))
             continue;
-        if (viewport.boundsOf(solidOf(project.part(violation.part()))).intersects(viewport.frame()))
+        if (viewport.boundsOf(solidOf(project, project.part(violation.part()))).intersects(viewport.frame()))
             shown.push_back(&violation);
     }
     const std::size_t count = std::min(shown.size(), mostHatched);

@@ -12,18 +12,19 @@ constexpr double stemLength = 18;
 
 } // namespace
 
-TurnHandle::TurnHandle(const Viewport& viewport, const Part& part, int side) : m_angle(part.angle) {
-    const Footprint drawn = viewport.pixelsOf(footprintOf(part));
+TurnHandle::TurnHandle(const Viewport& viewport, const Project& project, const Part& part, int side)
+    : m_angle(part.angle) {
+    const Footprint drawn = viewport.pixelsOf(footprintOf(project, part));
     // Pixels run downwards.
     const Vec2 outwards = directionAt(-(part.angle + 90 * side));
     const Vec2 root = drawn.center + drawn.halfWidthAlong(outwards) * outwards;
     m_stem = {toPoint(root), toPoint(root + stemLength * outwards)};
 }
 
-int TurnHandle::sideInSight(const Viewport& viewport, const Part& part) {
+int TurnHandle::sideInSight(const Viewport& viewport, const Project& project, const Part& part) {
     const QRectF sight = viewport.frame().marginsRemoved(QMarginsF() + knobRadius);
     for (int side = 0; side < 4; ++side) {
-        if (sight.contains(TurnHandle(viewport, part, side).knob()))
+        if (sight.contains(TurnHandle(viewport, project, part, side).knob()))
             return side;
     }
     return 0;

@@ -13,9 +13,9 @@ public:
     static constexpr double knobRadius = 5;
 
     /// It stands on one of the part's four sides, counted counter-clockwise from its own +x.
-    TurnHandle(const Viewport& viewport, const Part& part, int side);
+    TurnHandle(const Viewport& viewport, const Project& project, const Part& part, int side);
     /// The first side on which it is in sight.
-    static int sideInSight(const Viewport& viewport, const Part& part);
+    static int sideInSight(const Viewport& viewport, const Project& project, const Part& part);
 
     QPointF knob() const { return m_stem.p2(); }
     bool isAt(QPointF pixel) const;

@@ -99,7 +99,7 @@ Drawing::Drawing(const Project& project, const Verdict& verdict, Use use)
     for (std::size_t index = 0; index < project.partCount(); ++index) {
         if (project.part(index).position) {
             m_placed.push_back(index);
-            include(solidOf(project.part(index)));
+            include(solidOf(project, project.part(index)));
         }
     }
     for (const KeepOut& keepOut : project.keepOuts)
@@ -216,7 +216,7 @@ void Drawing::section(QPainter& painter, const QRectF& area, const Section& plan
         if (plane.cuts(m_project.part(index)))
             cut.push_back(index);
         else if (m_use == Use::Alone)
-            frame.draw(painter, footprintOf(m_project.part(index)));
+            frame.draw(painter, footprintOf(m_project, m_project.part(index)));
     }
     for (const KeepOut& keepOut : m_project.keepOuts) {
         const bool met = plane.cuts(keepOut);
@@ -238,19 +238,19 @@ void Drawing::section(QPainter& painter, const QRectF& area, const Section& plan
     }
     for (const std::size_t index : cut) {
         setPartInk(painter, index, atFaultHere[index]);
-        frame.draw(painter, footprintOf(m_project.part(index)));
+        frame.draw(painter, footprintOf(m_project, m_project.part(index)));
     }
     // Afterwards, so that a part which lies under another keeps its outline.
     for (const std::size_t index : cut) {
         if (!atFaultHere[index])
             continue;
         setOutlineInk(painter, ink::bad, 1.2);
-        frame.draw(painter, footprintOf(m_project.part(index)));
-        hatch(painter, frame.polygon(footprintOf(m_project.part(index))));
+        frame.draw(painter, footprintOf(m_project, m_project.part(index)));
+        hatch(painter, frame.polygon(footprintOf(m_project, m_project.part(index))));
     }
     distanceRules(painter, frame, plane);
     for (const std::size_t index : cut)
-        label(painter, textBoxesIn(footprintOf(m_project.part(index)), frame.toPage()), index);
+        label(painter, textBoxesIn(footprintOf(m_project, m_project.part(index)), frame.toPage()), index);
     setOutlineInk(painter, ink::text, 2);
     frame.draw(painter, m_floor);
     centerOfMass(painter, frame, 1);
@@ -275,7 +275,7 @@ void Drawing::sideView(QPainter& painter, const QRectF& area) const {
     });
     std::vector<QRectF> boxes;
     for (const std::size_t index : farFirst) {
-        const Solid solid = solidOf(m_project.part(index));
+        const Solid solid = solidOf(m_project, m_project.part(index));
         boxes.push_back(frame.fromSide(solid));
         setPartInk(painter, index, m_atFault[index]);
         frame.drawFromSide(painter, solid);

@@ -3,13 +3,13 @@
 #include "core/analysis/container_size.h"
 #include "core/analysis/mass_budget.h"
 #include "core/analysis/objective_definitions.h"
-#include "core/analysis/seats.h"
 #include "core/analysis/warnings.h"
 #include "core/io/export/drawing.h"
 #include "core/io/export/report_limits.h"
 #include "core/io/export/report_parts.h"
 #include "core/io/summary.h"
 #include "core/io/text/words.h"
+#include "core/model/pose.h"
 
 #include <QDate>
 
@@ -154,10 +154,11 @@ private:
         Unseen unseen{{m_project.parts().begin(), m_project.parts().end()}, m_verdict.violations};
         std::erase_if(unseen.parts, [](const Part& part) { return !part.position; });
         std::erase_if(unseen.violations, [&](const Violation& each) { return !heightOf(each, m_project); });
-        for (const Deck& deck : m_project.decks) {
+        for (std::size_t row = 0; row < m_project.decks.size(); ++row) {
+            const Deck& deck = m_project.decks[row];
             for (const Side side : {Side::Top, Side::Bottom})
                 section(deck.name + ": " + std::string(keyOf(side)) + " face, z = " + length(faceHeight(deck, side)),
-                        Section(m_project, deck, side), unseen);
+                        Section(m_project, {row, side}), unseen);
         }
         const auto sectionAt = [&](double z) {
             section("Cross-section at z = " + height(z), Section(m_project, z), unseen);

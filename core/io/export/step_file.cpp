@@ -61,7 +61,7 @@ QByteArray stepFile(const Project& project, bool withStructure) {
     for (const Part& part : project.parts()) {
         if (!part.position)
             throw InputError(inQuotes(part.name) + " has no position yet; solve the layout first");
-        job.parts.push_back(stepSolidOf(part.name, solidOf(part), project.units));
+        job.parts.push_back(stepSolidOf(part.name, solidOf(project, part), project.units));
     }
     if (withStructure)
         job.structure = structureOf(project);

@@ -1,7 +1,7 @@
 #include "core/analysis/distances.h"
 #include "core/analysis/geometry.h"
-#include "core/analysis/seats.h"
 #include "core/analysis/weighed_body.h"
+#include "core/model/pose.h"
 #include "core/solver/common/backoffs.h"
 #include "core/solver/common/problem.h"
 
@@ -48,7 +48,7 @@ Body bodyOfPart(const Part& part, double between, const Vec3& scale) {
     Body body = bodyOf(part, part.position.value_or(Vec3::Zero()), between, scale);
     const Vec2 halfSides = ownFootprint(part).halfSides;
     for (const bool hangs : {false, true}) {
-        const WeighedBody own = posed(part, halfSides.y() > halfSides.x() ? -90 : 0, hangs);
+        const WeighedBody own = posed(part, uprightAxes(halfSides.y() > halfSides.x() ? -90 : 0, hangs));
         const Vec2 skew((own.inertia.y() - own.inertia.x()) / 2, own.products[0]);
         body.ownMass[hangs ? 1 : 0] = {own.center.cwiseQuotient(scale), skew / (own.mass * scale.x() * scale.x()),
                                        Vec2(own.products[2], own.products[1]) / (own.mass * scale.x() * scale.z())};
