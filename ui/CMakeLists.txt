@@ -71,8 +71,9 @@ add_library(poise_ui STATIC
     text/numbers.cpp
     text/readout_styles.cpp
     text/wording.cpp
+    views/drags.cpp
+    views/face_drag.cpp
     views/faces_view.cpp
-    views/fixture_drag.cpp
     views/footprint_layer.cpp
     views/holding_marks.cpp
     views/marks.cpp
@@ -85,6 +86,7 @@ add_library(poise_ui STATIC
     views/tag_placer.cpp
     views/trespass.cpp
     views/turn_handle.cpp
+    views/view_gestures.cpp
     views/viewport.cpp
     window/commands.cpp
     window/group_menu.cpp

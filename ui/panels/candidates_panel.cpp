@@ -88,7 +88,7 @@ QPixmap CandidatesPanel::thumbnailOf(const Layout& layout) const {
     const Colors colors(palette());
     const Project& project = m_workspace.document.project();
     const Footprint floor = enclosureOf(project.container).resized(layout.radius).floor();
-    Viewport viewport(0, 1);
+    Viewport viewport;
     viewport.resize(iconSize());
     viewport.fit(0.95 * QSizeF(floor.halfBounds().x(), floor.halfBounds().y()));
     QPixmap image(iconSize() * devicePixelRatioF());

@@ -1,6 +1,7 @@
 #include "ui/views/faces_view.h"
 
 #include "ui/text/wording.h"
+#include "ui/views/face_drag.h"
 #include "ui/views/marks.h"
 
 #include <QMouseEvent>
@@ -96,38 +97,9 @@ QPointF FacesView::pixelOf(const Vec3& point) const {
     return (faces().empty() ? m_viewport : viewportOf(faceNear(project(), faces(), point.z()))).pixelOf(point);
 }
 
-QString FacesView::objectionTo(std::size_t part, std::size_t face) const {
-    if (face == m_pressedFace)
-        return {};
-    const std::optional<Seat> seat = seatOn(project(), project().part(part), faces()[face].face);
-    if (!seat)
-        return tr("Its mount does not allow this face");
-    return seat->fits ? QString() : tr("It is too tall for this face");
-}
-
-double FacesView::heldHeight(std::size_t part) const {
-    const Part& held = m_document.beforeDrag().part(part);
-    const std::size_t face = currentFace();
-    const bool stays = face == m_pressedFace || !objectionTo(part, face).isEmpty();
-    return stays ? held.position.value().z() : seatOn(project(), held, faces()[face].face).value().z;
-}
-
-Vec3 FacesView::snapped(std::size_t part, const Vec3& wanted, const Snapping& snapping) const {
-    // Among the neighbours that it will have.
-    Vec3 position = SectionView::snapped(part, {wanted.x(), wanted.y(), heldHeight(part)}, snapping);
-    position.z() = wanted.z();
-    return position;
-}
-
-std::vector<Vec3> FacesView::settled(std::vector<Vec3> positions) const {
-    for (std::size_t place = 0; place < positions.size(); ++place) {
-        const std::size_t part = m_document.held()[place];
-        if (m_overBarredFace)
-            positions[place] = m_document.beforeDrag().part(part).position.value();
-        else
-            positions[place].z() = heldHeight(part);
-    }
-    return positions;
+void FacesView::showFace(std::size_t face) {
+    if (face < faces().size() && faces()[face].section.z() != m_view.sectionZ())
+        m_view.setSectionZ(faces()[face].section.z());
 }
 
 void FacesView::showEvent(QShowEvent* /*event*/) {
@@ -144,24 +116,14 @@ void FacesView::wheelEvent(QWheelEvent* event) {
     followSection();
 }
 
-void FacesView::mousePressEvent(QMouseEvent* event) {
-    if (event->buttons() == Qt::LeftButton && !faces().empty() && !onTurnHandle(event->position())) {
-        m_pressedFace = faceAt(event->position());
-        m_view.setSectionZ(faces()[m_pressedFace].section.z());
-    }
-    SectionView::mousePressEvent(event);
+std::shared_ptr<Gesture> FacesView::gestureAt(const Pointer& pointer) {
+    if (!onTurnHandle(pointer.pixel))
+        showPictureAt(pointer.pixel);
+    return SectionView::gestureAt(pointer);
 }
 
-void FacesView::mouseMoveEvent(QMouseEvent* event) {
-    if (const std::optional<std::size_t> part = pressedPart()) {
-        const std::size_t face = faceAt(event->position());
-        m_overBarredFace = !objectionTo(*part, face).isEmpty();
-        if (const std::size_t shown = m_overBarredFace ? m_pressedFace : face; shown != currentFace())
-            m_view.setSectionZ(faces()[shown].section.z());
-    } else if (m_document.holdsFixtures() && faceAt(event->position()) != currentFace()) {
-        m_view.setSectionZ(faces()[faceAt(event->position())].section.z());
-    }
-    SectionView::mouseMoveEvent(event);
+std::shared_ptr<Gesture> FacesView::dragOf(std::size_t part, QPointF pixel) {
+    return faces().empty() ? SectionView::dragOf(part, pixel) : std::make_shared<FaceDrag>(*this, part, pixel);
 }
 
 void FacesView::mouseDoubleClickEvent(QMouseEvent* event) {
@@ -233,11 +195,6 @@ std::vector<Lead> FacesView::paintDrawing(QPainter& painter, const Colors& color
         for (const Lead& lead : m_painter.paint(painter, picture, faces()[face].section,
                                                 face == currentFace() ? extras() : SectionPainter::Extras(), colors))
             leads.push_back({lead.area.translated(viewportOf(face).frame().topLeft()), lead.violation});
-        if (const QString objection = draggedPart() ? objectionTo(*draggedPart(), face) : QString();
-            !objection.isEmpty()) {
-            painter.fillRect(picture.frame(), withAlpha(colors.canvas, 0.7));
-            paintTag(painter, picture.frame().center(), objection, colors.text, colors);
-        }
         painter.setClipping(false);
         painter.translate(0, -m_headingHeight);
         paintHeading(painter, face, all[face], colors);

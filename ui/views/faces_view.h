@@ -17,22 +17,27 @@ public:
     /// What stands beside the name of each face, from the bottom up.
     QStringList remarks() const;
 
+    const std::vector<FaceCut>& faces() const { return m_view.faces(); }
+    Viewport viewportOf(std::size_t face) const;
+    std::size_t faceAt(QPointF pixel) const;
+    std::size_t currentFace() const { return faceNear(project(), faces(), m_view.sectionZ()); }
+    void showFace(std::size_t face);
+    void showPictureAt(QPointF pixel) override { showFace(faceAt(pixel)); }
+
 signals:
     /// By a double click beside the parts.
     void faceChosen();
 
 protected:
     Picture pictureAt(QPointF pixel) const override;
-    Vec3 snapped(std::size_t part, const Vec3& wanted, const Snapping& snapping) const override;
-    std::vector<Vec3> settled(std::vector<Vec3> positions) const override;
+    std::shared_ptr<Gesture> gestureAt(const Pointer& pointer) override;
+    std::shared_ptr<Gesture> dragOf(std::size_t part, QPointF pixel) override;
     void layOut() override;
     std::vector<Lead> paintDrawing(QPainter& painter, const Colors& colors) override;
 
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
-    void mousePressEvent(QMouseEvent* event) override;
-    void mouseMoveEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
 
 private:
@@ -42,18 +47,10 @@ private:
         bool decides = false;
     };
 
-    const std::vector<FaceCut>& faces() const { return m_view.faces(); }
     /// With its heading.
     QRectF tileOf(std::size_t face) const;
-    Viewport viewportOf(std::size_t face) const;
-    std::size_t faceAt(QPointF pixel) const;
-    std::size_t currentFace() const { return faceNear(project(), faces(), m_view.sectionZ()); }
     void followSection();
     void followChange(Change change);
-    /// Why the part cannot go there; empty if it can.
-    QString objectionTo(std::size_t part, std::size_t face) const;
-    /// The height of a held part while the drag is on the current face.
-    double heldHeight(std::size_t part) const;
     std::vector<Standing> standings() const;
     QString remarkOn(const Standing& standing) const;
     void paintHeading(QPainter& painter, std::size_t face, const Standing& standing, const Colors& colors) const;
@@ -63,8 +60,6 @@ private:
     std::size_t m_columns = 1;
     QSizeF m_tile{1, 1};
     double m_headingHeight = 0;
-    std::size_t m_pressedFace = 0;
-    bool m_overBarredFace = false;
     /// From the last explanation. It outlasts the small steps of a search, so that the mark does not flicker.
     std::optional<std::vector<bool>> m_loaded;
 };

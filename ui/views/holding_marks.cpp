@@ -25,7 +25,7 @@ struct Balance {
 Balance balanceIn(StateIndex state, const Viewport& viewport, const Project& project, const Verdict& verdict) {
     Readouts readouts = verdict.in(state);
     Balance balance{.center = readouts.whole.center, .target = limitsIn(project, state).centerTarget};
-    const std::array axes{viewport.across(), viewport.up()};
+    const std::array axes = viewport.nearestAxes();
     for (const LimitCheck& check : readouts.limits) {
         for (std::size_t place = 0; place < axes.size(); ++place) {
             if (check.id == LimitId{LimitKind::CenterTolerance, static_cast<std::size_t>(axes[place])}) {
@@ -97,7 +97,7 @@ Viewport lensOn(const std::vector<Balance>& balances, const Viewport& viewport, 
         low = low.cwiseMin(point);
         high = high.cwiseMax(point);
     };
-    const std::array axes{viewport.across(), viewport.up()};
+    const std::array axes = viewport.nearestAxes();
     for (const Balance& balance : balances) {
         include(balance.center);
         std::for_each(balance.ellipse.begin(), balance.ellipse.end(), include);
@@ -110,7 +110,7 @@ Viewport lensOn(const std::vector<Balance>& balances, const Viewport& viewport, 
         }
     }
     const double half = 0.58 * std::max({(high - low)[axes[0]], (high - low)[axes[1]], 0.1 / viewport.scale()});
-    Viewport lens(axes[0], axes[1]);
+    Viewport lens(viewport.plane());
     lens.resize({side, side});
     lens.fit({half, half});
     lens.pan(lens.frame().center() - lens.pixelOf((low + high) / 2));

@@ -197,11 +197,14 @@ void paintScale(QPainter& painter, const Viewport& viewport, Units units, const 
     const double length = viewport.gridStep() * viewport.scale();
     const QPointF end = viewport.frame().bottomRight() - QPointF(18.5, 9.5);
     const QPointF corner = end - QPointF(length, 0);
-    const QString axes = QStringLiteral("xyz");
+    const auto nameOf = [](const Vec3& direction, Eigen::Index axis) {
+        return (direction[axis] < 0 ? QStringLiteral("−") : QString()) + QStringLiteral("xyz").at(axis);
+    };
+    const auto [across, up] = viewport.nearestAxes();
     painter.setPen(QPen(colors.muted, 1));
     painter.drawPolyline(QPolygonF({corner - QPointF(0, length), corner, end}));
-    painter.drawText(end + QPointF(4, 3), axes.at(viewport.across()));
-    painter.drawText(corner - QPointF(3, length + 5), axes.at(viewport.up()));
+    painter.drawText(end + QPointF(4, 3), nameOf(viewport.across(), across));
+    painter.drawText(corner - QPointF(3, length + 5), nameOf(viewport.up(), up));
     const QString step = quantityText(viewport.gridStep(), Dimension::Length, units);
     paintTag(painter, corner - QPointF(tagSize(painter, step).width() / 2 + 2, 3), step, colors.muted, colors);
 }

@@ -20,6 +20,10 @@ public:
     virtual QPointF pixelOf(const Vec3& point) const = 0;
     virtual void zoomToFit() = 0;
 
+    Document& document() const { return m_document; }
+    ViewState& state() const { return m_view; }
+    static bool extendsSelection(Qt::KeyboardModifiers modifiers);
+
 signals:
     /// `place` is where a part could be added, if the view can tell.
     void menuRequested(const QPoint& globalPosition, const std::optional<poise::Vec3>& place);
@@ -35,7 +39,6 @@ protected:
     /// With Ctrl or Shift the part joins or leaves the selection; without, it replaces it.
     void selectByClick(std::optional<std::size_t> part, Qt::KeyboardModifiers modifiers);
     void selectByClick(const Fixture& fixture, Qt::KeyboardModifiers modifiers);
-    static bool extendsSelection(Qt::KeyboardModifiers modifiers);
     static double zoomFactor(const QWheelEvent& event);
     const Project& project() const { return m_document.project(); }
 

@@ -2,10 +2,13 @@
 
 #include "ui/document/neighbours.h"
 #include "ui/look/theme.h"
+#include "ui/views/gesture.h"
 #include "ui/views/part_view.h"
 #include "ui/views/tag_placer.h"
 #include "ui/views/turn_handle.h"
 #include "ui/views/viewport.h"
+
+#include <memory>
 
 namespace poise::ui {
 
@@ -14,7 +17,7 @@ class PlaneView : public PartView {
     Q_OBJECT
 
 public:
-    PlaneView(Workspace& workspace, Eigen::Index across, Eigen::Index up);
+    PlaneView(Workspace& workspace, const Frame& plane);
 
     QPointF pixelOf(const Vec3& point) const override { return m_viewport.pixelOf(point); }
     void zoomToFit() override;
@@ -26,16 +29,26 @@ public:
     /// One serves the whole selection. There is none unless the view is from above.
     std::optional<TurnHandle> turnHandle() const;
 
-protected:
-    /// Half the container's width and height in this plane.
-    virtual QSizeF halfExtent() const = 0;
+    // What gestures ask of a view.
+    void pan(QPointF pixels);
+    /// Neighbours make way for a dragged part.
+    bool steers() const { return m_optimizer.running() || m_optimizer.steersOnDrag(); }
     virtual bool boxSelects(const Part& part, const QRectF& box) const = 0;
     /// Where the part under the pointer goes, given where the pointer would have it.
     virtual Vec3 snapped(std::size_t part, const Vec3& wanted, const Snapping& snapping) const = 0;
+    /// In a view of several pictures, makes this one the viewport.
+    virtual void showPictureAt(QPointF /*pixel*/) {}
+
+protected:
+    /// What a press of the left button begins there, after it has selected what it hit; null if nothing.
+    virtual std::shared_ptr<Gesture> gestureAt(const Pointer& pointer);
+    virtual std::shared_ptr<Gesture> dragOf(std::size_t part, QPointF pixel);
+    /// While no button is held.
+    virtual Qt::CursorShape cursorAt(QPointF pixel) const;
+    /// Half the container's width and height in this plane.
+    virtual QSizeF halfExtent() const = 0;
     virtual std::vector<GapLine> gapsOf(std::size_t part) const = 0;
     virtual std::vector<Lead> paintDrawing(QPainter& painter, const Colors& colors) = 0;
-    /// Where the held parts go, given where the pointer would have them.
-    virtual std::vector<Vec3> settled(std::vector<Vec3> positions) const { return positions; }
     /// Gives the viewport its frame.
     virtual void layOut() { m_viewport.resize(size()); }
 
@@ -55,51 +68,26 @@ protected:
     void refit();
     bool onTurnHandle(QPointF pixel) const;
     std::optional<Violation> leadAt(QPointF pixel) const;
-    bool panning() const { return m_spaceHeld; }
-    /// The part that is pressed, to be dragged.
-    std::optional<std::size_t> pressedPart() const;
-    std::optional<std::size_t> draggedPart() const;
+    const Gesture* gesture() const { return m_gesture.get(); }
 
     Viewport m_viewport;
 
 private:
-    enum class Gesture { None, Pan, Box, PressFixture, DragFixture, Press, Drag, Turn };
-
-    bool holds() const { return m_gesture >= Gesture::PressFixture; }
     /// The part that was pressed last, if it is selected and can be turned here, or else the first such.
     std::optional<std::size_t> partWithHandle() const;
-    void pressHandle();
-    void turnParts(Qt::KeyboardModifiers modifiers);
-    void pressPart(std::size_t part, Qt::KeyboardModifiers modifiers);
-    void pressFixture(const Fixture& fixture, Qt::KeyboardModifiers modifiers);
-    /// From the press to the pointer; with Shift, along one axis.
-    Vec3 dragShift(Qt::KeyboardModifiers modifiers) const;
-    /// None while Ctrl or Shift is held.
-    std::optional<Snapping> snappingFor(Qt::KeyboardModifiers modifiers) const;
     void nudge(const Vec3& shift, bool repeated);
-    void dragParts(Qt::KeyboardModifiers modifiers);
-    void selectBox();
     void zoomTo(const Indices& parts);
     void cancelGesture();
-    Qt::CursorShape idleCursor() const;
     void showCursor();
 
     const Optimizer& m_optimizer;
     bool m_following = true;
     bool m_spaceHeld = false;
     Units m_units;
-    Gesture m_gesture = Gesture::None;
-    QPointF m_pressPixel;
+    /// Shared with the event that is calling it, since what it does to the document may end it.
+    std::shared_ptr<Gesture> m_gesture;
     QPointF m_pointer;
-    Vec3 m_pressPoint = Vec3::Zero();
     std::size_t m_pressedPart = 0;
-    Fixture m_pressedFixture;
-    std::vector<Vec3> m_origins; ///< Of the held parts.
-    Vec3 m_pressedOrigin = Vec3::Zero();
-    std::vector<double> m_startAngles; ///< Of the held parts.
-    double m_pressedAngle = 0;
-    int m_handleSide = 0;
-    Indices m_selectionBeforeBox;
     std::vector<Lead> m_leads;
 };
 

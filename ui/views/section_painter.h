@@ -49,7 +49,7 @@ private:
     const ViewState& m_view;
     const Insight& m_insight;
     Use m_use;
-    Viewport m_viewport{0, 1};
+    Viewport m_viewport;
     Section m_section;
     FootprintLayer m_layer;
     NameLabels m_names{m_document};

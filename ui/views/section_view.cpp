@@ -9,7 +9,7 @@
 namespace poise::ui {
 
 SectionView::SectionView(Workspace& workspace, SectionPainter::Use use)
-    : PlaneView(workspace, 0, 1), m_painter(workspace, use) {
+    : PlaneView(workspace, {}), m_painter(workspace, use) {
     setAccessibleName(tr("Cross-section"));
     connect(&m_document, &Document::changed, this, [this] { update(); });
     connect(&workspace.insight, &Insight::changed, this, [this] { update(); });

@@ -5,15 +5,14 @@
 #include "ui/text/wording.h"
 #include "ui/views/holding_marks.h"
 #include "ui/views/trespass.h"
-
-#include <QMouseEvent>
+#include "ui/views/view_gestures.h"
 
 #include <algorithm>
 #include <numeric>
 
 namespace poise::ui {
 
-SideView::SideView(Workspace& workspace) : PlaneView(workspace, 0, 2) {
+SideView::SideView(Workspace& workspace) : PlaneView(workspace, Frame::spannedBy(Vec3::UnitX(), Vec3::UnitZ())) {
     setAccessibleName(tr("Side view"));
     // A drag in the cross-section has the first claim on the time.
     connect(&m_document, &Document::changed, this,
@@ -25,12 +24,13 @@ SideView::SideView(Workspace& workspace) : PlaneView(workspace, 0, 2) {
 }
 
 void SideView::turn() {
-    m_viewport.setAcross(1 - m_viewport.across());
+    m_viewport.setPlane(Frame::spannedBy(Vec3(1, 1, 0) - m_viewport.across(), Vec3::UnitZ()));
     zoomToFit();
 }
 
 QSizeF SideView::halfExtent() const {
-    return {drawnEnclosure(project()).floor().halfBounds()[m_viewport.across()], project().container.height / 2};
+    return {drawnEnclosure(project()).floor().halfWidthAlong(m_viewport.across().head<2>()),
+            project().container.height / 2};
 }
 
 double SideView::nameMargin() const {
@@ -93,7 +93,8 @@ bool SideView::boxSelects(const Part& part, const QRectF& box) const {
 Vec3 SideView::snapped(std::size_t part, const Vec3& wanted, const Snapping& snapping) const {
     const Part& dragged = project().part(part);
     Vec3 position = wanted;
-    position[m_viewport.across()] = snapping.toGrid(wanted[m_viewport.across()]);
+    const Eigen::Index across = m_viewport.nearestAxes().front();
+    position[across] = snapping.toGrid(wanted[across]);
     if (!dragged.mount)
         position.z() = snapHeight(project(), part, m_document.held(), position, snapping);
     position.z() = restingHeight(project(), dragged, position.z());
@@ -105,30 +106,16 @@ std::vector<GapLine> SideView::gapsOf(std::size_t part) const {
 }
 
 bool SideView::onSectionLine(QPointF pixel) const {
-    return !panning() && std::abs(pixel.y() - pixelOf(Vec3(0, 0, m_view.sectionZ())).y()) < 6 && !partAt(pixel) &&
+    return std::abs(pixel.y() - pixelOf(Vec3(0, 0, m_view.sectionZ())).y()) < 6 && !partAt(pixel) &&
            !fixtureAt(pixel) && !leadAt(pixel);
 }
 
-void SideView::mousePressEvent(QMouseEvent* event) {
-    m_movingSection = event->button() == Qt::LeftButton && onSectionLine(event->position());
-    if (!m_movingSection)
-        PlaneView::mousePressEvent(event);
+std::shared_ptr<Gesture> SideView::gestureAt(const Pointer& pointer) {
+    return onSectionLine(pointer.pixel) ? std::make_shared<SectionDrag>(*this) : PlaneView::gestureAt(pointer);
 }
 
-void SideView::mouseMoveEvent(QMouseEvent* event) {
-    // A dialog that opens in mid-drag takes the release.
-    m_movingSection = m_movingSection && event->buttons().testFlag(Qt::LeftButton);
-    if (m_movingSection)
-        m_view.setSectionZ(m_viewport.pointAt(event->position()).z());
-    else if (event->buttons() == Qt::NoButton && onSectionLine(event->position()))
-        setCursor(Qt::SizeVerCursor);
-    else
-        PlaneView::mouseMoveEvent(event);
-}
-
-void SideView::mouseReleaseEvent(QMouseEvent* event) {
-    m_movingSection = false;
-    PlaneView::mouseReleaseEvent(event);
+Qt::CursorShape SideView::cursorAt(QPointF pixel) const {
+    return onSectionLine(pixel) ? Qt::SizeVerCursor : PlaneView::cursorAt(pixel);
 }
 
 std::vector<Lead> SideView::paintDrawing(QPainter& painter, const Colors& colors) {

@@ -26,9 +26,8 @@ protected:
     std::vector<GapLine> gapsOf(std::size_t part) const override;
     std::vector<Lead> paintDrawing(QPainter& painter, const Colors& colors) override;
     void layOut() override;
-    void mousePressEvent(QMouseEvent* event) override;
-    void mouseMoveEvent(QMouseEvent* event) override;
-    void mouseReleaseEvent(QMouseEvent* event) override;
+    std::shared_ptr<Gesture> gestureAt(const Pointer& pointer) override;
+    Qt::CursorShape cursorAt(QPointF pixel) const override;
 
 private:
     struct Stacked {
@@ -36,7 +35,7 @@ private:
         QRectF bounds;
     };
 
-    double nearness(const Vec2& point) const { return m_viewport.across() == 0 ? -point.y() : point.x(); }
+    double nearness(const Vec2& point) const { return m_viewport.plane().normal().head<2>().dot(point); }
     /// The farthest first, and the selected last.
     Indices paintOrder() const;
     /// Of a deck or a keep-out.
@@ -56,7 +55,6 @@ private:
     void paintSelectedMoves(QPainter& painter, const Colors& colors) const;
 
     NameLabels m_names{m_document};
-    bool m_movingSection = false;
     Throttle m_redraw{80, [this] { update(); }};
 };
 

@@ -10,22 +10,27 @@ double Viewport::gridStep() const {
     return roundStep(16 / m_scale);
 }
 
+std::array<Eigen::Index, 2> Viewport::nearestAxes() const {
+    std::array<Eigen::Index, 2> axes{};
+    across().cwiseAbs().maxCoeff(&axes.front());
+    Vec3 rest = up().cwiseAbs();
+    rest[axes.front()] = -1;
+    rest.maxCoeff(&axes.back());
+    return axes;
+}
+
 QPointF Viewport::pixelOf(const Vec3& point) const {
-    const double* coordinates = point.data();
-    return {m_frame.center().x() + (coordinates[m_across] - m_center.x()) * m_scale,
-            m_frame.center().y() - (coordinates[m_up] - m_center.y()) * m_scale};
+    const Vec3 own = m_plane.toOwn(point);
+    return m_frame.center() + QPointF(own.x() - m_center.x(), m_center.y() - own.y()) * m_scale;
 }
 
 Vec3 Viewport::pointAt(QPointF pixel) const {
-    Vec3 point = Vec3::Zero();
-    point[m_across] = m_center.x() + (pixel.x() - m_frame.center().x()) / m_scale;
-    point[m_up] = m_center.y() - (pixel.y() - m_frame.center().y()) / m_scale;
-    return point;
+    const QPointF offset = (pixel - m_frame.center()) / m_scale;
+    return m_plane.fromOwn({m_center.x() + offset.x(), m_center.y() - offset.y(), 0});
 }
 
 QRectF Viewport::boundsOf(const Solid& solid) const {
-    const Vec2 flat = solid.footprint().halfBounds();
-    const QPointF half = m_scale * QPointF(flat[m_across], fromAbove() ? flat.y() : solid.height / 2);
+    const QPointF half = m_scale * QPointF(solid.halfWidthAlong(across()), solid.halfWidthAlong(up()));
     const QPointF middle = pixelOf(solid.position);
     return {middle - half, middle + half};
 }
@@ -34,7 +39,7 @@ Footprint Viewport::pixelsOf(const Footprint& footprint) const {
     return {toVector(pixelOf({footprint.center.x(), footprint.center.y(), 0})),
             m_scale * footprint.halfSides,
             m_scale * footprint.radius,
-            {footprint.axis.x(), -footprint.axis.y()}};
+            {footprint.axis.dot(across().head<2>()), -footprint.axis.dot(up().head<2>())}};
 }
 
 Viewport Viewport::movedTo(QPointF corner) const {

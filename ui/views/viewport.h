@@ -1,20 +1,25 @@
 #pragma once
 
 #include "core/analysis/geometry.h"
+#include "core/model/frame.h"
 
 #include <QRectF>
 
 namespace poise::ui {
 
-/// Maps two of the project's axes to pixels.
+/// Maps the plane of a frame to pixels: its first axis runs to the right, and its second upwards.
 class Viewport {
 public:
-    Viewport(Eigen::Index across, Eigen::Index up) : m_across(across), m_up(up) {}
+    /// From above, unless another frame is given.
+    explicit Viewport(Frame plane = {}) : m_plane(std::move(plane)) {}
 
-    Eigen::Index across() const { return m_across; }
-    Eigen::Index up() const { return m_up; }
-    bool fromAbove() const { return m_up != 2; }
-    void setAcross(Eigen::Index axis) { m_across = axis; }
+    const Frame& plane() const { return m_plane; }
+    void setPlane(const Frame& plane) { m_plane = plane; }
+    Vec3 across() const { return m_plane.axes.col(0); }
+    Vec3 up() const { return m_plane.axes.col(1); }
+    bool fromAbove() const { return m_plane.normal().z() == 1; }
+    /// The container's axes that lie nearest to `across` and `up`.
+    std::array<Eigen::Index, 2> nearestAxes() const;
     /// Pixels for one unit of length.
     double scale() const { return m_scale; }
     QRectF frame() const { return m_frame; }
@@ -23,11 +28,11 @@ public:
     double nudgeStep() const { return gridStep() / 10; }
 
     QPointF pixelOf(const Vec3& point) const;
-    /// Its third coordinate is 0.
+    /// It lies in the plane.
     Vec3 pointAt(QPointF pixel) const;
     /// The rectangle round a solid.
     QRectF boundsOf(const Solid& solid) const;
-    /// The same in pixels, for a view from above.
+    /// The same in pixels, for a view along z.
     Footprint pixelsOf(const Footprint& footprint) const;
 
     void resize(QSizeF size) { m_frame.setSize(size); }
@@ -46,8 +51,7 @@ public:
 private:
     double fittingScale(QSizeF halfExtent) const;
 
-    Eigen::Index m_across;
-    Eigen::Index m_up;
+    Frame m_plane;
     QRectF m_frame{0, 0, 100, 100};
     QPointF m_center;
     double m_rightMargin = 0;
