@@ -14,6 +14,7 @@ add_library(poise_ui STATIC
     document/round_places.cpp
     document/seating.cpp
     document/shaping.cpp
+    document/sizing.cpp
     document/snapshot.cpp
     document/view_state.cpp
     files/dialogs.cpp
@@ -25,6 +26,7 @@ add_library(poise_ui STATIC
     files/preview/row_model.cpp
     files/preview/row_table.cpp
     files/preview/size_draft.cpp
+    files/preview/sizes_dialog.cpp
     files/preview/source_table.cpp
     files/project_files.cpp
     files/recovery.cpp

@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "ui/files/preview/sizes_dialog.h"
 #include "ui/look/icons.h"
 #include "ui/panels/status_line.h"
 #include "ui/text/wording.h"
@@ -83,6 +84,12 @@ MainWindow::MainWindow() {
     setTabOrderByLayout(whole);
 
     m_notices = std::make_unique<Notices>(m_workspace, m_recovery, *notice);
+    const auto askForSizes = [this] {
+        finishTyping();
+        SizesDialog(this, m_workspace.document).exec();
+    };
+    connect(tabs, &LowerTabs::sizesWanted, this, askForSizes);
+    connect(m_notices.get(), &Notices::sizesWanted, this, askForSizes, Qt::QueuedConnection);
     m_commands = std::make_unique<Commands>(*this, m_workspace, m_files, m_exporter, *views, *tabs);
     const auto inform = [this](const QString& text) { m_notices->tell(Notice::Tone::Info, text); };
     connect(&m_files, &ProjectFiles::noted, this, inform);

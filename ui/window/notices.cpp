@@ -76,7 +76,10 @@ void Notices::refresh() {
     m_bar.present(current());
 }
 
-std::optional<Notice> Notices::current() const {
+std::optional<Notice> Notices::current() {
+    // What came in from a list without sizes is told with the way on.
+    if (std::optional<Notice> sizeless = sizelessNotice(); sizeless && m_told && m_told->tone == Notice::Tone::Info)
+        m_told->choices = std::move(sizeless->choices);
     if (m_told)
         return m_told;
     Document* document = &m_workspace.document;
@@ -89,8 +92,8 @@ std::optional<Notice> Notices::current() const {
         return Notice{Notice::Tone::Info,
                       tr("Only “%1” is shown. The other parts still count.").arg(groupName(*view->shownGroup())),
                       {{tr("Show all"), [view] { view->showGroup(std::nullopt); }}}};
-    for (const std::optional<Notice>& notice :
-         {impossibilityNotice(), outcomeNotice(), orphanNotice(), warningNotice(), floatingNotice()}) {
+    for (const std::optional<Notice>& notice : {impossibilityNotice(), outcomeNotice(), orphanNotice(), warningNotice(),
+                                                floatingNotice(), sizelessNotice()}) {
         if (notice && !m_dismissed.contains(notice->text))
             return notice;
     }
@@ -157,6 +160,15 @@ std::optional<Notice> Notices::floatingNotice() const {
     return Notice{Notice::Tone::Info,
                   tr("No part is mounted yet, so they all float between the decks."),
                   {{tr("Mount all on any face"), mountAll}}};
+}
+
+std::optional<Notice> Notices::sizelessNotice() {
+    const Project& project = m_workspace.document.project();
+    if (!project.parts().empty() || project.fixedMasses.empty())
+        return std::nullopt;
+    return Notice{Notice::Tone::Info,
+                  tr("Masses without a size count in the readouts, but only parts are laid out."),
+                  {{tr("Give sizes…"), [this] { emit sizesWanted(); }}}};
 }
 
 std::optional<Notice> Notices::orphanNotice() const {

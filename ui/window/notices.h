@@ -16,13 +16,17 @@ public:
     /// Shown until the next edit or run.
     void tell(Notice::Tone tone, const QString& text);
 
+signals:
+    void sizesWanted();
+
 private:
-    std::optional<Notice> current() const;
+    std::optional<Notice> current();
     std::optional<Notice> impossibilityNotice() const;
     std::optional<Notice> outcomeNotice() const;
     std::optional<Notice> warningNotice() const;
     std::optional<Notice> orphanNotice() const;
     std::optional<Notice> floatingNotice() const;
+    std::optional<Notice> sizelessNotice();
     void tellFailure(const QString& message);
     void refresh();
     void startAfresh();

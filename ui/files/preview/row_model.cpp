@@ -116,7 +116,7 @@ bool RowModel::isTicked(const TableRow& row) const {
 
 bool RowModel::canBeTicked(const TableRow& row) const {
     if (m_edits.ticks.contains(row.number) || isTicked(row))
-        return true;
+        return m_offersTicks;
     return row.fate == RowFate::StruckOut || row.fate == RowFate::TickedOff ||
            (row.fate != RowFate::Bad && row.fate != RowFate::Nothing && row.mass);
 }

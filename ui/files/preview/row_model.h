@@ -34,6 +34,7 @@ public:
     /// While the rows stay the same, so do a view's place and its open editor.
     void show(const ListReading& reading, bool skipsBadRows);
     void showSizesIn(LengthUnit unit);
+    void offerTicks(bool offered) { m_offersTicks = offered; }
     RowEdits exchangeEdits(RowEdits edits) { return std::exchange(m_edits, std::move(edits)); }
 
     std::map<std::size_t, RowChoice> choices() const;
@@ -73,6 +74,7 @@ private:
     RowEdits m_edits;
     LengthUnit m_unit = LengthUnit::Millimetre;
     bool m_skipsBadRows = false;
+    bool m_offersTicks = true;
 };
 
 } // namespace poise::ui
