@@ -4,6 +4,7 @@ add_library(poise_analysis STATIC
     container_size.cpp
     distances.cpp
     easing.cpp
+    features.cpp
     geometry.cpp
     impossibility.cpp
     impossible_limits.cpp

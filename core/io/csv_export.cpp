@@ -1,5 +1,6 @@
 #include "core/io/csv_export.h"
 
+#include "core/analysis/features.h"
 #include "core/analysis/geometry.h"
 #include "core/analysis/limit_definitions.h"
 #include "core/io/copied_rows.h"
@@ -85,7 +86,7 @@ class PartRows {
 public:
     PartRows(CsvWriter& csv, const Project& project)
         : m_csv(csv), m_version2(fileVersionOf(project) >= 2),
-          m_ownProperties(std::any_of(project.parts().begin(), project.parts().end(), hasOwnProperties)) {
+          m_ownProperties(uses(project, Feature::UnevenParts) || uses(project, Feature::PartSigmas)) {
         const std::string length = " [" + symbolOf(Dimension::Length, project.units) + "]";
         const std::string mass = " [" + symbolOf(Dimension::Mass, project.units) + "]";
         std::vector<std::string> header{"name",       "radius" + length, "height" + length, "mass" + mass, "x" + length,

@@ -1,5 +1,6 @@
 #include "core/io/project_file.h"
 
+#include "core/analysis/features.h"
 #include "core/analysis/limit_definitions.h"
 #include "core/analysis/validation.h"
 #include "core/io/files.h"
@@ -153,17 +154,7 @@ std::string itemLines(const std::vector<Item>& items) {
 } // namespace
 
 int fileVersionOf(const Project& project) {
-    const auto isNewShape = [](const auto& item) { return shapeOf(item) != Shape::Cylinder; };
-    bool newer = isNewShape(project.container) || project.objective == Objective::Margin ||
-                 project.uncertainty != Uncertainty{} || !project.states.empty() || !project.distances.empty();
-    for (const Part& part : project.parts())
-        newer = newer || isNewShape(part) || part.angle != 0 || part.turns != Turns::Quarter || !part.group.empty() ||
-                hasOwnProperties(part);
-    for (const KeepOut& keepOut : project.keepOuts)
-        newer = newer || isNewShape(keepOut) || keepOut.angle != 0;
-    for (const FixedMass& fixed : project.fixedMasses)
-        newer = newer || !fixed.group.empty() || fixed.massSigma || fixed.centerSigma;
-    return newer ? 2 : 1;
+    return versionToHold(project);
 }
 
 QByteArray serializeProject(const Project& project) {

@@ -1,5 +1,6 @@
 #include "core/solver/solve.h"
 
+#include "core/analysis/features.h"
 #include "core/analysis/geometry.h"
 #include "core/analysis/lower_bound.h"
 #include "core/analysis/validation.h"
@@ -45,37 +46,8 @@ const MethodFacts& factsOf(Method method) {
     return methods.at(static_cast<std::size_t>(method));
 }
 
-/// The first thing in the project that the first release could not state; empty if there is none.
-std::string firstNovelty(const Project& project) {
-    const auto named = [](std::string_view what, const std::string& name) {
-        return std::string(what) + ", such as \"" + name + "\"";
-    };
-    const auto shaped = [](const auto& item) { return std::string(keyOf(shapeOf(item))) + "-shaped "; };
-    for (const Part& part : project.parts()) {
-        if (!ownFootprint(part).isRound())
-            return named(listKeyOf(shapeOf(part)), part.name);
-    }
-    if (!enclosureOf(project.container).isRound())
-        return "a " + shaped(project.container) + "container";
-    for (const KeepOut& keepOut : project.keepOuts) {
-        if (!ownFootprint(keepOut).isRound())
-            return named(shaped(keepOut) + "keep-outs", keepOut.name);
-    }
-    for (const Part& part : project.parts()) {
-        if (part.isUneven())
-            return named("parts with a centre of mass or an inertia of their own", part.name);
-    }
-    if (!project.states.empty())
-        return named("states", project.states.front().name);
-    if (!project.distances.empty())
-        return "distance rules";
-    if (statesUncertainty(project))
-        return "uncertainty";
-    return goalOf(project.objective).tightensLimits() ? "the margin objective" : "";
-}
-
 void checkScope(const Project& project, Method method) {
-    if (const std::string novelty = firstNovelty(project); method != Method::Auto && !novelty.empty())
+    if (const std::string novelty = firstBeyondBaselines(project); method != Method::Auto && !novelty.empty())
         throw InputError("The method " + std::string(keyOf(method)) + " does not take " + novelty +
                          ". Use the default method, auto.");
 }

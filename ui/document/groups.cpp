@@ -7,12 +7,6 @@
 
 namespace poise::ui {
 
-bool hasGroups(const Project& project) {
-    const auto grouped = [](const auto& item) { return !item.group.empty(); };
-    return std::any_of(project.parts().begin(), project.parts().end(), grouped) ||
-           std::any_of(project.fixedMasses.begin(), project.fixedMasses.end(), grouped);
-}
-
 QStringList groupsOf(const Project& project) {
     QStringList names;
     for (const GroupMass& line : massBudgetOf(project)) {

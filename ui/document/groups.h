@@ -7,7 +7,6 @@
 namespace poise::ui {
 
 /// Whether any part or fixed mass has a group. Until one has, the window shows nothing about groups.
-bool hasGroups(const Project& project);
 /// In alphabetical order.
 QStringList groupsOf(const Project& project);
 

@@ -1,5 +1,6 @@
 #include "ui/document/part_colors.h"
 
+#include "core/analysis/features.h"
 #include "core/analysis/geometry.h"
 #include "core/analysis/mass_budget.h"
 #include "ui/document/groups.h"
@@ -164,7 +165,7 @@ QColor ColorMemory::colorOfGroup(const std::string& group) const {
 Coloring colorParts(const Project& project, ColorMode mode, const ColorMemory& memory) {
     if (project.parts().empty())
         return {};
-    if (mode == ColorMode::Group && hasGroups(project))
+    if (mode == ColorMode::Group && uses(project, Feature::Groups))
         return byGroup(project, memory);
     if (mode == ColorMode::Mass)
         return byMass(project);

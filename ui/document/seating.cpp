@@ -27,11 +27,6 @@ std::optional<double> heightOnSameFace(const Project& before, const Project& aft
 
 } // namespace
 
-bool anyMounted(const Project& project) {
-    return std::any_of(project.parts().begin(), project.parts().end(),
-                       [](const Part& part) { return part.mount.has_value(); });
-}
-
 double restingHeight(const Project& project, const Part& part, double z) {
     const std::vector<Seat> seats = usableSeats(project, part);
     if (seats.empty()) {

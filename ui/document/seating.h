@@ -4,8 +4,6 @@
 
 namespace poise::ui {
 
-bool anyMounted(const Project& project);
-
 /// The centre height nearest to `z` at which the part may rest: on a seat, preferably one it fits, or, if it floats,
 /// anywhere between the container's ends.
 double restingHeight(const Project& project, const Part& part, double z);

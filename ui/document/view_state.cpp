@@ -1,5 +1,6 @@
 #include "ui/document/view_state.h"
 
+#include "core/analysis/features.h"
 #include "core/analysis/geometry.h"
 #include "core/analysis/mass_budget.h"
 #include "ui/document/seating.h"
@@ -75,7 +76,7 @@ void ViewState::followFaces(Change change) {
     const auto same = std::ranges::find_if(
         m_faces, [&](const FaceCut& face) { return shown != before.end() && face.face == shown->face; });
     const Units units = std::exchange(m_units, project.units);
-    const bool mounted = anyMounted(project);
+    const bool mounted = uses(project, Feature::Mounts);
     const bool firstMounts = !std::exchange(m_anyMounted, mounted) && mounted;
     if (change == Change::Replaced || firstMounts)
         setSectionZ(firstSectionZ(project, m_faces));

@@ -1,5 +1,6 @@
 #include "ui/tables/table_spec.h"
 
+#include "core/analysis/features.h"
 #include "core/io/copied_rows.h"
 #include "ui/document/edits.h"
 #include "ui/document/groups.h"
@@ -20,7 +21,7 @@ Column groupColumn(List list) {
         QObject::tr("Group"), Column::Kind::Text, list, [](auto& item) -> auto& { return item.group; });
     column.choices = groupsOf;
     column.help = QObject::tr("Such as the subsystem. Groups, beside the tabs, adds up the mass of each.");
-    column.wanted = hasGroups;
+    column.wanted = [](const Project& project) { return uses(project, Feature::Groups); };
     return column;
 }
 

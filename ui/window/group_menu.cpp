@@ -1,5 +1,6 @@
 #include "ui/window/group_menu.h"
 
+#include "core/analysis/features.h"
 #include "ui/document/groups.h"
 #include "ui/text/wording.h"
 
@@ -22,7 +23,7 @@ void fillGroupMenu(QMenu& menu, Document& document, const TableSpec& table, cons
         if (!name.trimmed().isEmpty())
             assign(name);
     });
-    if (!hasGroups(project))
+    if (!uses(project, Feature::Groups))
         return;
     menu.addSeparator();
     for (const QString& name : groupsOf(project) + QStringList{QString()}) {

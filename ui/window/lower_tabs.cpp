@@ -1,6 +1,7 @@
 #include "ui/window/lower_tabs.h"
 
 #include "core/analysis/distances.h"
+#include "core/analysis/features.h"
 #include "ui/document/groups.h"
 #include "ui/look/icons.h"
 #include "ui/panels/candidates_panel.h"
@@ -175,9 +176,9 @@ void LowerTabs::follow(Change change) {
         m_violations->setHidden(m_workspace.document.verdict().feasible());
     if (change == Change::Layout)
         return;
-    offer(m_states, !project.states.empty());
-    offer(m_distances, !project.distances.empty());
-    offer(m_groups, hasGroups(project));
+    offer(m_states, uses(project, Feature::States));
+    offer(m_distances, uses(project, Feature::Distances));
+    offer(m_groups, uses(project, Feature::Groups));
     m_giveSizes->setEnabled(!project.fixedMasses.empty());
     if (change != Change::Replaced)
         return;

@@ -1,3 +1,4 @@
+#include "core/analysis/features.h"
 #include "core/io/copied_rows.h"
 #include "core/io/project_file.h"
 #include "ui/document/edits.h"
@@ -189,8 +190,8 @@ void Commands::buildViewMenu() {
         m_colors, {tr("&Part"), tr("&Mass"), tr("Ma&rgin"), tr("&Group")},
         [this, &view] {
             const ColorMode mode = view.options().colorMode;
-            return static_cast<int>(mode == ColorMode::Group && !hasGroups(m_document.project()) ? ColorMode::Part
-                                                                                                 : mode);
+            return static_cast<int>(
+                mode == ColorMode::Group && !uses(m_document.project(), Feature::Groups) ? ColorMode::Part : mode);
         },
         [&view](int index) {
             ViewOptions options = view.options();
@@ -198,7 +199,7 @@ void Commands::buildViewMenu() {
             view.setOptions(options);
         });
     connect(m_colors, &QMenu::aboutToShow, this,
-            [this] { m_colors->actions().constLast()->setVisible(hasGroups(m_document.project())); });
+            [this] { m_colors->actions().constLast()->setVisible(uses(m_document.project(), Feature::Groups)); });
     fillChoices(
         menu->addMenu(tr("&Theme")), {tr("&System"), tr("&Light"), tr("&Dark")},
         [] { return static_cast<int>(preferredTheme()); },

@@ -1,5 +1,6 @@
 #include "ui/window/notices.h"
 
+#include "core/analysis/features.h"
 #include "ui/document/edits.h"
 #include "ui/document/holding_edits.h"
 #include "ui/document/seating.h"
@@ -150,7 +151,7 @@ std::optional<Notice> Notices::warningNotice() const {
 std::optional<Notice> Notices::floatingNotice() const {
     Document* document = &m_workspace.document;
     const Project& project = document->project();
-    if (project.decks.empty() || project.parts().empty() || anyMounted(project))
+    if (project.decks.empty() || project.parts().empty() || uses(project, Feature::Mounts))
         return std::nullopt;
     const auto mountAll = [document] {
         edits::selectAll(*document);

@@ -1,0 +1,89 @@
+#include "core/analysis/features.h"
+
+#include "core/analysis/objective_definitions.h"
+
+#include <algorithm>
+
+namespace poise {
+namespace {
+
+/// None if a feature is not used; else the name of an item that uses it, which may be empty.
+using Use = std::optional<std::string_view>;
+
+Use usedIf(bool used) {
+    return used ? Use("") : std::nullopt;
+}
+
+template <class Items, class Test>
+Use firstOf(const Items& items, Test test) {
+    const auto found = std::find_if(items.begin(), items.end(), test);
+    return found == items.end() ? std::nullopt : Use(found->name);
+}
+
+constexpr auto isBox = [](const auto& item) { return shapeOf(item) == Shape::Box; };
+constexpr auto hasSigmas = [](const auto& item) { return item.massSigma || item.centerSigma; };
+constexpr auto isGrouped = [](const auto& item) { return !item.group.empty(); };
+
+struct FeatureDefinition {
+    int fileVersion;
+    /// What `ralg` and `ipopt` call it when they refuse it; empty if they take it.
+    std::string_view refusedAs;
+    Use (*firstUse)(const Project& project);
+};
+
+/// In the order of `Feature`.
+constexpr std::array<FeatureDefinition, static_cast<std::size_t>(Feature::Mounts) + 1> featureDefinitions{{
+    {2, "boxes", [](const Project& project) { return firstOf(project.parts(), isBox); }},
+    {2, "a box-shaped container", [](const Project& project) { return usedIf(isBox(project.container)); }},
+    {2, "box-shaped keep-outs", [](const Project& project) { return firstOf(project.keepOuts, isBox); }},
+    {2, "parts with a centre of mass or an inertia of their own",
+     [](const Project& project) { return firstOf(project.parts(), [](const Part& part) { return part.isUneven(); }); }},
+    {2, "states", [](const Project& project) { return firstOf(project.states, [](const State&) { return true; }); }},
+    {2, "distance rules", [](const Project& project) { return usedIf(!project.distances.empty()); }},
+    {2, "uncertainty", [](const Project& project) { return usedIf(statesUncertainty(project)); }},
+    {2, "", [](const Project& project) { return firstOf(project.parts(), hasSigmas); }},
+    {2, "",
+     [](const Project& project) {
+         return usedIf(project.uncertainty != Uncertainty{} || firstOf(project.fixedMasses, hasSigmas));
+     }},
+    {2, "",
+     [](const Project& project) {
+         return usedIf(firstOf(project.parts(),
+                               [](const Part& part) { return part.angle != 0 || part.turns != Turns::Quarter; }) ||
+                       firstOf(project.keepOuts, [](const KeepOut& keepOut) { return keepOut.angle != 0; }));
+     }},
+    {2, "",
+     [](const Project& project) {
+         return usedIf(firstOf(project.parts(), isGrouped) || firstOf(project.fixedMasses, isGrouped));
+     }},
+    {1, "",
+     [](const Project& project) {
+         return firstOf(project.parts(), [](const Part& part) { return part.mount.has_value(); });
+     }},
+}};
+
+} // namespace
+
+bool uses(const Project& project, Feature feature) {
+    return featureDefinitions.at(static_cast<std::size_t>(feature)).firstUse(project).has_value();
+}
+
+int versionToHold(const Project& project) {
+    int version = definitionOf(project.objective).fileVersion;
+    for (const FeatureDefinition& feature : featureDefinitions) {
+        if (feature.fileVersion > version && feature.firstUse(project))
+            version = feature.fileVersion;
+    }
+    return version;
+}
+
+std::string firstBeyondBaselines(const Project& project) {
+    for (const FeatureDefinition& feature : featureDefinitions) {
+        if (const Use use = feature.refusedAs.empty() ? Use() : feature.firstUse(project))
+            return std::string(feature.refusedAs) + (use->empty() ? "" : ", such as \"" + std::string(*use) + '"');
+    }
+    const bool isNew = definitionOf(project.objective).fileVersion > 1;
+    return isNew ? "the " + std::string(keyOf(project.objective)) + " objective" : "";
+}
+
+} // namespace poise
