@@ -90,7 +90,13 @@ double reachOf(const Solid& solid) {
 }
 
 Enclosure enclosureOf(const Container& container) {
-    return container.sides ? Enclosure(*container.sides) : Enclosure(container.radius.value_or(0));
+    switch (shapeOf(container)) {
+    case Shape::Cylinder:
+        break;
+    case Shape::Box:
+        return Enclosure(*container.sides);
+    }
+    return Enclosure(container.radius.value_or(0));
 }
 
 Enclosure enclosureOf(const Project& project) {

@@ -1,6 +1,7 @@
 #include "core/io/parts_list.h"
 
 #include "core/model/pose.h"
+#include "core/model/sizes.h"
 
 namespace poise {
 
@@ -24,12 +25,8 @@ bool hasOwnProperties(const Part& part) {
 }
 
 std::optional<double> sizeWithKey(const Part& part, std::string_view key) {
-    std::optional<double> found;
-    forEachSizeAcross(part, [&](std::string_view own, double size) {
-        if (own == key)
-            found = size;
-    });
-    return found;
+    const double* size = sizeAcross(part, key);
+    return size ? std::optional(*size) : std::nullopt;
 }
 
 } // namespace poise

@@ -77,8 +77,12 @@ struct Footprint {
 /// Of a part or a keep-out: at the origin and not turned.
 template <class Item>
 Footprint ownFootprint(const Item& item) {
-    if (item.sides)
+    switch (shapeOf(item)) {
+    case Shape::Cylinder:
+        break;
+    case Shape::Box:
         return {.halfSides = {item.sides->length / 2, item.sides->width / 2}};
+    }
     return {.radius = item.radius};
 }
 

@@ -6,6 +6,27 @@
 #include <utility>
 
 namespace poise {
+namespace {
+
+auto listOf(Shape shape) {
+    switch (shape) {
+    case Shape::Cylinder:
+        break;
+    case Shape::Box:
+        return &Project::boxes;
+    }
+    return &Project::cylinders;
+}
+
+} // namespace
+
+std::vector<Part>& Project::partsOf(Shape shape) {
+    return this->*listOf(shape);
+}
+
+const std::vector<Part>& Project::partsOf(Shape shape) const {
+    return this->*listOf(shape);
+}
 
 Part& Project::part(std::size_t index) {
     return index < cylinders.size() ? cylinders[index] : boxes.at(index - cylinders.size());
@@ -18,7 +39,10 @@ const Part& Project::part(std::size_t index) const {
 std::size_t Project::add(Part part) {
     const Shape shape = shapeOf(part);
     partsOf(shape).push_back(std::move(part));
-    return (shape == Shape::Box ? partCount() : cylinders.size()) - 1;
+    std::size_t upToIt = 0;
+    for (const Shape each : shapes)
+        upToIt += each <= shape ? partsOf(each).size() : 0;
+    return upToIt - 1;
 }
 
 void Project::setParts(std::vector<Part> parts) {
@@ -46,12 +70,14 @@ bool isMaximised(Objective objective) {
 }
 
 void resize(Container& container, double radius) {
-    if (!container.sides) {
+    switch (shapeOf(container)) {
+    case Shape::Cylinder:
         container.radius = radius;
-        return;
+        break;
+    case Shape::Box:
+        const double factor = radius / Enclosure(*container.sides).radius();
+        container.sides = Sides{factor * container.sides->length, factor * container.sides->width};
     }
-    const double factor = radius / Enclosure(*container.sides).radius();
-    container.sides = Sides{factor * container.sides->length, factor * container.sides->width};
 }
 
 void applyLayout(const Layout& layout, Project& project) {

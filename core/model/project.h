@@ -99,8 +99,8 @@ struct Project {
     std::size_t partCount() const { return parts().size(); }
 
     /// The list that holds the parts of this shape.
-    std::vector<Part>& partsOf(Shape shape) { return shape == Shape::Box ? boxes : cylinders; }
-    const std::vector<Part>& partsOf(Shape shape) const { return shape == Shape::Box ? boxes : cylinders; }
+    std::vector<Part>& partsOf(Shape shape);
+    const std::vector<Part>& partsOf(Shape shape) const;
 
     /// Puts it last among those of its shape, and returns its index. The parts after it move up by one.
     std::size_t add(Part part);

@@ -25,28 +25,44 @@ Shape shapeOf(const Item& item) {
     return item.sides ? Shape::Box : Shape::Cylinder;
 }
 
+// Whatever differs by shape switches on it, without a default, so that the compiler lists the places for a new one.
+
 /// Visits each size across the item, with its key in the project file: the radius, or the length and the width.
 template <class Item, class Visitor>
 void forEachSizeAcross(Item& item, Visitor visit) {
-    if (item.sides) {
+    switch (shapeOf(item)) {
+    case Shape::Cylinder:
+        if constexpr (!requires { item.radius.has_value(); })
+            visit(std::string_view("radius"), item.radius);
+        else if (item.radius)
+            visit(std::string_view("radius"), *item.radius);
+        break;
+    case Shape::Box:
         visit(std::string_view("length"), item.sides->length);
         visit(std::string_view("width"), item.sides->width);
-    } else if constexpr (requires { item.radius.has_value(); }) {
-        if (item.radius)
-            visit(std::string_view("radius"), *item.radius);
-    } else {
-        visit(std::string_view("radius"), item.radius);
     }
 }
 
 /// "cylinder" or "box".
 constexpr std::string_view keyOf(Shape shape) {
-    return shape == Shape::Box ? "box" : "cylinder";
+    switch (shape) {
+    case Shape::Cylinder:
+        break;
+    case Shape::Box:
+        return "box";
+    }
+    return "cylinder";
 }
 
 /// The list of the project file that holds parts of this shape: "cylinders" or "boxes".
 constexpr std::string_view listKeyOf(Shape shape) {
-    return shape == Shape::Box ? "boxes" : "cylinders";
+    switch (shape) {
+    case Shape::Cylinder:
+        break;
+    case Shape::Box:
+        return "boxes";
+    }
+    return "cylinders";
 }
 
 } // namespace poise

@@ -7,12 +7,23 @@
 namespace poise::ui {
 namespace {
 
+/// What the shape does not use goes back to its default, as if the item had never had another.
+template <class Item>
+void setShape(Item& item, Shape shape, double halfWidth) {
+    item.radius = Item().radius;
+    item.sides.reset();
+    switch (shape) {
+    case Shape::Cylinder:
+        item.radius = halfWidth;
+        break;
+    case Shape::Box:
+        item.sides = Sides{2 * halfWidth, 2 * halfWidth};
+    }
+}
+
 template <class Item>
 void reshapeSolid(Item& item, Shape shape) {
-    const double half = ownFootprint(item).halfBounds().maxCoeff();
-    // What the new shape does not use goes back to its default, as if the item had never had the old one.
-    item.radius = shape == Shape::Cylinder ? half : Item().radius;
-    item.sides = shape == Shape::Box ? std::optional(Sides{2 * half, 2 * half}) : std::nullopt;
+    setShape(item, shape, ownFootprint(item).halfBounds().maxCoeff());
     if (!canTurn(item))
         item.angle = 0;
 }
@@ -40,9 +51,7 @@ Enclosure drawnEnclosure(const Project& project) {
 void reshapeContainer(Project& project, Shape shape) {
     if (shapeOf(project.container) == shape)
         return;
-    const double radius = drawnEnclosure(project).radius();
-    project.container.radius = shape == Shape::Cylinder ? std::optional(radius) : std::nullopt;
-    project.container.sides = shape == Shape::Box ? std::optional(Sides{2 * radius, 2 * radius}) : std::nullopt;
+    setShape(project.container, shape, drawnEnclosure(project).radius());
     if (project.objective == Objective::Radius && !project.parts().empty())
         resize(project.container, enclosingRadius(project));
 }

@@ -2,6 +2,7 @@
 
 #include "core/model/enclosure.h"
 #include "core/model/project.h"
+#include "core/model/sizes.h"
 
 namespace poise::ui {
 
@@ -19,17 +20,6 @@ void reshapeContainer(Project& project, Shape shape);
 
 /// Moves each part to the list of its shape.
 void refileParts(Project& project);
-
-/// Every key that `forEachSizeAcross` visits, for one shape or another.
-inline constexpr std::array<std::string_view, 3> sizeKeys{"radius", "length", "width"};
-
-/// That size of the item; null if it has none.
-template <class Item>
-auto* sizeAcross(Item& item, std::string_view key) {
-    decltype(&item.height) found = nullptr;
-    forEachSizeAcross(item, [&](std::string_view visited, auto& size) { found = visited == key ? &size : found; });
-    return found;
-}
 
 /// Whether its angle makes any difference.
 template <class Item>

@@ -5,7 +5,6 @@
 #include "core/analysis/judge.h"
 #include "core/analysis/limit_definitions.h"
 #include "core/analysis/objective_definitions.h"
-#include "ui/document/shaping.h"
 #include "ui/text/numbers.h"
 
 #include <QObject>
@@ -25,7 +24,13 @@ QString menuText(QString text) {
 }
 
 QString shapeName(Shape shape) {
-    return shape == Shape::Box ? QObject::tr("Box") : QObject::tr("Cylinder");
+    switch (shape) {
+    case Shape::Cylinder:
+        break;
+    case Shape::Box:
+        return QObject::tr("Box");
+    }
+    return QObject::tr("Cylinder");
 }
 
 QStringList shapeNames() {
@@ -111,7 +116,7 @@ QString partSummary(const Part& part, Units units) {
                       [&](std::string_view key, double size) { addLine(sizeName(key), size, Dimension::Length); });
     addLine(QObject::tr("Height"), part.height, Dimension::Length);
     addLine(QObject::tr("Mass"), part.mass(), Dimension::Mass);
-    if (canTurn(part))
+    if (part.angleMatters())
         addLine(QObject::tr("Angle"), part.angle, Dimension::Angle);
     if (!part.group.empty())
         lines << QObject::tr("Group %1").arg(fromCore(part.group));

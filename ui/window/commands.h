@@ -30,7 +30,15 @@ private:
     void fillRecent(QMenu* menu);
     void fillExamples(QMenu* menu);
     void fillMounts();
-    static const char* addIconOf(Shape shape) { return shape == Shape::Box ? "add-box" : "add"; }
+    static const char* addIconOf(Shape shape) {
+        switch (shape) {
+        case Shape::Cylinder:
+            break;
+        case Shape::Box:
+            return "add-box";
+        }
+        return "add";
+    }
     void addPart(Shape shape, const std::optional<Vec3>& place);
     void selectShown();
     void showPartMenu(const QPoint& at, const std::optional<Vec3>& place);

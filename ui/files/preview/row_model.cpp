@@ -1,5 +1,6 @@
 #include "ui/files/preview/row_model.h"
 
+#include "core/io/parts_list.h"
 #include "ui/look/theme.h"
 #include "ui/text/numbers.h"
 #include "ui/text/wording.h"
@@ -22,11 +23,10 @@ QString labelOfRow(const TableRow& row) {
 std::optional<double> sizeOfPart(const Part& part, SizeField field) {
     if (field == SizeField::Height)
         return part.height;
-    if (field == SizeField::Diameter)
-        return part.sides ? std::nullopt : std::optional(2 * part.radius);
-    if (!part.sides)
-        return std::nullopt;
-    return field == SizeField::Length ? part.sides->length : part.sides->width;
+    if (field != SizeField::Diameter)
+        return sizeWithKey(part, field == SizeField::Length ? "length" : "width");
+    const std::optional<double> radius = sizeWithKey(part, "radius");
+    return radius ? std::optional(2 * *radius) : std::nullopt;
 }
 
 } // namespace

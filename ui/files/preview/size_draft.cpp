@@ -89,10 +89,13 @@ std::optional<RowShape> SizeDraft::finished(Units typed, Units to) const {
     const auto length = [&](SizeField field) { return valueIn(to, number(field, typed), Dimension::Length, {typed}); };
     RowShape result{.height = length(SizeField::Height),
                     .count = static_cast<std::size_t>(number(SizeField::Count, typed))};
-    if (shape() == Shape::Box)
-        result.sides = {length(SizeField::Length), length(SizeField::Width)};
-    else
+    switch (shape().value()) {
+    case Shape::Cylinder:
         result.radius = length(SizeField::Diameter) / 2;
+        break;
+    case Shape::Box:
+        result.sides = {length(SizeField::Length), length(SizeField::Width)};
+    }
     return result;
 }
 
