@@ -17,7 +17,6 @@ add_library(poise_ui STATIC
     document/sizing.cpp
     document/snapshot.cpp
     document/view_state.cpp
-    files/dialogs.cpp
     files/exporter.cpp
     files/preview/corrections.cpp
     files/preview/import_dialog.cpp
@@ -30,6 +29,7 @@ add_library(poise_ui STATIC
     files/preview/source_table.cpp
     files/project_files.cpp
     files/recovery.cpp
+    look/dialogs.cpp
     look/flat_style.cpp
     look/icons.cpp
     look/sheet_view.cpp

@@ -38,8 +38,8 @@ add_library(poise_io STATIC
     table/size_reader.cpp
     table/size_text.cpp
     table/sums.cpp
+    table/table_import.cpp
     table/totals.cpp
-    table_import.cpp
     text/code_pages.cpp
     text/folding.cpp
     text/number_text.cpp

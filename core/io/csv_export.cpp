@@ -7,7 +7,7 @@
 #include "core/io/parts_list.h"
 #include "core/io/project_file.h"
 #include "core/io/summary.h"
-#include "core/io/table/formula_guard.h"
+#include "core/io/text/formula_guard.h"
 #include "core/io/text/number_text.h"
 #include "core/io/text/words.h"
 

@@ -1,7 +1,7 @@
 #include "ui/files/exporter.h"
 
 #include "core/io/files.h"
-#include "ui/files/dialogs.h"
+#include "ui/look/dialogs.h"
 #include "ui/text/wording.h"
 
 #include <QDir>

@@ -3,8 +3,8 @@
 #include "core/io/files.h"
 #include "core/io/project_file.h"
 #include "ui/document/edits.h"
-#include "ui/files/dialogs.h"
 #include "ui/files/preview/import_dialog.h"
+#include "ui/look/dialogs.h"
 #include "ui/text/wording.h"
 
 #include <QClipboard>

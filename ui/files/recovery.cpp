@@ -2,7 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/io/project_file.h"
-#include "ui/files/dialogs.h"
+#include "ui/look/dialogs.h"
 #include "ui/text/wording.h"
 
 #include <QDir>

@@ -1,6 +1,6 @@
 #include "ui/tables/item_model.h"
 
-#include "core/io/table/formula_guard.h"
+#include "core/io/text/formula_guard.h"
 #include "ui/look/theme.h"
 #include "ui/text/numbers.h"
 #include "ui/text/wording.h"

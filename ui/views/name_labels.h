@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/footprint.h"
 #include "ui/document/document.h"
 
 #include <QHash>

@@ -1,8 +1,8 @@
 #include "core/io/table/entries.h"
 
-#include "core/io/table/formula_guard.h"
 #include "core/io/table/remarks.h"
 #include "core/io/table/size_text.h"
+#include "core/io/text/formula_guard.h"
 #include "core/io/text/words.h"
 
 #include <QRegularExpression>

@@ -1,10 +1,10 @@
 #include "core/io/table/part_reader.h"
 
-#include "core/io/table/formula_guard.h"
 #include "core/io/table/own_properties.h"
 #include "core/io/table/size_text.h"
 #include "core/io/table/sums.h"
 #include "core/io/text/folding.h"
+#include "core/io/text/formula_guard.h"
 #include "core/io/text/words.h"
 
 namespace poise {

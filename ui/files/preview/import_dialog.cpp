@@ -3,7 +3,7 @@
 #include "core/analysis/unit_conversion.h"
 #include "core/io/table/choices.h"
 #include "core/io/text/number_text.h"
-#include "ui/files/dialogs.h"
+#include "ui/look/dialogs.h"
 #include "ui/look/widgets.h"
 #include "ui/text/wording.h"
 

@@ -1,4 +1,4 @@
-#include "ui/files/dialogs.h"
+#include "ui/look/dialogs.h"
 
 #include "ui/look/icons.h"
 
