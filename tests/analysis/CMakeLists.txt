@@ -6,6 +6,9 @@ poise_test_program(analysis SUITES
     lower_bound
     mass_properties
     shapes
-    regions section unit_conversion
+    pose
+    regions
+    section
+    unit_conversion
     validation
 )

@@ -1,6 +1,7 @@
 #include "core/io/files.h"
 #include "tests/io/workbook_maker.h"
 #include "tests/ui/support/editor.h"
+#include "ui/document/edits.h"
 #include "ui/files/preview/import_dialog.h"
 
 #include <QLineEdit>
@@ -293,6 +294,41 @@ private slots:
             QCOMPARE(editor.project().limits.bound({LimitKind::MassMax}), wanted ? std::optional(40.0) : std::nullopt);
             editor.key("Ctrl+Z");
         }
+    }
+
+    void sizesCanBeGivenLater() {
+        Project project = ui::edits::blankProject();
+        project.fixedMasses = {
+            {.name = "Wheel", .mass = 6, .group = "ADCS", .massSigma = 0.2}, {"Harness", 3}, {"Tank", 9}};
+        project.states = {{"Dry", {{"Wheel", 4}, {"Tank", 1}}}};
+        Editor editor;
+        editor.document.reset(project);
+        editor.expect([](QWidget& dialog) {
+            const auto type = [&](const QString& keys) {
+                for (const QChar letter : keys)
+                    QTest::keyClick(dialog.windowHandle(), letter == '\n' ? '\r' : letter.toLatin1());
+            };
+            dialog.activateWindow();
+            QVERIFY(QTest::qWaitForWindowActive(&dialog));
+            type("c\t160\t70\t4\n\nb\t0.2 m\t100\t");
+            static_cast<QDialog&>(dialog).accept();
+            QVERIFY(dialog.isVisible());
+            type("300");
+            static_cast<QDialog&>(dialog).accept();
+        });
+        editor.clickButton("Give sizes…");
+        POISE_SOON(editor.project().partCount() == 5);
+        const Project& sized = editor.project();
+        QCOMPARE(editor.number("Mass"), 18.0);
+        QCOMPARE(sized.fixedMasses.size(), 1U);
+        QVERIFY(sized.part(3).name == "Wheel 4" && sized.part(3).radius == 80 && sized.part(3).group == "ADCS");
+        QCOMPARE(sized.part(3).massSigma, std::optional(0.1));
+        QVERIFY(sized.part(4).name == "Tank" && sized.part(4).sides == (Sides{200, 100}));
+        QVERIFY(sized.states[0].masses.at("Wheel 2") == 1 && sized.states[0].masses.at("Tank") == 1);
+        QCOMPARE(sized.container.height, 300.0);
+        QVERIFY(editor.document.verdict().feasible());
+        editor.key("Ctrl+Z");
+        QVERIFY(editor.project().fixedMasses == project.fixedMasses && editor.project().parts().empty());
     }
 
     void aLongAndWideListFitsASmallScreen() {

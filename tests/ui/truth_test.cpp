@@ -36,6 +36,16 @@ class TruthTest : public QObject {
     }
 
 private slots:
+    void aViewportShowsAnyFrame() {
+        // A wall at 53.13° from x, seen from inside.
+        ui::Viewport viewport(Frame::spannedBy({0.8, -0.6, 0}, Vec3::UnitZ(), {6, 8, 0}));
+        viewport.resize({100, 100});
+        QCOMPARE(viewport.pixelOf({10, 5, 2}), QPointF(55, 48));
+        QVERIFY((viewport.pointAt({55, 48}) - Vec3(10, 5, 2)).norm() < 1e-12);
+        QCOMPARE(viewport.boundsOf({{6, 8, 0}, 0, 4, {5, 10}}), QRectF(40, 48, 20, 4));
+        QVERIFY(!viewport.fromAbove() && ui::Viewport().fromAbove());
+    }
+
     void stackedPartsAreNotAHeap() {
         Project project = threeParts();
         project.cylinders = {{"Below", 50, 100, {1}, Vec3(-100, 0, -50)}, {"Above", 90, 100, {1}, Vec3(-100, 0, 50)}};

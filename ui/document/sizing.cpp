@@ -40,7 +40,8 @@ void addPieces(Project& project, const FixedMass& whole, const RowShape& shape) 
     const bool keepsName = shape.count == 1 && std::none_of(project.parts().begin(), project.parts().end(), isTaken);
     std::vector<std::string> added;
     for (std::size_t made = 0; made < shape.count; ++made) {
-        piece.name = added.emplace_back(keepsName ? whole.name : names.after(fromCore(whole.name) + u" 0"));
+        piece.name =
+            added.emplace_back(keepsName ? whole.name : names.after(fromCore(whole.name) + QStringLiteral(" 0")));
         project.add(piece);
     }
     for (State& state : project.states) {
