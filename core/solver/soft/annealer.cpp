@@ -1,5 +1,7 @@
 #include "core/solver/soft/annealer.h"
 
+#include <cassert>
+
 namespace poise {
 
 Annealer::Annealer(const Problem& problem, Adaptation& adaptation, const Penalties& penalties, Runner& runner)
@@ -115,6 +117,7 @@ void Annealer::step(double acceptance) {
     else if (!idle)
         m_memory.forget();
     std::swap(m_current, m_trial);
+    assert(m_runner.steps() % 8 != 0 || m_relaxer.energy().describes(m_current.arrangement));
     readLoads();
     if (m_current.score < m_best.score)
         m_best = m_current;

@@ -59,4 +59,23 @@ double Energy::evaluate(const double* values, double* gradient) {
     return m_parts.strain() + tethers + softness.pressure * (m_parts.cost - m_costOrigin);
 }
 
+bool Energy::describes(const Arrangement& arrangement) const {
+    const std::unique_ptr<Contacts> fresh = m_problem.geometry->contacts(m_problem);
+    std::vector<double> gradient(arrangement.values.size());
+    fresh->setPoses(arrangement);
+    const Contacts::Pressed pressed = fresh->press(arrangement.values.data(), softness.padding, gradient.data());
+    const double strain = pressed.radial + pressed.axial + fresh->confine(arrangement.values.data(), gradient.data());
+    if (std::abs(strain - m_parts.radial - m_parts.axial) > 1e-6 * strain + 1e-18)
+        return false;
+    if (!m_problem.massMatters() || m_problem.limitsMuted())
+        return true;
+    const MassModel& model = m_problem.loadCases.front();
+    const MomentVector moments = momentsOf(m_problem, arrangement);
+    for (std::size_t k = 0; k < (model.needsInertia ? momentCount : 3); ++k) {
+        if (std::abs(moments[k] - m_limits.moments(0)[k]) > 1e-6 * (model.sensitivity[k] + std::abs(moments[k])))
+            return false;
+    }
+    return true;
+}
+
 } // namespace poise

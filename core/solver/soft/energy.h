@@ -48,6 +48,8 @@ public:
 
     /// Of the last evaluation.
     const EnergyParts& parts() const { return m_parts; }
+    /// For assertions: its contacts and moments are those of this arrangement, worked out with nothing kept.
+    bool describes(const Arrangement& arrangement) const;
 
 private:
     double pressOnSize(double size, double& slope) const;

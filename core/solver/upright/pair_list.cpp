@@ -203,4 +203,31 @@ void PairList::add(std::uint32_t first, std::uint32_t second) {
         m_stackable.add(first, second, reach, axialReach, sides);
 }
 
+bool PairList::isRightFor(std::size_t body, const Poses& poses, kernels::Growth growth) const {
+    std::vector<int> listings(m_berths.size());
+    for (const kernels::PairArrays& pairs : {radial(), stackable()}) {
+        for (std::size_t pair = 0; pair < pairs.count; ++pair) {
+            if (pairs.first[pair] == body || pairs.second[pair] == body)
+                ++listings[pairs.first[pair] + pairs.second[pair] - body];
+        }
+    }
+    const auto footprintAt = [&](std::size_t index) {
+        const Footprint& shape = m_problem.bodies[index].shape;
+        return Footprint{Vec2(poses.xy + 2 * index), shape.halfSides,
+                         m_listedBoxes.empty() ? m_radii[index] : shape.radius, Vec2(poses.axes + 2 * index)};
+    };
+    constexpr double rounding = 1e-7;
+    for (std::size_t other = 0; other < m_berths.size(); ++other) {
+        const Separation separation = m_problem.separation(body, m_berths[body], other, m_berths[other]);
+        const double axialGap =
+            std::abs(poses.z[body] - poses.z[other]) - m_problem.bodies[body].half - m_problem.bodies[other].half;
+        const bool touches = separation != Separation::Always &&
+                             (separation == Separation::Radial || axialGap < growth.axial - rounding) &&
+                             gapOf(footprintAt(body), footprintAt(other)).width < growth.radial - rounding;
+        if (other != body && (listings[other] > 1 || (touches && listings[other] == 0)))
+            return false;
+    }
+    return true;
+}
+
 } // namespace poise

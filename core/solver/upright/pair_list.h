@@ -25,6 +25,9 @@ public:
     /// Makes the list right for these positions, with every pair keeping `growth` more distance.
     void update(const Poses& poses, double growth);
 
+    /// For assertions, by brute force: each pair in which this body touches another is listed, and none twice.
+    bool isRightFor(std::size_t body, const Poses& poses, kernels::Growth growth) const;
+
     /// Pairs that can only avoid each other sideways.
     const kernels::PairArrays& radial() const { return m_radial.arrays(); }
     /// Pairs that can also pass above each other.

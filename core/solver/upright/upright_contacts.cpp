@@ -2,6 +2,8 @@
 
 #include "core/solver/upright/overlap.h"
 
+#include <cassert>
+
 namespace poise {
 
 UprightContacts::UprightContacts(const Problem& problem)
@@ -59,6 +61,8 @@ Contacts::Pressed UprightContacts::press(const double* values, double padding, d
     const Poses poses = posesOf(values);
     const Slopes slopes{gradient, gradient + m_order.z, m_torques.data()};
     m_pairs.update(poses, growth.radial);
+    assert(++m_presses % 64 != 0 || m_problem.movable == 0 ||
+           m_pairs.isRightFor(m_presses / 64 % m_problem.movable, poses, growth));
 
     const kernels::Penetration wall = pressWall(values, padding, gradient);
     const kernels::Penetration pairs = m_press.radial(m_pairs.radial(), growth, poses, slopes);

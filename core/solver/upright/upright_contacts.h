@@ -36,6 +36,7 @@ private:
     kernels::PairKernels m_press;
     bool m_discsInCircle;
     PairList m_pairs;
+    [[maybe_unused]] std::size_t m_presses = 0; ///< Assertions look at a sample of them.
     Spacing m_spacing;
 
     // By body. The radii are hugely negative for those that the wall does not hold.
