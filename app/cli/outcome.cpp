@@ -56,4 +56,22 @@ std::vector<std::string> Outcome::itemsOf(const Contact& contact) const {
     return items;
 }
 
+EndingNames namesOf(Ending ending) {
+    switch (ending) {
+    case Ending::BudgetSpent:
+        break;
+    case Ending::Stopped:
+        return {"stopped", "it was stopped"};
+    case Ending::TargetReached:
+        return {"targetReached", "--stop-at is reached"};
+    case Ending::Optimal:
+        return {"optimal", "nothing better exists"};
+    case Ending::Impossible:
+        return {"impossible", "no layout can meet the demands"};
+    case Ending::Stalled:
+        return {"stalled", "it had stopped gaining"};
+    }
+    return {"budgetSpent", "the budget is spent"};
+}
+
 } // namespace poise::cli

@@ -36,4 +36,11 @@ std::string objectiveText(double value, const Project& project);
 std::string asText(const Outcome& outcome);
 std::string asJson(const Outcome& outcome);
 
+struct EndingNames {
+    const char* key;
+    const char* words;
+};
+
+EndingNames namesOf(Ending ending);
+
 } // namespace poise::cli

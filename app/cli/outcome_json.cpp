@@ -126,7 +126,6 @@ void addFindings(const Outcome& outcome, JsonObject& root) {
 }
 
 void addSearch(const Outcome& outcome, JsonObject& root) {
-    constexpr std::array endings{"budgetSpent", "stopped", "targetReached", "optimal", "impossible"};
     constexpr std::array contactKinds{"cylinder", "keepOut", "wall"};
     const Project& project = outcome.input.project;
     const SearchOutcome& search = *outcome.search;
@@ -155,7 +154,7 @@ void addSearch(const Outcome& outcome, JsonObject& root) {
         .add("gapPercent", numberOrNull(outcome.gapPercent()))
         .add("seconds", jsonNumber(std::round(search.seconds * 1000) / 1000))
         .add("steps", std::to_string(search.summary.steps))
-        .add("ending", jsonText(endings.at(static_cast<std::size_t>(search.summary.ending))))
+        .add("ending", jsonText(namesOf(search.summary.ending).key))
         .add("method", jsonText(keyOf(search.options.method)))
         .add("seed", std::to_string(search.options.seed))
         .add("explained", jsonBoolean(search.explanation.tight))

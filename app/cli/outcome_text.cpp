@@ -112,15 +112,8 @@ std::string whatToEase(const Outcome& outcome) {
 }
 
 std::string searchLine(const SearchOutcome& search) {
-    constexpr std::array endings{"the budget is spent",
-                                 "it was stopped",
-                                 "--stop-at is reached",
-                                 "nothing better exists",
-                                 "no layout can meet the demands",
-                                 "it had stopped gaining"};
     return "The search ended after " + formatNumber(search.seconds, 3) + " s and " +
-           counted(search.summary.steps, "step") + ": " + endings.at(static_cast<std::size_t>(search.summary.ending)) +
-           ".\n";
+           counted(search.summary.steps, "step") + ": " + namesOf(search.summary.ending).words + ".\n";
 }
 
 } // namespace

@@ -172,6 +172,12 @@ private slots:
         QCOMPARE(run("solve linear-20.poise --stop-at 70 --time 100 --json")["ending"], "targetReached");
     }
 
+    void patienceEndsASearch() {
+        const QString command = "solve linear-20.poise --time 100000 --patience 0.01";
+        QCOMPARE(run(command + " --json")["ending"], "stalled");
+        POISE_MENTIONS(run(command).out, "it had stopped gaining");
+    }
+
     void timeThatRunsOutBeforeTheStepsIsABudgetToo() {
         QCOMPARE(run("solve linear-20.poise --steps 1000000000 --time 0.1 --json")["ending"], "budgetSpent");
     }
