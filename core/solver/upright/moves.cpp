@@ -3,11 +3,6 @@
 #include "core/solver/soft/isometry.h"
 
 namespace poise {
-namespace {
-
-// Lengths are in typical radii, and a pair of numbers is a range to draw from.
-
-} // namespace
 
 Moves::Moves(const Problem& problem, Random& random) : m_problem(problem), m_random(random), m_gaps(problem, random) {
     const auto interchangeable = [&](const Body& a, const Body& b) {
