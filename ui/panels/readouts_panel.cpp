@@ -233,7 +233,7 @@ void ReadoutsPanel::refreshColumns() {
     m_momentUnit->setCurrentText(m_workspace.document.notation().unit(Dimension::Moment));
     m_states->setHidden(project.states.empty());
     m_states->clear();
-    m_states->addItems({tr("Worst state for each limit"), tr("As given")});
+    m_states->addItems({tr("Worst state"), tr("As given")});
     for (std::size_t state = 0; state < project.states.size(); ++state)
         m_states->addItem(tr("%1: %2").arg(QString::number(state + 1), fromCore(project.states[state].name)));
     if (const StateIndex state = view.shownState())

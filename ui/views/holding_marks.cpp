@@ -160,7 +160,10 @@ void paintBalance(QPainter& painter, const Viewport& viewport, const Document& d
     }
     const double free = verdict.radius + project.container.height;
     paintBalances(painter, viewport, balances, free, false, colors);
-    if (lens == Lens::Shown && (balances.size() > 1 || !balances.front().ellipse.empty()))
+    const auto saysMore = [&](const Balance& balance) {
+        return !balance.ellipse.empty() || (balance.center - balances.front().center).norm() > relativeSlack * free;
+    };
+    if (lens == Lens::Shown && std::ranges::any_of(balances, saysMore))
         paintLens(painter, viewport, balances, free, tags, colors);
 }
 

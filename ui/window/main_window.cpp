@@ -84,9 +84,10 @@ MainWindow::MainWindow() {
     setTabOrderByLayout(whole);
 
     m_notices = std::make_unique<Notices>(m_workspace, m_recovery, *notice);
-    const auto askForSizes = [this] {
+    const auto askForSizes = [this, tabs] {
         finishTyping();
-        SizesDialog(this, m_workspace.document).exec();
+        if (SizesDialog(this, m_workspace.document).exec() == QDialog::Accepted)
+            tabs->showParts();
     };
     connect(tabs, &LowerTabs::sizesWanted, this, askForSizes);
     connect(m_notices.get(), &Notices::sizesWanted, this, askForSizes, Qt::QueuedConnection);

@@ -5,6 +5,7 @@
 
 #include <QDialogButtonBox>
 #include <QPushButton>
+#include <QScreen>
 #include <QVBoxLayout>
 
 namespace poise::ui {
@@ -24,7 +25,7 @@ SizesDialog::SizesDialog(QWidget* parent, Document& document)
     column->addWidget(m_table, 1);
     column->addWidget(m_message);
     column->addWidget(buttons);
-    resize(1060, 480);
+    resize(QSize(1240, 480).boundedTo(screen()->availableSize() - QSize(20, 40)));
 
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
