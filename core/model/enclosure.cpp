@@ -47,7 +47,8 @@ Vec2 Enclosure::meetingPoint(const Footprint& footprint) const {
         return m_radius * outwards;
     const Footprint inside = floor();
     const Footprint wall = inside.movedTo(2 * inside.halfWidthAlong(outwards) * outwards);
-    return poise::meetingPoint(footprint, wall).cwiseMax(-inside.halfSides).cwiseMin(inside.halfSides);
+    const Vec2 beyond = poise::meetingPoint(footprint, wall) + 2 * m_radius * outwards;
+    return beyond.cwiseMax(-inside.halfSides).cwiseMin(inside.halfSides);
 }
 
 Vec2 Enclosure::nearestInside(const Footprint& footprint) const {

@@ -158,7 +158,8 @@ Vec2 meetingPoint(const Footprint& first, const Footprint& second) {
     const double depth = std::max(-gap.width, 0.0) + 1e-3 * std::min(first.innerRadius(), second.innerRadius());
     const auto [firstFrom, firstTo] = frontOf(first, -gap.direction, depth);
     const auto [secondFrom, secondTo] = frontOf(second, gap.direction, depth);
-    const double across = (std::max(firstFrom, secondFrom) + std::min(firstTo, secondTo)) / 2;
+    // The two face each other, so the left of one is the right of the other.
+    const double across = (std::max(-firstTo, secondFrom) + std::min(-firstFrom, secondTo)) / 2;
     const double along = second.center.dot(gap.direction) + second.halfWidthAlong(gap.direction) + gap.width / 2;
     return along * gap.direction + across * leftOf(gap.direction);
 }

@@ -46,6 +46,27 @@ private slots:
         POISE_NEAR((meetingPoint(square, square.movedTo({2, 1})) - Vec2(1, 0.5)).norm(), 0, 1e-15);
     }
 
+    void twoFootprintsMeetHalfWayAcrossTheirGap() {
+        POISE_NEAR(
+            (meetingPoint({.center = {5, 7}, .radius = 1}, {.center = {8, 7}, .radius = 1}) - Vec2(6.5, 7)).norm(), 0,
+            1e-14);
+        const Vec2 shift(30, -20);
+        for (int round = 0; round < 200; ++round) {
+            const Footprint first = anyFootprint();
+            const Footprint second = anyFootprint();
+            const Vec2 point = meetingPoint(first, second);
+            const Vec2 shifted =
+                meetingPoint(first.movedTo(first.center + shift), second.movedTo(second.center + shift));
+            POISE_NEAR((shifted - shift - point).norm(), 0, 1e-9);
+            if (const double gap = gapOf(first, second).width; gap > 0) {
+                POISE_NEAR(first.distanceTo(point), gap / 2, 2e-3);
+                POISE_NEAR(second.distanceTo(point), gap / 2, 2e-3);
+            }
+        }
+        const Footprint byTheWall{.center = {3, 2}, .halfSides = {0.5, 0.5}};
+        POISE_NEAR((Enclosure(Sides{8, 8}).meetingPoint(byTheWall) - Vec2(4, 2)).norm(), 0, 1e-14);
+    }
+
     /// The gap of convex shapes is the widest one between their shadows on any line.
     void aGapIsTheWidestBetweenShadows() {
         for (int round = 0; round < 200; ++round) {
