@@ -1,3 +1,4 @@
+#include "core/io/table_import.h"
 #include "core/io/workbook/number_format.h"
 #include "core/io/workbook/workbook.h"
 #include "tests/io/support.h"
@@ -293,6 +294,7 @@ private slots:
         const Workbook book = readWorkbook(zipOf(parts));
         QVERIFY(book.sheets.at(0).missing && book.sheets.at(1).missing && !book.sheets.at(2).missing);
         QCOMPARE(cellsOf(book.sheets[2]), "1");
+        POISE_MENTIONS(previewTable(zipOf(parts)).warnings.at(1), "Gone|holds nothing");
         parts.erase(parts.begin());
         POISE_MENTIONS(refusalOf([&] { cellsOf(parts); }), "damaged|is missing");
     }

@@ -54,6 +54,10 @@ Yield yieldOf(const Worksheet& sheet, const TableImport& read) {
 std::size_t chooseSheet(const Workbook& workbook, const std::optional<std::string>& wanted,
                         const std::function<TableImport(const Worksheet&)>& trial, Notes& notes) {
     const std::vector<Worksheet>& sheets = workbook.sheets;
+    for (const Worksheet& sheet : sheets) {
+        if (sheet.missing)
+            notes.warn("The workbook names a sheet " + inQuotes(sheet.name) + ", but holds nothing of it.");
+    }
     if (wanted || sheets.size() == 1)
         return wanted ? sheetNamed(sheets, *wanted) : 0;
     std::vector<Yield> yields;
