@@ -294,7 +294,7 @@ private slots:
         const Workbook book = readWorkbook(zipOf(parts));
         QVERIFY(book.sheets.at(0).missing && book.sheets.at(1).missing && !book.sheets.at(2).missing);
         QCOMPARE(cellsOf(book.sheets[2]), "1");
-        POISE_MENTIONS(previewTable(zipOf(parts)).warnings.at(1), "Gone|holds nothing");
+        POISE_MENTIONS(previewTable(zipOf(parts)).warnings.at(1).c_str(), "Gone|holds nothing");
         parts.erase(parts.begin());
         POISE_MENTIONS(refusalOf([&] { cellsOf(parts); }), "damaged|is missing");
     }
