@@ -183,7 +183,6 @@ struct Tuning {
         // How many kinds away a similar body typically is.
         double similarKinds = 0.3;
         double similarShareOfKinds = 0.01;
-        double blurOfTouching = 0.3;
         std::array<double, 2> samplesPerBodyMoved{0.5, 4.0};
         std::size_t bodiesPerStrainDraw = 8;
         double leastShakenReach = 2.5;

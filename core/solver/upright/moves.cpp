@@ -29,9 +29,7 @@ Moves::Moves(const Problem& problem, Random& random) : m_problem(problem), m_ran
     const bool boxes = problem.outlines != Outlines::Round;
     offer("swap similar", kindCount() > 1);
     offer("swap any", kindCount() > 1);
-    offer("swap touching", kindCount() > 1);
     offer("relocate", true);
-    offer("relocate strained", true);
     offer(anywhere, true);
     offer("turn group", true);
     offer("flip column", problem.movesInZ);
@@ -61,14 +59,7 @@ std::optional<MoveSet::Swap> Moves::make(std::size_t move, Arrangement& arrangem
         swap(arrangement, body, other);
         return std::array{body, other};
     }
-    case SwapTouching:
-        swapTouching(arrangement);
-        break;
     case Relocate:
-        // The narrower of two, as it is likelier to fit.
-        relocate(arrangement, std::max(body, anyBody()));
-        break;
-    case RelocateStrained:
         relocate(arrangement, strainedBody(loads));
         break;
     case Shake:
@@ -134,45 +125,6 @@ void Moves::swap(Arrangement& arrangement, std::size_t first, std::size_t second
     const double secondZ = arrangement.z(second);
     arrangement.seat(m_problem, first, berthLike(first, arrangement.berth(m_problem, second), secondZ), secondZ);
     arrangement.seat(m_problem, second, berthLike(second, firstBerth, firstZ), firstZ);
-}
-
-/// Two neighbours change places within the room that they take together.
-void Moves::swapTouching(Arrangement& arrangement) {
-    const std::size_t body = anyBody();
-    const Body& own = m_problem.bodies[body];
-    std::size_t partner = body;
-    double nearest = std::numeric_limits<double>::infinity();
-    for (std::size_t other = 0; other < m_problem.movable; ++other) {
-        const Body& candidate = m_problem.bodies[other];
-        const double gap =
-            std::max((arrangement.xy(body) - arrangement.xy(other)).norm() - own.radius - candidate.radius,
-                     std::abs(arrangement.z(body) - arrangement.z(other)) - own.half - candidate.half);
-        if (m_kindOf[other] == m_kindOf[body] || gap > nearest)
-            continue;
-        if (const double blurred = gap + tuning.moves.blurOfTouching * m_random.uniform(); blurred < nearest) {
-            nearest = blurred;
-            partner = other;
-        }
-    }
-    const Body& other = m_problem.bodies[partner];
-    const Vec3 offset = arrangement.position(body) - arrangement.position(partner);
-    const Vec2 along = offset.head<2>().normalized();
-    const double ownAngle = arrangement.angle(m_problem, body);
-    const double otherAngle = arrangement.angle(m_problem, partner);
-    swap(arrangement, body, partner);
-    arrangement.turn(m_problem, body, ownAngle);
-    arrangement.turn(m_problem, partner, otherAngle);
-    const double difference = arrangement.footprint(m_problem, body).halfWidthAlong(along) -
-                              arrangement.footprint(m_problem, partner).halfWidthAlong(along);
-    const bool stacked =
-        std::abs(offset.z()) - own.half - other.half > offset.head<2>().norm() - own.radius - other.radius;
-    for (const std::size_t moved : {body, partner}) {
-        if (stacked)
-            arrangement.seat(m_problem, moved, arrangement.berths[moved],
-                             arrangement.z(moved) + std::copysign(1.0, offset.z()) * (own.half - other.half));
-        else
-            arrangement.xy(moved) += difference * along;
-    }
 }
 
 void Moves::relocate(Arrangement& arrangement, std::size_t body) {

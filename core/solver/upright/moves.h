@@ -16,9 +16,7 @@ private:
     enum Move : std::size_t {
         SwapSimilar,
         SwapAny,
-        SwapTouching,
         Relocate,
-        RelocateStrained,
         Shake,
         Turn,
         FlipColumn,
@@ -36,7 +34,6 @@ private:
     bool inColumn(const Arrangement& arrangement, std::size_t body, std::size_t head) const;
 
     void swap(Arrangement& arrangement, std::size_t first, std::size_t second);
-    void swapTouching(Arrangement& arrangement);
     void relocate(Arrangement& arrangement, std::size_t body);
     std::size_t strainedBody(std::span<const double> loads);
     void shake(Arrangement& arrangement);
