@@ -152,9 +152,6 @@ struct Tuning {
         double restOfTrial = 0.25;
         double restOfAppraisal = 0.02;
         double flawlessStrain = 0.01;
-        // The forecast of a swap curves upwards for changes of radius up to this.
-        double largestCurvedChange = 0.15;
-        double forecastCurvature = 0.5;
         // The temperature is steered quickly at first, and then ever more steadily. Where most uphill moves are tiny,
         // steering alone would freeze the search, so the warmth times the number of bodies has a floor.
         double steeringGain = 3;

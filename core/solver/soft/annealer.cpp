@@ -50,7 +50,6 @@ void Annealer::rest(State& state, double hurdle) {
                           .patience = tuning.annealing.patience};
     state.score = m_relaxer.relax(state.arrangement, descent);
     state.score += stackCharge() + m_relaxer.pressure() * seatCharge();
-    state.limitStrain = m_relaxer.energy().parts().limits;
 }
 
 std::vector<double> Annealer::loadsOf(const Arrangement& arrangement) {
@@ -74,12 +73,6 @@ void Annealer::steerWarmth(double acceptance, bool taken) {
     m_adaptation.warmth = std::clamp(m_adaptation.warmth, coldest, std::max(coldest, tuning.annealing.warmest));
 }
 
-bool Annealer::isHopeless(MoveSet::Swap swap, double hurdle) {
-    const double forecast = m_current.score - m_current.limitStrain + m_moves->forecast(swap, m_loads);
-    return m_runner.tracer().stage("swap forecast", forecast > hurdle) ||
-           m_runner.tracer().stage("swap memory", m_memory.leastScore(swap) > hurdle);
-}
-
 void Annealer::step(double acceptance) {
     Random& random = m_runner.random();
     const std::size_t move = m_adaptation.moves.draw(m_moveNames, random);
@@ -89,7 +82,7 @@ void Annealer::step(double acceptance) {
     const double hurdle = m_current.score + temperature * random.exponential();
     m_trial.arrangement = m_current.arrangement;
     const std::optional<SwapMemory::Swap> swap = m_moves->make(move, m_trial.arrangement, m_loads);
-    if (swap && isHopeless(*swap, hurdle)) {
+    if (swap && m_runner.tracer().stage("swap memory", m_memory.leastScore(*swap) > hurdle)) {
         m_adaptation.moves.credit(move, 0, tuning.annealing.recallOverhead);
         steerWarmth(acceptance, false);
         return;

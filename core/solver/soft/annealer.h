@@ -44,7 +44,6 @@ private:
     struct State {
         Arrangement arrangement;
         double score = 0; ///< The energy, and charges for what no shift will mend.
-        double limitStrain = 0;
     };
 
     void pressTo(double depth);
@@ -52,7 +51,6 @@ private:
     double stackCharge();
     void rest(State& state, double hurdle = std::numeric_limits<double>::infinity());
     void readLoads();
-    bool isHopeless(MoveSet::Swap swap, double hurdle);
     void step(double acceptance);
     void steerWarmth(double acceptance, bool taken);
     bool flawless() const;

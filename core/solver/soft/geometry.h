@@ -61,8 +61,6 @@ public:
 class MoveSet {
 public:
     using Swap = std::array<std::size_t, 2>;
-    /// The move that suits every problem.
-    static constexpr std::string_view anywhere = "shake";
 
     virtual ~MoveSet() = default;
 
@@ -70,8 +68,6 @@ public:
     virtual std::span<const std::string_view> names() const = 0;
     /// `loads` says how hard each body is pressed. Returns the two bodies if all that it did was to exchange them.
     virtual std::optional<Swap> make(std::size_t move, Arrangement& arrangement, std::span<const double> loads) = 0;
-    /// Seldom more than that swap will add to the energy of the contacts.
-    virtual double forecast(Swap swap, std::span<const double> loads) const = 0;
 };
 
 /// Finds the roomiest place for a body among the others.

@@ -31,9 +31,7 @@ std::size_t MoveChooser::draw(std::span<const std::string_view> moves, Random& r
             return move;
     }
     // The weights were those of a problem with other moves.
-    const auto usual = std::ranges::find(moves, MoveSet::anywhere);
-    const auto any = std::ranges::find_if(moves, [](std::string_view name) { return !name.empty(); });
-    return static_cast<std::size_t>((usual != moves.end() ? usual : any) - moves.begin());
+    return static_cast<std::size_t>(std::ranges::find_if_not(moves, &std::string_view::empty) - moves.begin());
 }
 
 void MoveChooser::credit(std::size_t move, double gain, double work) {

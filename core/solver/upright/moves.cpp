@@ -30,24 +30,12 @@ Moves::Moves(const Problem& problem, Random& random) : m_problem(problem), m_ran
     offer("swap similar", kindCount() > 1);
     offer("swap any", kindCount() > 1);
     offer("relocate", true);
-    offer(anywhere, true);
+    offer("shake", true);
     offer("turn group", true);
     offer("flip column", problem.movesInZ);
     offer("turn one", !m_turnable.empty());
     offer("swap matching", (boxes || problem.movesInZ) && kindCount() > 1);
     offer("mirror patch", boxes);
-}
-
-/// Where nothing stacks, a swap only changes the radii at two places, and the loads are the energy's slopes by those.
-/// The energy curves upwards from there.
-double Moves::forecast(Swap swap, std::span<const double> loads) const {
-    if (!m_problem.flat || m_problem.outlines != Outlines::Round || !m_problem.goal->hasSize())
-        return -std::numeric_limits<double>::infinity();
-    const auto [wider, narrower] = std::minmax(swap[0], swap[1]);
-    const double change = m_problem.bodies[wider].radius - m_problem.bodies[narrower].radius;
-    // A loose place may have room to spare, and a large change pushes bodies into new places.
-    const bool curves = loads[narrower] > 0 && change < tuning.annealing.largestCurvedChange;
-    return (loads[narrower] - loads[wider] + (curves ? tuning.annealing.forecastCurvature : 0) * change) * change;
 }
 
 std::optional<MoveSet::Swap> Moves::make(std::size_t move, Arrangement& arrangement, std::span<const double> loads) {

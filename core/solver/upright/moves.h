@@ -10,7 +10,6 @@ public:
 
     std::span<const std::string_view> names() const override { return m_names; }
     std::optional<Swap> make(std::size_t move, Arrangement& arrangement, std::span<const double> loads) override;
-    double forecast(Swap swap, std::span<const double> loads) const override;
 
 private:
     enum Move : std::size_t {
