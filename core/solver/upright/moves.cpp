@@ -30,6 +30,7 @@ Moves::Moves(const Problem& problem, Random& random) : m_problem(problem), m_ran
     offer("swap similar", kindCount() > 1);
     offer("swap any", kindCount() > 1);
     offer("relocate", true);
+    offer("relocate strained", true);
     offer("shake", true);
     offer("turn group", true);
     offer("flip column", problem.movesInZ);
@@ -48,6 +49,10 @@ std::optional<MoveSet::Swap> Moves::make(std::size_t move, Arrangement& arrangem
         return std::array{body, other};
     }
     case Relocate:
+        // The narrower of two, as it is likelier to fit. Only this move takes a loose part to another seat.
+        relocate(arrangement, std::max(body, anyBody()));
+        break;
+    case RelocateStrained:
         relocate(arrangement, strainedBody(loads));
         break;
     case Shake:

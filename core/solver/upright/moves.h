@@ -16,6 +16,7 @@ private:
         SwapSimilar,
         SwapAny,
         Relocate,
+        RelocateStrained,
         Shake,
         Turn,
         FlipColumn,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/solver/common/body_grid.h"
+#include "core/solver/soft/geometry.h"
 #include "core/solver/upright/pair_table.h"
 
 #include <set>
