@@ -1,9 +1,11 @@
 add_library(poise_analysis STATIC
+    access.cpp
     berths.cpp
     center_spread.cpp
     container_size.cpp
     distances.cpp
     easing.cpp
+    face_flaws.cpp
     features.cpp
     geometry.cpp
     impossibility.cpp
@@ -15,12 +17,16 @@ add_library(poise_analysis STATIC
     mass_properties.cpp
     moment_state.cpp
     objective_definitions.cpp
+    outlines.cpp
+    power.cpp
     principal_axes.cpp
     quantities.cpp
     readouts.cpp
     regions.cpp
     scatter.cpp
     section.cpp
+    sites.cpp
+    surroundings.cpp
     unit_conversion.cpp
     validation.cpp
     violation.cpp

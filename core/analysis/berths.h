@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/project.h"
+#include "core/analysis/sites.h"
 
 #include <algorithm>
 #include <span>
@@ -19,8 +19,13 @@ struct Berth {
     auto operator<=>(const Berth&) const = default;
 };
 
-/// In the project's units. Never empty: a part that fits nowhere gets the places where it would stick out.
+/// Of a part that stays upright, in the project's units. Never empty: a part that fits nowhere gets the places where it
+/// would stick out.
 std::vector<Berth> berthsOf(const Project& project, const Part& part);
+
+/// For a part in any pose, with an index into the sites as the level, and the heights of all its angles together.
+/// Empty if no face that it may use has any room.
+std::vector<Berth> berthsOn(const Project& project, std::span<const Site> sites, const Part& part);
 
 std::size_t nearestBerth(std::span<const Berth> berths, double z);
 

@@ -1,6 +1,8 @@
 #include "core/analysis/container_size.h"
 
 #include "core/analysis/geometry.h"
+#include "core/model/pose.h"
+#include <algorithm>
 
 namespace poise {
 
@@ -8,7 +10,12 @@ void shrinkWrap(Project& project) {
     if (enclosureOf(project.container).isRound())
         project.container.radius.reset();
     else if (const double radius = enclosingRadius(project); radius > 0)
-        resize(project.container, radius);
+        resizeWithWallParts(project, radius);
+}
+
+bool isSizePinned(const Project& project) {
+    return std::any_of(project.parts().begin(), project.parts().end(),
+                       [](const Part& part) { return part.locked && part.face && part.face->kind == PlateKind::Wall; });
 }
 
 std::string describeSize(const Project& project, double radius, int digits) {
@@ -22,7 +29,7 @@ std::string describeSize(const Project& project, double radius, int digits) {
 }
 
 std::string describeContainer(const Project& project, double radius, int digits) {
-    return (enclosureOf(project.container).isRound() ? "radius " : "") + describeSize(project, radius, digits);
+    return (shapeOf(project.container) == Shape::Cylinder ? "radius " : "") + describeSize(project, radius, digits);
 }
 
 } // namespace poise

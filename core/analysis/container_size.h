@@ -4,9 +4,12 @@
 
 namespace poise {
 
-/// Makes the container just hold the placed parts. A round one does so by having no radius; a box keeps its
+/// Makes the container just hold the placed parts. A round one does so by having no radius; any other keeps its
 /// proportions, and its size too if no part is placed.
 void shrinkWrap(Project& project);
+
+/// A locked part is on a wall, which therefore cannot move.
+bool isSizePinned(const Project& project);
 
 /// The size of the project's container at this radius: "412 mm", or "600 × 400 mm" for a box.
 std::string describeSize(const Project& project, double radius, int digits = 6);

@@ -18,10 +18,23 @@ enum class Feature {
     Turns,
     Groups,
     Mounts,
+    NamedFaces,    ///< A mount lists faces, or a part says which it is on.
+    VerticalFaces, ///< Some part may go on a wall or a panel.
+    Panels,
+    Walls, ///< Something is said of the container's walls.
+    PolygonContainer,
+    RoundEnds,
+    Lying,
+    Access,
+    Power,
+    PowerLimits,
 };
 
 /// The one answer to what a project uses. File versions, columns, tabs and the scope of the methods follow from it.
 bool uses(const Project& project, Feature feature);
+
+/// All that it has is upright wherever it goes, and has only its own room to fit in.
+bool isUprightThroughout(const Project& project);
 
 /// The first version of the file format that can hold the project.
 int versionToHold(const Project& project);

@@ -1,6 +1,6 @@
 #include "core/analysis/geometry.h"
 
-#include "core/model/pose.h"
+#include "core/analysis/surroundings.h"
 
 #include <algorithm>
 #include <cmath>
@@ -9,32 +9,8 @@
 namespace poise {
 namespace {
 
-/// A box around a part, with the gap that counts as close added on its high sides.
-struct Bounds {
-    Vec3 low;
-    Vec3 high;
-    std::size_t index;
-};
-
-/// Sorts them, and returns how many pairs a sweep along that axis has to look at.
-std::size_t sortAlong(Eigen::Index axis, std::vector<Bounds>& all) {
-    const auto low = [axis](const Bounds& bounds) { return bounds.low[axis]; };
-    std::ranges::stable_sort(all, {}, low);
-    std::size_t pairs = 0;
-    for (auto own = all.begin(); own != all.end(); ++own)
-        pairs += static_cast<std::size_t>(std::ranges::upper_bound(own + 1, all.end(), own->high[axis], {}, low) - own);
-    return pairs;
-}
-
-/// Along x, unless the parts stand in a tower or a wall across it.
-Eigen::Index sortForSweep(std::vector<Bounds>& all) {
-    std::array<std::size_t, 3> pairs{sortAlong(0, all)};
-    if (pairs[0] <= 200 * all.size())
-        return 0;
-    pairs = {pairs[0], sortAlong(1, all), sortAlong(2, all)};
-    const Eigen::Index axis = std::ranges::min_element(pairs) - pairs.begin();
-    sortAlong(axis, all);
-    return axis;
+Solid prismAround(const Convex& solid) {
+    return solidOf(solid.footprint(), solid.center().z(), 2 * solid.halfWidthAlong(Vec3::UnitZ()));
 }
 
 } // namespace
@@ -51,9 +27,7 @@ double Solid::halfWidthAlong(const Vec3& direction) const {
 }
 
 Solid solidOf(const Project& project, const Part& part) {
-    const Frame frame = poseOf(project, part).frame;
-    const Footprint own = ownFootprint(part);
-    return {frame.origin, own.radius, part.height, own.halfSides, frame.axes.col(0).head<2>()};
+    return prismAround(convexOf(project, part));
 }
 
 Footprint footprintOf(const Project& project, const Part& part) {
@@ -69,8 +43,7 @@ Solid solidOf(const Part& part) {
 }
 
 Solid solidOf(const KeepOut& keepOut) {
-    const Footprint footprint = ownFootprint(keepOut).turnedTo(keepOut.angle).movedTo(keepOut.position.head<2>());
-    return solidOf(footprint, keepOut.position.z(), keepOut.height);
+    return prismAround(convexOf(keepOut));
 }
 
 double radialGap(const Solid& a, const Solid& b) {
@@ -89,16 +62,6 @@ double reachOf(const Solid& solid) {
     return solid.footprint().reach();
 }
 
-Enclosure enclosureOf(const Container& container) {
-    switch (shapeOf(container)) {
-    case Shape::Cylinder:
-        break;
-    case Shape::Box:
-        return Enclosure(*container.sides);
-    }
-    return Enclosure(container.radius.value_or(0));
-}
-
 Enclosure enclosureOf(const Project& project) {
     const Enclosure given = enclosureOf(project.container);
     return given.radius() != 0 ? given : given.resized(enclosingRadius(project));
@@ -108,8 +71,10 @@ double enclosingRadius(const Project& project) {
     const Enclosure enclosure = enclosureOf(project.container);
     double radius = 0;
     for (const Part& part : project.parts()) {
-        if (part.position)
-            radius = std::max(radius, enclosure.radiusToHold(footprintOf(project, part).grown(project.clearance.wall)));
+        if (!part.position)
+            continue;
+        const Pose pose = poseOf(project, part);
+        radius = std::max(radius, radiusToHold(enclosure, convexOf(part, pose), pose.face, project.clearance.wall));
     }
     return radius;
 }
@@ -120,29 +85,19 @@ double containerRadius(const Project& project) {
 
 void forEachClosePair(const Project& project, double limit,
                       const std::function<bool(std::size_t, std::size_t, double)>& visit) {
-    const PartRange parts = project.parts();
-    std::vector<Solid> solids(parts.size());
-    std::vector<Bounds> all;
-    all.reserve(parts.size());
-    for (std::size_t index = 0; index < parts.size(); ++index) {
-        if (!parts[index].position)
+    std::vector<Convex> solids;
+    std::vector<std::size_t> indices;
+    solids.reserve(project.partCount());
+    for (std::size_t index = 0; index < project.partCount(); ++index) {
+        if (!project.part(index).position)
             continue;
-        const Solid& solid = solids[index] = solidOf(project, parts[index]);
-        const Vec2 across = solid.footprint().halfBounds();
-        const Vec3 half(across.x(), across.y(), solid.height / 2);
-        all.push_back({solid.position - half, solid.position + half + Vec3::Constant(limit), index});
+        solids.push_back(convexOf(project, project.part(index)));
+        indices.push_back(index);
     }
-    const Eigen::Index axis = sortForSweep(all);
-    for (auto own = all.begin(); own != all.end(); ++own) {
-        for (auto other = own + 1; other != all.end() && other->low[axis] <= own->high[axis]; ++other) {
-            if ((other->low - own->high).cwiseMax(own->low - other->high).maxCoeff() > 0)
-                continue;
-            const auto [first, second] = std::minmax(own->index, other->index);
-            const double gap = gapBetween(solids[first], solids[second]);
-            if (gap < limit && !visit(first, second, gap))
-                return;
-        }
-    }
+    forEachNearPair(solids, limit, [&](std::size_t first, std::size_t second) {
+        const double gap = gapOf(solids[first], solids[second], limit).width;
+        return !(gap < limit) || visit(indices[first], indices[second], gap);
+    });
 }
 
 double smallestGap(const Project& project) {
@@ -151,10 +106,15 @@ double smallestGap(const Project& project) {
     for (const Part& part : project.parts()) {
         if (!part.position)
             continue;
-        const Solid solid = solidOf(project, part);
-        smallest = std::min(smallest, -enclosure.beyond(solid.footprint()));
+        const Pose pose = poseOf(project, part);
+        const Convex solid = convexOf(part, pose);
+        smallest = std::min(smallest, -beyondWalls(enclosure, solid, pose.face));
         for (const KeepOut& keepOut : project.keepOuts)
-            smallest = std::min(smallest, gapBetween(solid, solidOf(keepOut)));
+            smallest = std::min(smallest, gapOf(solid, convexOf(keepOut), smallest).width);
+        for (std::size_t panel = 0; panel < project.panels.size(); ++panel) {
+            if (!isOn(pose.face, PlateKind::Panel, panel))
+                smallest = std::min(smallest, gapOf(solid, convexOf(project.panels[panel]), smallest).width);
+        }
     }
     if (std::isinf(smallest))
         return 0;

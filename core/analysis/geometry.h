@@ -7,7 +7,7 @@
 
 namespace poise {
 
-/// The space that a placed part or a keep-out takes: a `Footprint` with a height.
+/// A `Footprint` with a height: the space that an upright part or keep-out takes, and the prism around any other.
 struct Solid {
     Vec3 position = Vec3::Zero();
     double radius = 0;
@@ -44,9 +44,7 @@ double gapBetween(const Solid& a, const Solid& b);
 /// How far the solid reaches from the container's axis.
 double reachOf(const Solid& solid);
 
-/// The container's side wall. It has a radius of 0 where none is given.
-Enclosure enclosureOf(const Container& container);
-/// The same, but around the parts where no radius is given.
+/// The container's side wall, or that around the parts where no radius is given.
 Enclosure enclosureOf(const Project& project);
 
 /// The radius of the smallest container of its shape that holds the placed parts with their clearance; 0 if none is
@@ -59,7 +57,7 @@ double containerRadius(const Project& project);
 void forEachClosePair(const Project& project, double limit,
                       const std::function<bool(std::size_t first, std::size_t second, double gap)>& visit);
 
-/// The smallest gap of a placed part to another, a keep-out or the side wall; 0 if none is placed.
+/// The smallest gap of a placed part to another, a keep-out, or a wall or panel but its own; 0 if none is placed.
 double smallestGap(const Project& project);
 
 } // namespace poise

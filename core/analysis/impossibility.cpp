@@ -7,6 +7,7 @@
 #include "core/analysis/impossible_limits.h"
 #include "core/analysis/judge.h"
 #include "core/analysis/lower_bound.h"
+#include "core/analysis/power.h"
 #include "core/model/pose.h"
 
 namespace poise {
@@ -19,8 +20,10 @@ class CauseFinder {
 public:
     explicit CauseFinder(const Project& project) : m_project(project), m_resting(project) {
         m_resting.erasePartsIf([](const Part& part) { return !part.locked; });
-        if (project.objective == Objective::Radius)
+        if (project.objective == Objective::Radius && m_resting.container.wallCount() == 0)
             shrinkWrap(m_resting);
+        else if (project.objective == Objective::Radius && !m_resting.parts().empty())
+            resize(m_resting.container, enclosingRadius(m_resting));
         m_restingVerdict = judge(m_resting);
         for (std::size_t index = 0; index < project.partCount(); ++index)
             (project.part(index).locked ? m_locked : m_movable).push_back(index);
@@ -34,6 +37,8 @@ public:
             checkDistance(span);
         for (Impossibility& cause : findImpossibleLimits(m_project))
             m_causes.push_back(std::move(cause));
+        for (Impossibility& cause : findImpossiblePower(m_project))
+            blameParts(cause.kind, std::move(cause.message), cause.parts, cause.needed.value_or(0));
         m_causes.resize(std::min(m_causes.size(), mostCauses));
         return std::move(m_causes);
     }
@@ -50,11 +55,17 @@ private:
         m_causes.push_back(std::move(cause));
     }
 
+    /// The container is wrapped around the locked parts alone, and a larger one may hold their access zones.
+    bool curedByGrowth(const Violation& violation) const {
+        return m_project.objective == Objective::Radius && violation.rule == Rule::Access &&
+               violation.intruder == Intruder::Container;
+    }
+
     void checkLockedParts() {
         for (const Violation& violation : m_restingVerdict.violations) {
             const bool byAHair =
                 !m_movable.empty() && m_project.objective == Objective::Radius && violation.amount <= slack();
-            if (violation.rule == Rule::Limit || byAHair || m_causes.size() == mostCauses)
+            if (partsOf(violation).empty() || byAHair || curedByGrowth(violation) || m_causes.size() == mostCauses)
                 continue;
             std::vector<std::size_t> parts = partsOf(violation);
             for (std::size_t& index : parts)
@@ -80,10 +91,32 @@ private:
         return most;
     }
 
+    void checkFitInAnyPose(std::size_t index, const std::vector<Site>& sites) {
+        const Part& part = m_project.part(index);
+        // A zone in its own face is in that face's plate, or outside the container.
+        const bool buried =
+            part.mount && part.access.at(2 * static_cast<std::size_t>(part.up) + 1) > slack() &&
+            m_project.panels.empty() &&
+            std::ranges::all_of(m_project.decks, [&](const Deck& deck) { return deck.thickness > slack(); });
+        if (buried)
+            blameParts("access", part.name + " needs access on the side that it is mounted by.", {index}, 0);
+        else if (std::ranges::none_of(sites, [&](const Site& site) { return mayFit(m_project, part, site); }))
+            blameParts(part.mount ? "mount" : "deck",
+                       part.name + (part.needsAccess() ? ", with its access zones," : "") +
+                           (part.mount ? " fits on no face that it may use: the decks leave it too little height."
+                                       : " fits between no two decks."),
+                       {index}, 2 * riseOf(part));
+    }
+
     void checkFit() {
+        const std::vector<Site> sites = sitesOf(m_project);
         const std::vector<Bay> bays = baysOf(m_project);
         for (const std::size_t index : m_movable) {
             const Part& part = m_project.part(index);
+            if (!staysUpright(m_project, part) || part.needsAccess()) {
+                checkFitInAnyPose(index, sites);
+                continue;
+            }
             const double room = headroom(part, bays);
             if (part.height <= room + slack() || m_causes.size() >= mostCauses)
                 continue;
@@ -96,20 +129,28 @@ private:
     }
 
     void checkContainer() {
-        if (m_project.objective == Objective::Radius || !m_causes.empty())
+        const bool pinned = m_project.objective == Objective::Radius && isSizePinned(m_project);
+        if ((m_project.objective == Objective::Radius && !pinned) || !m_causes.empty())
             return;
-        const double given = containerRadius(m_project);
+        const double given = containerRadius(pinned ? m_resting : m_project);
         const double needed = radiusLowerBound(m_project);
         if (needed > given * (1 + 10 * relativeSlack))
             blameParts("wall",
                        "The parts cannot fit a container of " + describeContainer(m_project, given) +
-                           ". It would have to be at least " + describeSize(m_project, needed) + ".",
+                           ". It would have to be at least " + describeSize(m_project, needed) +
+                           (pinned ? ", and a locked part holds its wall where it is." : "."),
                        {}, needed);
     }
 
     /// The least and the greatest distance that two parts can have.
     std::pair<double, double> rangeOfDistance(const Part& first, const Part& second) const {
         const double between = m_project.clearance.between;
+        if (!staysUpright(m_project, first) || !staysUpright(m_project, second)) {
+            const double across = m_project.objective == Objective::Radius ? std::numeric_limits<double>::infinity()
+                                                                           : 2 * containerRadius(m_project);
+            return {ownConvex(first).halfSides().minCoeff() + ownConvex(second).halfSides().minCoeff() + between,
+                    std::hypot(across, m_project.container.height)};
+        }
         const double beside = ownFootprint(first).innerRadius() + ownFootprint(second).innerRadius() + between;
         const double above = (first.height + second.height) / 2 + between;
         double least = std::numeric_limits<double>::infinity();
@@ -129,7 +170,7 @@ private:
         const auto offAxis = [&](const Part& part) {
             const double margin = m_project.clearance.wall + ownFootprint(part).innerRadius();
             return part.locked ? footprintOf(m_project, part).center.norm()
-                               : enclosureOf(m_project.container).floor(margin).extent();
+                               : enclosureOf(m_project.container).hull(margin).extent();
         };
         return {least, std::hypot(offAxis(first) + offAxis(second), highest)};
     }

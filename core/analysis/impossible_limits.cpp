@@ -4,6 +4,7 @@
 #include "core/analysis/easing.h"
 #include "core/analysis/geometry.h"
 #include "core/analysis/limit_definitions.h"
+#include "core/analysis/principal_axes.h"
 #include "core/analysis/weighed_body.h"
 #include "core/model/pose.h"
 
@@ -11,7 +12,9 @@ namespace poise {
 namespace {
 
 /// Each moment at the angle that makes it least.
-Vec3 leastOwnInertia(const Part& part) {
+Vec3 leastOwnInertia(const Project& project, const Part& part) {
+    if (!staysUpright(project, part))
+        return Vec3::Constant(principalAxesOf(ownInertia(part), part.products).moments.minCoeff());
     const WeighedBody standing = posed(part, uprightAxes(part.angle, false));
     Vec3 least =
         standing.inertia.cwiseMin(part.mount ? posed(part, uprightAxes(part.angle, true)).inertia : standing.inertia);
@@ -100,7 +103,7 @@ private:
             return;
         Vec3 own = m_resting.inertia;
         for (const WeighedBody& body : m_movable)
-            own += leastOwnInertia(partOf(body)) * (body.mass / partOf(body).mass());
+            own += leastOwnInertia(m_project, partOf(body)) * (body.mass / partOf(body).mass());
         const double least = m_limits.bound({LimitKind::InertiaMin, axis}).value_or(0);
         if (own[axis] - *most > relativeSlack * own.sum())
             blame(maximum, own[axis],
@@ -115,10 +118,16 @@ private:
 
     /// The lowest and the highest coordinate that a movable part's centre of mass can have.
     std::pair<double, double> rangeOf(const Part& part, std::size_t axis) const {
+        if (!staysUpright(m_project, part)) {
+            const double room =
+                axis < 2 ? enclosureOf(m_project.container).hull().halfBounds()[axis] : m_project.container.height / 2;
+            const double play = room - ownConvex(part).halfSides().minCoeff() + part.centerOffset.norm();
+            return {-play, play};
+        }
         if (axis < 2) {
             const double margin = m_project.clearance.wall + ownFootprint(part).innerRadius();
             const double play =
-                enclosureOf(m_project.container).floor(margin).halfBounds()[axis] + part.centerOffset.head<2>().norm();
+                enclosureOf(m_project.container).hull(margin).halfBounds()[axis] + part.centerOffset.head<2>().norm();
             return {-play, play};
         }
         std::pair range{std::numeric_limits<double>::infinity(), -std::numeric_limits<double>::infinity()};

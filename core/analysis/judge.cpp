@@ -1,8 +1,10 @@
 #include "core/analysis/judge.h"
 
+#include "core/analysis/access.h"
 #include "core/analysis/distances.h"
 #include "core/analysis/geometry.h"
-#include "core/model/pose.h"
+#include "core/analysis/power.h"
+#include "core/analysis/surroundings.h"
 
 #include <cmath>
 
@@ -24,19 +26,32 @@ void judgePlace(const Project& project, std::size_t index, const Enclosure& encl
         if (!within(excess, relativeSlack * verdict.radius))
             verdict.violations.push_back({rule, excess, index, other});
     };
-    const Solid solid = solidOf(project, part);
-    const double z = solid.position.z();
-    note(Rule::Wall, enclosure.beyond(solid.footprint()) + project.clearance.wall);
-    note(Rule::End, std::abs(z) + (solid.height - project.container.height) / 2);
+    const Pose pose = poseOf(project, part);
+    const Convex solid = convexOf(part, pose);
+    const double z = solid.center().z();
+    const double half = solid.halfWidthAlong(Vec3::UnitZ());
+    const auto [between, wall] = project.clearance;
+    note(Rule::Wall, beyondWalls(enclosure, solid, pose.face) + wall);
+    note(Rule::End, std::abs(z) + (half - project.container.height / 2));
     for (std::size_t other = 0; other < project.keepOuts.size(); ++other)
-        note(Rule::KeepOut, project.clearance.between - gapBetween(solid, solidOf(project.keepOuts[other])), other);
+        note(Rule::KeepOut, between - gapOf(solid, convexOf(project.keepOuts[other]), between).width, other);
     for (std::size_t other = 0; other < project.decks.size(); ++other) {
         const Deck& deck = project.decks[other];
-        note(Rule::Deck, (solid.height + deck.thickness) / 2 - std::abs(z - deck.z), other);
+        note(Rule::Deck, half + deck.thickness / 2 - std::abs(z - deck.z), other);
     }
-    if (part.mount) {
-        const std::optional<Seat> seat = nearestSeat(project, part, z);
-        note(Rule::Mount, seat ? std::abs(z - seat->z) : project.container.height);
+    for (std::size_t other = 0; other < project.panels.size(); ++other) {
+        if (!isOn(pose.face, PlateKind::Panel, other))
+            note(Rule::Panel, wall - gapOf(solid, convexOf(project.panels[other]), wall).width, other);
+    }
+    if (part.mount)
+        note(Rule::Mount, missOfMount(project, enclosure, part, pose));
+}
+
+void judgePower(const Project& project, Verdict& verdict) {
+    for (const PlateLoad& load : plateLoadsOf(project)) {
+        if (!load.met())
+            verdict.violations.push_back(
+                {.rule = Rule::Power, .amount = load.excess(), .other = load.face.plate, .plate = load.face.kind});
     }
 }
 
@@ -131,7 +146,10 @@ Verdict judge(const Project& project) {
     for (std::size_t index = 0; index < project.partCount(); ++index)
         judgePlace(project, index, enclosure, verdict);
     judgeDistances(project, verdict);
+    judgePower(project, verdict);
     judgeOverlaps(project, verdict);
+    for (const Violation& blocked : blockedAccess(project, enclosure, relativeSlack * verdict.radius))
+        verdict.violations.push_back(blocked);
     return verdict;
 }
 

@@ -1,7 +1,9 @@
 #include "core/analysis/lower_bound.h"
 
 #include "core/analysis/berths.h"
+#include "core/analysis/features.h"
 #include "core/analysis/geometry.h"
+#include "core/analysis/surroundings.h"
 #include "core/model/pose.h"
 
 #include <cmath>
@@ -146,15 +148,15 @@ double radiusAlone(const Project& project, const Part& part, const Enclosure& en
     if (part.locked)
         return enclosure.radiusToHold(placed);
     const Footprint centered = placed.movedTo(Vec2::Zero());
-    if (part.turns == Turns::Free)
+    // Off the axis, it may fit better between walls that are odd in number.
+    if (part.turns == Turns::Free || enclosure.wallCount() % 2 == 1)
         return std::max(centered.extent(), enclosure.radiusToHold({.radius = centered.innerRadius()}));
     const double otherAngle = part.angle + (part.turns == Turns::Quarter ? 90 : 0);
     return std::min(enclosure.radiusToHold(centered), enclosure.radiusToHold(centered.turnedTo(otherAngle)));
 }
 
-} // namespace
-
-double radiusLowerBound(const Project& project) {
+/// Of a project in which all is upright.
+double uprightBound(const Project& project) {
     if (project.parts().empty())
         return 0;
     const Enclosure enclosure = enclosureOf(project.container);
@@ -184,6 +186,52 @@ double radiusLowerBound(const Project& project) {
     const double circle = std::max(widestGroupBound(parts), obstacleBound(parts, obstacles, between));
     const double area = std::max(areaNeeded(parts), areaForVolume(parts, project));
     return std::max({bound, circle + margin, enclosure.radiusForArea(area, margin)});
+}
+
+/// On its best site, and without any clearance.
+double radiusInAnyPose(const Project& project, const Part& part, const std::vector<Site>& sites) {
+    const Enclosure enclosure = enclosureOf(project.container).resized(1);
+    if (part.locked) {
+        const Pose pose = poseOf(project, part);
+        return radiusToHold(enclosure, convexOf(part, pose), pose.face, project.clearance.wall);
+    }
+    // A solid that is symmetric about its middle takes least room on the axis, unless the walls are odd in number.
+    if (part.turns == Turns::Free || enclosure.wallCount() % 2 == 1)
+        return enclosure.radiusToHold({.radius = ownConvex(part).halfSides().minCoeff()});
+    double least = std::numeric_limits<double>::infinity();
+    for (const Site& site : sites) {
+        if (!mayFit(project, part, site))
+            continue;
+        for (const double angle : anglesToTry(part)) {
+            const Pose pose{{Vec3::Zero(), axesOn(project, site.face, angle, part.up)}, site.face};
+            least = std::min(
+                least, radiusToHold(enclosure, convexOf(part, pose), {}, part.mount ? 0 : project.clearance.wall));
+        }
+    }
+    return std::isfinite(least) ? least : 0;
+}
+
+} // namespace
+
+double radiusLowerBound(const Project& project) {
+    if (isUprightThroughout(project))
+        return uprightBound(project);
+    // Whatever is left out only makes room.
+    Project upright = project;
+    upright.erasePartsIf([&](const Part& part) { return !staysUpright(project, part); });
+    std::erase_if(upright.keepOuts, [](const KeepOut& keepOut) { return !convexOf(keepOut).upright; });
+    double bound = uprightBound(upright);
+    const std::vector<Site> sites = sitesOf(project);
+    double volume = 0;
+    for (const Part& part : project.parts()) {
+        volume += part.volume();
+        if (!staysUpright(project, part))
+            bound = std::max(bound, radiusInAnyPose(project, part, sites));
+    }
+    double height = 0;
+    for (const Bay& bay : baysOf(project))
+        height += bay.top - bay.bottom;
+    return std::max(bound, height > 0 ? enclosureOf(project.container).radiusForArea(volume / height, 0) : 0);
 }
 
 } // namespace poise

@@ -43,6 +43,15 @@ void addAxes(MassProperties& whole) {
 Vec3 ownInertia(const Part& part) {
     if (part.inertia)
         return *part.inertia;
+    if (part.ends == Ends::Round) {
+        // A tube, and two halves of a ball whose centres of mass lie 3/8 of the radius beyond its ends.
+        const double r = part.radius;
+        const double tube = part.height - 2 * r;
+        const double ofTube = tube / (tube + 4 * r / 3);
+        const double radial = r * r * std::lerp(1.0 / 5, 1.0 / 4, ofTube);
+        const double axial = std::lerp(r * r / 5 + 3 * tube * r / 8 + tube * tube / 4, tube * tube / 12, ofTube);
+        return part.mass() * Vec3(radial + axial, radial + axial, 2 * radial);
+    }
     const Vec2 spread = ownFootprint(part).spread();
     const double upright = part.height * part.height / 12;
     return part.mass() * Vec3(spread.y() + upright, spread.x() + upright, spread.sum());

@@ -62,7 +62,7 @@ std::optional<std::array<Solid, 2>> clashingSolids(const Violation& violation, c
 }
 
 std::optional<double> heightOf(const Violation& violation, const Project& project) {
-    if (violation.rule == Rule::Limit || violation.rule == Rule::Missing)
+    if (partsOf(violation).empty() || violation.rule == Rule::Missing)
         return std::nullopt;
     const Solid part = solidOf(project, project.part(violation.part()));
     Bay shared = sharedHeights(clashingSolids(violation, project).value_or(std::array{part, part}));

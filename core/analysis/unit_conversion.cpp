@@ -55,6 +55,8 @@ Project inUnits(Project project, Units units) {
         forEachSizeAcross(keepOut, changeSize);
         change(Dimension::Length, keepOut.height, keepOut.position);
     }
+    for (Panel& panel : project.panels)
+        change(Dimension::Length, panel.length, panel.height, panel.thickness, panel.position);
     for (FixedMass& fixed : project.fixedMasses) {
         change(Dimension::Mass, fixed.mass, fixed.massSigma);
         change(Dimension::Length, fixed.position, fixed.centerSigma);
@@ -63,6 +65,8 @@ Project inUnits(Project project, Units units) {
     for (Part& part : project.parts()) {
         forEachSizeAcross(part, changeSize);
         change(Dimension::Length, part.height, part.position, part.centerOffset, part.centerSigma);
+        for (double& depth : part.access)
+            change(Dimension::Length, depth);
         change(Dimension::Mass, part.massSigma);
         change(Dimension::Moment, part.inertia, part.products);
         change(part.weight.kind == Weight::Kind::Mass ? Dimension::Mass : Dimension::Density, part.weight.value);

@@ -1,6 +1,6 @@
 #include "core/analysis/validation.h"
 
-#include "core/analysis/flaw_finder.h"
+#include "core/analysis/face_flaws.h"
 #include "core/analysis/limit_definitions.h"
 
 #include <unordered_map>
@@ -44,6 +44,16 @@ void checkMassProperties(const Body& body, const Vec3& inertia, FlawFinder& find
     finder.notNegative("centerSigma", body.centerSigma);
 }
 
+/// Of a part or a keep-out.
+template <class Item>
+void checkEnds(const Item& item, FlawFinder& finder) {
+    if (item.ends == Ends::Round && shapeOf(item) != Shape::Cylinder)
+        finder.fail("ends", "can be round only on a cylinder");
+    else if (item.ends == Ends::Round && item.height < 2 * item.radius * (1 - 1e-14))
+        finder.fail("ends", "can be round only if the height is at least twice the radius, " +
+                                formatNumber(2 * item.radius, 12) + ", and it is " + formatNumber(item.height, 12));
+}
+
 void checkStructure(const Project& project, FlawFinder& finder) {
     finder.enter({});
     finder.atMost("decks", project.decks.size(), maxDecks);
@@ -61,6 +71,7 @@ void checkStructure(const Project& project, FlawFinder& finder) {
         finder.finite("angle", keepOut.angle);
         finder.positive("height", keepOut.height);
         finder.finite("position", keepOut.position);
+        checkEnds(keepOut, finder);
     });
     finder.list("fixedMasses", project.fixedMasses, [&](const FixedMass& fixed) {
         finder.notNegative("mass", fixed.mass);
@@ -69,40 +80,33 @@ void checkStructure(const Project& project, FlawFinder& finder) {
     });
 }
 
-void checkPart(const Project& project, const Part& part, const Names& deckNames, FlawFinder& finder) {
+void checkPart(const Project& project, const Part& part, FlawFinder& finder) {
     finder.sizesAcross(part);
     finder.finite("angle", part.angle);
     finder.finite("centerOffset", part.centerOffset);
     checkMassProperties(part, part.inertia.value_or(Vec3::Zero()), finder);
     finder.positive("height", part.height);
     finder.positive(part.weight.kind == Weight::Kind::Mass ? "mass" : "density", part.weight.value);
-    // The allowance is for the rounding of a unit conversion.
-    if (part.height > project.container.height * (1 + 1e-14))
-        finder.fail("height", formatNumber(part.height, 12) + " is taller than the container (" +
-                                  formatQuantity(project.container.height, Dimension::Length, project.units, 12) + ")");
+    checkEnds(part, finder);
+    for (std::size_t side = 0; side < part.access.size() && part.needsAccess(); ++side)
+        finder.notNegative("access[\"" + std::string(accessKeys[side]) + "\"]", part.access[side]);
+    finder.notNegative("power", part.power);
     if (part.position)
         finder.finite("position", *part.position);
     else if (part.locked)
         finder.fail("locked", "needs a position");
-    if (part.mount && part.mount->deck && !deckNames.contains(*part.mount->deck))
-        finder.fail("mount", "names the deck \"" + *part.mount->deck + "\", which the project does not have");
-    else if (part.mount && deckNames.empty())
-        finder.fail("mount", "needs a deck, and the project has none");
+    checkMount(project, part, finder);
 }
 
 void checkParts(const Project& project, FlawFinder& finder) {
     finder.enter({});
     finder.atMost(project.boxes.empty() ? "cylinders" : "cylinders and boxes", project.partCount(), maxParts);
-    Names deckNames;
-    for (const Deck& deck : project.decks)
-        deckNames.insert(deck.name);
-
     Names names;
     for (const Shape shape : shapes) {
         finder.list(std::string(listKeyOf(shape)), project.partsOf(shape), names, [&](const Part& part) {
             if (shapeOf(part) != shape)
                 finder.fail("sides", part.sides ? "make it a box, which belongs among the boxes" : "must be given");
-            checkPart(project, part, deckNames, finder);
+            checkPart(project, part, finder);
         });
     }
 }
@@ -210,6 +214,7 @@ std::optional<Flaw> firstFlaw(const Project& project) {
     finder.enter("limits");
     checkLimits(project.limits, finder);
     checkStructure(project, finder);
+    checkPlates(project, finder);
     checkParts(project, finder);
     checkHolding(project, finder);
     return finder.flaw();

@@ -2,6 +2,7 @@
 
 #include "core/analysis/distances.h"
 #include "core/analysis/limit_definitions.h"
+#include "core/model/face.h"
 
 namespace poise {
 namespace {
@@ -13,23 +14,31 @@ std::string amountText(double amount, Dimension dimension, Units units) {
            formatQuantity(std::max(amount, leastPlain), dimension, units, 4);
 }
 
+std::string placeOf(const Project& project, const Part& part) {
+    const std::optional<Face> face = part.face ? faceNamed(project, *part.face) : std::nullopt;
+    return face ? "its face (" + labelOf(project, *face) + ")" : "the nearest deck face that its mount allows";
+}
+
 } // namespace
 
 std::string_view keyOf(const Violation& violation) {
     if (violation.rule == Rule::Limit)
         return definitionOf(violation.limit.kind).key;
-    constexpr std::array keys{"missing", "overlap", "keepOut", "wall", "end", "deck", "mount", "", "distance"};
+    constexpr std::array keys{"missing", "overlap", "keepOut",  "wall",  "end",    "deck",
+                              "mount",   "",        "distance", "panel", "access", "power"};
     return keys.at(static_cast<std::size_t>(violation.rule));
 }
 
 Dimension dimensionOf(const Violation& violation) {
+    if (violation.rule == Rule::Power)
+        return Dimension::Power;
     return violation.rule == Rule::Limit ? quantityOf(violation.limit.kind).dimension : Dimension::Length;
 }
 
 std::vector<std::size_t> partsOf(const Violation& violation) {
-    if (violation.rule == Rule::Limit)
+    if (violation.rule == Rule::Limit || violation.rule == Rule::Power)
         return {};
-    if (violation.rule == Rule::Overlap || violation.rule == Rule::Distance)
+    if (violation.rule == Rule::Overlap || violation.rule == Rule::Distance || violation.intruder == Intruder::Part)
         return {violation.part(), violation.other};
     return {violation.part()};
 }
@@ -42,10 +51,14 @@ std::vector<std::string> itemsOf(const Violation& violation, const Project& proj
     std::vector<std::string> items;
     for (const std::size_t index : partsOf(violation))
         items.push_back(project.part(index).name);
-    if (violation.rule == Rule::KeepOut)
+    if (violation.rule == Rule::KeepOut || violation.intruder == Intruder::KeepOut)
         items.push_back(project.keepOuts.at(violation.other).name);
-    if (violation.rule == Rule::Deck)
+    if (violation.rule == Rule::Deck || violation.intruder == Intruder::Deck)
         items.push_back(project.decks.at(violation.other).name);
+    if (violation.rule == Rule::Panel || violation.intruder == Intruder::Panel)
+        items.push_back(project.panels.at(violation.other).name);
+    if (violation.rule == Rule::Power)
+        items.push_back(plateNameOf(project, {.plate = violation.other, .kind = violation.plate}));
     if (violation.rule == Rule::Limit && quantityOf(violation.limit.kind).axisCount > 1)
         items.emplace_back(quantityOf(violation.limit.kind).axisNames.at(violation.limit.axis));
     return items;
@@ -78,7 +91,15 @@ std::string describe(const Violation& violation, const Project& project, Units s
     case Rule::Deck:
         return intrusion("deck " + items[1], 0, " reaches into ");
     case Rule::Mount:
-        return items[0] + " is " + amount + " off the nearest deck face that its mount allows";
+        return items[0] + " is " + amount + " off " + placeOf(project, project.part(violation.part()));
+    case Rule::Panel:
+        return intrusion("panel " + items[1], project.clearance.wall, " reaches into ");
+    case Rule::Access:
+        if (violation.intruder == Intruder::Container)
+            return "The access to " + items[0] + " passes the container by " + amount;
+        return items[1] + " blocks the access to " + items[0] + " by " + amount;
+    case Rule::Power:
+        return "The parts on " + items[0] + " give off " + amount + " more than it takes";
     case Rule::Distance: {
         const DistanceRule& rule = project.distances.at(violation.distance);
         const double apart = lengthOf({.parts = {violation.part(), violation.other}}, project).value_or(0);

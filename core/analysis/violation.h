@@ -4,19 +4,24 @@
 
 namespace poise {
 
-enum class Rule { Missing, Overlap, KeepOut, Wall, End, Deck, Mount, Limit, Distance };
+enum class Rule { Missing, Overlap, KeepOut, Wall, End, Deck, Mount, Limit, Distance, Panel, Access, Power };
+
+/// What is in an access zone.
+enum class Intruder { Container, Part, KeepOut, Deck, Panel };
 
 /// A broken rule. Its indices point into the project that was judged, those of parts into `Project::parts`.
 struct Violation {
     Rule rule = Rule::Missing;
     double amount = 0;        ///< By how much, in the unit of `dimensionOf`.
     std::size_t cylinder = 0; ///< The first release's name for `part()`.
-    std::size_t other = 0;    ///< The second part, the keep-out or the deck.
+    std::size_t other = 0;    ///< The second part, the keep-out or the plate.
     LimitId limit{};          ///< If the rule is Limit.
     StateIndex state{};       ///< Likewise.
     std::size_t distance = 0; ///< If the rule is Distance: which of the project's.
+    Intruder intruder{};      ///< If the rule is Access: what `other` is.
+    PlateKind plate{};        ///< If the rule is Power: likewise.
 
-    /// Unless the rule is Limit.
+    /// Unless the rule is Limit or Power.
     std::size_t part() const { return cylinder; }
 };
 

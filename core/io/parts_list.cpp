@@ -9,7 +9,7 @@ std::optional<Mount> mountInUse(const Project& project, const Part& part, double
     if (part.mount && part.position) {
         const std::optional<Seat> seat = nearestSeat(project, part, part.position->z());
         if (seat && std::abs(seat->z - part.position->z()) <= relativeSlack * containerRadius)
-            return Mount{project.decks[seat->face.deck].name, seat->face.side};
+            return Mount{project.decks[seat->face.plate].name, seat->face.side};
     }
     return part.mount;
 }

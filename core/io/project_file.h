@@ -11,7 +11,7 @@ namespace poise {
 // Each of these throws InputError, whose message gives the line or the key's path, and the file if there is one.
 
 /// The newest version that this release reads and writes.
-inline constexpr int projectFileVersion = 2;
+inline constexpr int projectFileVersion = 3;
 
 /// The oldest version that can hold the project, which is the one that it is saved in.
 int fileVersionOf(const Project& project);

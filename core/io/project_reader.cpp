@@ -89,11 +89,30 @@ std::optional<Sides> readSides(const JsonField& field) {
     return Sides{field.at("length").number(), field.at("width").number()};
 }
 
+std::size_t readCount(const JsonField& field) {
+    if (field.number() < 0 || field.number() > 1e9 || field.number() != std::floor(field.number()))
+        field.fail("expected a whole number, found " + exactNumber(field.number()));
+    return static_cast<std::size_t>(field.number());
+}
+
+Wall readWall(const JsonField& field) {
+    field.allowKeys({"name", "powerMax"});
+    Wall wall;
+    readIfGiven(field, "name", wall.name);
+    readIfGiven(field, "powerMax", wall.powerMax);
+    return wall;
+}
+
 Container readContainer(const JsonField& field) {
-    field.allowKeys({"height", "radius", "length", "width"});
+    field.allowKeys({"height", "radius", "length", "width", "corners", "walls"});
     Container container{.height = field.at("height").number(), .sides = readSides(field)};
-    if (const auto radius = field.find("radius"))
-        container.radius = radius->number();
+    readIfGiven(field, "radius", container.radius);
+    if (const auto corners = field.find("corners"))
+        container.corners = readCount(*corners);
+    container.walls = readItems(field.find("walls"), readWall);
+    if (field.find("walls") && container.walls.empty() && container.wallCount() > 0)
+        field.at("walls").fail("expected one entry for each of the " + std::to_string(container.wallCount()) +
+                               " walls");
     return container;
 }
 
@@ -106,19 +125,40 @@ Clearance readClearance(const JsonField& field) {
 }
 
 Deck readDeck(const JsonField& field) {
-    field.allowKeys({"name", "z", "thickness"});
+    field.allowKeys({"name", "z", "thickness", "powerMax"});
     Deck deck{field.at("name").text(), field.at("z").number()};
     readIfGiven(field, "thickness", deck.thickness);
+    readIfGiven(field, "powerMax", deck.powerMax);
     return deck;
 }
 
+Panel readPanel(const JsonField& field) {
+    field.allowKeys({"name", "length", "height", "thickness", "position", "angle", "powerMax"});
+    Panel panel{field.at("name").text(), field.at("length").number(), field.at("height").number()};
+    readIfGiven(field, "thickness", panel.thickness);
+    readIfGiven(field, "position", panel.position);
+    readIfGiven(field, "angle", panel.angle);
+    readIfGiven(field, "powerMax", panel.powerMax);
+    return panel;
+}
+
+/// Of a part or a keep-out.
+template <class Item>
+void readUpAndEnds(const JsonField& field, Item& item) {
+    if (const auto up = field.find("up"))
+        item.up = readChoice(*up, allUps, keyOf);
+    if (const auto ends = field.find("ends"))
+        item.ends = readChoice(*ends, allEnds, keyOf);
+}
+
 KeepOut readKeepOut(const JsonField& field) {
-    field.allowKeys({"name", "radius", "length", "width", "height", "position", "angle"});
+    field.allowKeys({"name", "radius", "length", "width", "height", "position", "angle", "up", "ends"});
     KeepOut keepOut{.name = field.at("name").text(), .height = field.at("height").number(), .sides = readSides(field)};
     if (!keepOut.sides)
         keepOut.radius = field.at("radius").number();
     readIfGiven(field, "angle", keepOut.angle);
     readIfGiven(field, "position", keepOut.position);
+    readUpAndEnds(field, keepOut);
     return keepOut;
 }
 
@@ -193,9 +233,41 @@ DistanceRule readDistanceRule(const JsonField& field) {
     return rule;
 }
 
+FaceName readFaceName(const JsonField& field) {
+    field.allowKeys({"deck", "wall", "panel", "side"});
+    const auto deck = field.find("deck");
+    const auto wall = field.find("wall");
+    const auto side = field.find("side");
+    if ((deck ? 1 : 0) + (wall ? 1 : 0) + (field.find("panel") ? 1 : 0) != 1)
+        field.fail(R"(expected one of "deck", "wall" and "panel")");
+    if (wall && side)
+        side->fail("a wall has only its inside");
+    if (wall)
+        return {.kind = PlateKind::Wall, .wall = readCount(*wall)};
+    FaceName name{deck ? PlateKind::Deck : PlateKind::Panel, field.at(deck ? "deck" : "panel").text()};
+    if (side)
+        name.side =
+            readChoice(*side, deck ? std::array{Side::Top, Side::Bottom} : std::array{Side::Front, Side::Back}, keyOf);
+    return name;
+}
+
+std::array<double, 6> readAccess(const JsonField& field) {
+    field.allowKeys({accessKeys.begin(), accessKeys.end()});
+    std::array<double, 6> depths{};
+    for (std::size_t side = 0; side < depths.size(); ++side)
+        readIfGiven(field, accessKeys[side], depths[side]);
+    return depths;
+}
+
 Mount readMount(const JsonField& field) {
-    field.allowKeys({"deck", "side"});
+    field.allowKeys({"deck", "side", "faces"});
     Mount mount;
+    if (const auto faces = field.find("faces")) {
+        mount.allFaces = faces->isText() && faces->oneOf({"all"}) == 0;
+        mount.faces = readItems(mount.allFaces ? std::nullopt : faces, readFaceName);
+        if (!mount.listsFaces())
+            faces->fail(R"(expected "all" or at least one face)");
+    }
     if (const auto deck = field.find("deck"))
         mount.deck = deck->text();
     if (const auto side = field.find("side"))
@@ -209,8 +281,9 @@ Turns readTurns(const JsonField& field) {
 
 template <Shape ListedAs>
 Part readPart(const JsonField& field) {
-    field.allowKeys({"name", "radius", "length", "width", "height", "mass", "density", "position", "angle", "turns",
-                     "locked", "mount", "group", "centerOffset", "inertia", "products", "massSigma", "centerSigma"});
+    field.allowKeys({"name",      "radius",      "length", "width", "height", "mass",         "density", "position",
+                     "angle",     "turns",       "locked", "mount", "group",  "centerOffset", "inertia", "products",
+                     "massSigma", "centerSigma", "face",   "up",    "ends",   "access",       "power"});
     Part part{.name = field.at("name").text(), .height = field.at("height").number(), .sides = readSides(field)};
     if (shapeOf(part) != ListedAs && (part.sides || field.find("radius")))
         field.fail(inQuotes(part.name) + " has the sizes of a " + std::string(keyOf(shapeOf(part))) +
@@ -238,6 +311,11 @@ Part readPart(const JsonField& field) {
     readIfGiven(field, "products", part.products);
     readIfGiven(field, "massSigma", part.massSigma);
     readIfGiven(field, "centerSigma", part.centerSigma);
+    if (const auto face = field.find("face"))
+        part.face = readFaceName(*face);
+    readUpAndEnds(field, part);
+    readIfGiven(field, "access", readAccess, part.access);
+    readIfGiven(field, "power", part.power);
     return part;
 }
 
@@ -245,7 +323,7 @@ Project readRoot(const JsonField& root) {
     if (root.find("format") && root.find("version"))
         checkFormat(root);
     root.allowKeys({"format", "version", "name", "units", "objective", "container", "clearance", "decks", "keepOuts",
-                    "fixedMasses", "limits", "cylinders", "boxes", "uncertainty", "states", "distances"});
+                    "fixedMasses", "limits", "cylinders", "boxes", "uncertainty", "states", "distances", "panels"});
     checkFormat(root);
     Project project;
     readIfGiven(root, "name", project.name);
@@ -254,6 +332,7 @@ Project readRoot(const JsonField& root) {
     project.container = readContainer(root.at("container"));
     readIfGiven(root, "clearance", readClearance, project.clearance);
     project.decks = readItems(root.find("decks"), readDeck);
+    project.panels = readItems(root.find("panels"), readPanel);
     project.keepOuts = readItems(root.find("keepOuts"), readKeepOut);
     project.fixedMasses = readItems(root.find("fixedMasses"), readFixedMass);
     readIfGiven(root, "limits", readLimits, project.limits);
@@ -266,8 +345,9 @@ Project readRoot(const JsonField& root) {
     project.states = readItems(root.find("states"), readState);
     project.distances = readItems(root.find("distances"), readDistanceRule);
     if (const int needed = fileVersionOf(project); needed > version.number())
-        version.fail("the file uses keys that came with version " + std::to_string(needed) +
-                     ", such as those of boxes; change its version to " + std::to_string(needed));
+        version.fail("the file uses keys that came with version " + std::to_string(needed) + ", such as those of " +
+                     (needed == 2 ? "boxes" : "walls and panels") + "; change its version to " +
+                     std::to_string(needed));
     return project;
 }
 

@@ -24,8 +24,51 @@ void addIfGiven(JsonObject& object, std::string_view key, const std::optional<do
         object.add(key, jsonNumber(*value));
 }
 
+template <class Item>
+void addUpAndEnds(const Item& item, JsonObject& object) {
+    if (item.ends != Ends::Flat)
+        object.add("ends", jsonText(keyOf(item.ends)));
+    if (item.up != Up::Z)
+        object.add("up", jsonText(keyOf(item.up)));
+}
+
 JsonObject toJson(const Deck& deck) {
-    return namedObject(deck.name).add("z", jsonNumber(deck.z)).add("thickness", jsonNumber(deck.thickness));
+    JsonObject object =
+        namedObject(deck.name).add("z", jsonNumber(deck.z)).add("thickness", jsonNumber(deck.thickness));
+    addIfGiven(object, "powerMax", deck.powerMax);
+    return object;
+}
+
+JsonObject toJson(const Panel& panel) {
+    JsonObject object = namedObject(panel.name);
+    object.add("length", jsonNumber(panel.length)).add("height", jsonNumber(panel.height));
+    object.add("thickness", jsonNumber(panel.thickness)).add("position", jsonVector(panel.position));
+    object.add("angle", jsonNumber(panel.angle));
+    addIfGiven(object, "powerMax", panel.powerMax);
+    return object;
+}
+
+JsonObject toJson(const Wall& wall) {
+    JsonObject object = wall.name.empty() ? JsonObject() : namedObject(wall.name);
+    addIfGiven(object, "powerMax", wall.powerMax);
+    return object;
+}
+
+JsonObject toJson(const FaceName& name) {
+    JsonObject object;
+    object.add(keyOf(name.kind), name.kind == PlateKind::Wall ? std::to_string(name.wall) : jsonText(name.plate));
+    if (name.side && name.kind != PlateKind::Wall)
+        object.add("side", jsonText(keyOf(*name.side)));
+    return object;
+}
+
+template <class Item>
+std::string listInLine(const std::vector<Item>& items) {
+    std::vector<std::string> objects;
+    objects.reserve(items.size());
+    for (const Item& item : items)
+        objects.push_back(toJson(item).line());
+    return jsonList(objects);
 }
 
 JsonObject toJson(const KeepOut& keepOut) {
@@ -34,6 +77,7 @@ JsonObject toJson(const KeepOut& keepOut) {
     object.add("height", jsonNumber(keepOut.height)).add("position", jsonVector(keepOut.position));
     if (keepOut.angle != 0)
         object.add("angle", jsonNumber(keepOut.angle));
+    addUpAndEnds(keepOut, object);
     return object;
 }
 
@@ -53,6 +97,8 @@ JsonObject toJson(const FixedMass& fixed) {
 
 JsonObject toJson(const Mount& mount) {
     JsonObject object;
+    if (mount.listsFaces())
+        object.add("faces", mount.allFaces ? jsonText("all") : listInLine(mount.faces));
     if (mount.deck)
         object.add("deck", jsonText(*mount.deck));
     if (mount.side)
@@ -64,6 +110,7 @@ JsonObject toJson(const Part& part) {
     JsonObject object = namedObject(part.name);
     addSizesAcross(part, object);
     object.add("height", jsonNumber(part.height));
+    addUpAndEnds(part, object);
     object.add(part.weight.kind == Weight::Kind::Mass ? "mass" : "density", jsonNumber(part.weight.value));
     if (part.position)
         object.add("position", jsonVector(*part.position));
@@ -75,6 +122,17 @@ JsonObject toJson(const Part& part) {
         object.add("locked", jsonBoolean(true));
     if (part.mount)
         object.add("mount", toJson(*part.mount).line());
+    if (part.face)
+        object.add("face", toJson(*part.face).line());
+    JsonObject access;
+    for (std::size_t side = 0; side < part.access.size(); ++side) {
+        if (part.access[side] != 0)
+            access.add(accessKeys[side], jsonNumber(part.access[side]));
+    }
+    if (!access.empty())
+        object.add("access", access.line());
+    if (part.power != 0)
+        object.add("power", jsonNumber(part.power));
     if (!part.group.empty())
         object.add("group", jsonText(part.group));
     if (part.centerOffset != Vec3::Zero())
@@ -92,6 +150,10 @@ JsonObject toJson(const Container& container) {
     JsonObject object;
     object.add("height", jsonNumber(container.height));
     addSizesAcross(container, object);
+    if (container.corners)
+        object.add("corners", std::to_string(*container.corners));
+    if (container.walls != std::vector<Wall>(container.walls.size()))
+        object.add("walls", listInLine(container.walls));
     return object;
 }
 
@@ -171,6 +233,8 @@ QByteArray serializeProject(const Project& project) {
         root.add("clearance", toJson(project.clearance).line());
     if (!project.decks.empty())
         root.add("decks", itemLines(project.decks));
+    if (!project.panels.empty())
+        root.add("panels", itemLines(project.panels));
     if (!project.keepOuts.empty())
         root.add("keepOuts", itemLines(project.keepOuts));
     if (!project.fixedMasses.empty())

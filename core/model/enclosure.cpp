@@ -1,10 +1,34 @@
 #include "core/model/enclosure.h"
 
+#include "core/model/project.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numbers>
 
 namespace poise {
+namespace {
+
+/// The cosine and the sine of half the angle between two walls of a polygon.
+Vec2 halfSector(std::size_t corners) {
+    return directionAt(180.0 / static_cast<double>(corners));
+}
+
+double reachAlong(const Footprint& footprint, const Vec2& direction) {
+    return footprint.center.dot(direction) + footprint.halfWidthAlong(direction);
+}
+
+} // namespace
+
+Enclosure enclosureOf(const Container& container) {
+    switch (shapeOf(container)) {
+    case Shape::Cylinder:
+        break;
+    case Shape::Box:
+        return Enclosure(*container.sides);
+    }
+    return {container.radius.value_or(0), container.corners.value_or(0)};
+}
 
 Enclosure::Enclosure(const Sides& sides)
     : m_radius(std::hypot(sides.length, sides.width) / 2), m_corner(Vec2(sides.length, sides.width) / (2 * m_radius)) {}
@@ -15,13 +39,47 @@ Enclosure Enclosure::resized(double radius) const {
     return enclosure;
 }
 
+WallLine Enclosure::wall(std::size_t index) const {
+    const Vec2 outwards = directionAt(360 * static_cast<double>(index) / static_cast<double>(wallCount()));
+    const Vec2 half = m_radius * (!m_corner ? halfSector(m_corners) : index % 2 == 0 ? *m_corner : m_corner->reverse());
+    return {outwards, half.x(), 2 * half.y()};
+}
+
+WallLine Enclosure::nearestWall(const Footprint& footprint) const {
+    WallLine nearest = wall(0);
+    for (std::size_t index = 1; index < m_corners; ++index) {
+        const Vec2 outwards = wall(index).outwards;
+        if (reachAlong(footprint, outwards) > reachAlong(footprint, nearest.outwards))
+            nearest.outwards = outwards;
+    }
+    return nearest;
+}
+
+Footprint Enclosure::hull(double margin) const {
+    return isPolygon() ? Footprint{.radius = floor(margin).radius / halfSector(m_corners).x()} : floor(margin);
+}
+
+Outline Enclosure::outline(double margin) const {
+    if (!isPolygon())
+        return floor(margin).outline();
+    Outline corners;
+    const double sector = 360.0 / static_cast<double>(m_corners);
+    for (std::size_t index = 0; index < m_corners; ++index) {
+        const double start = sector * static_cast<double>(index);
+        corners.push_back({hull(margin).radius * directionAt(start + sector / 2), 0, start, sector});
+    }
+    return corners;
+}
+
 Footprint Enclosure::floor(double margin) const {
     if (m_corner)
         return {.halfSides = (m_radius * *m_corner - Vec2::Constant(margin)).cwiseMax(0.0)};
-    return {.radius = std::max(m_radius - margin, 0.0)};
+    return {.radius = std::max((isPolygon() ? wall(0).distance : m_radius) - margin, 0.0)};
 }
 
 double Enclosure::beyond(const Footprint& footprint) const {
+    if (isPolygon())
+        return reachAlong(footprint, nearestWall(footprint).outwards) - wall(0).distance;
     if (m_corner)
         return (footprint.center.cwiseAbs() + footprint.halfBounds() - m_radius * *m_corner)
             .maxCoeff<Eigen::PropagateNaN>();
@@ -30,7 +88,9 @@ double Enclosure::beyond(const Footprint& footprint) const {
 
 Gap Enclosure::gapOf(const Footprint& footprint) const {
     Vec2 outwards = Vec2::Zero();
-    if (m_corner) {
+    if (isPolygon()) {
+        outwards = nearestWall(footprint).outwards;
+    } else if (m_corner) {
         Eigen::Index axis = 0;
         (footprint.center.cwiseAbs() + footprint.halfBounds() - m_radius * *m_corner).maxCoeff(&axis);
         outwards[axis] = footprint.center[axis] < 0 ? -1 : 1;
@@ -43,8 +103,13 @@ Gap Enclosure::gapOf(const Footprint& footprint) const {
 
 Vec2 Enclosure::meetingPoint(const Footprint& footprint) const {
     const Vec2 outwards = -gapOf(footprint).direction;
-    if (!m_corner)
+    if (isRound())
         return m_radius * outwards;
+    if (isPolygon()) {
+        const WallLine line = nearestWall(footprint);
+        const Vec2 met = poise::meetingPoint(footprint, {line.distance * outwards, {0, m_radius}, 0, outwards});
+        return met + (line.distance - met.dot(outwards)) * outwards;
+    }
     const Footprint inside = floor();
     const Footprint wall = inside.movedTo(2 * inside.halfWidthAlong(outwards) * outwards);
     const Vec2 beyond = poise::meetingPoint(footprint, wall) + 2 * m_radius * outwards;
@@ -54,6 +119,13 @@ Vec2 Enclosure::meetingPoint(const Footprint& footprint) const {
 Vec2 Enclosure::nearestInside(const Footprint& footprint) const {
     if (beyond(footprint) <= 0)
         return footprint.center;
+    if (isPolygon()) {
+        // In a corner it goes to and fro between two walls.
+        Footprint moved = footprint;
+        for (int shift = 0; shift < 200 && beyond(moved) > 0; ++shift)
+            moved.center -= beyond(moved) * nearestWall(moved).outwards;
+        return beyond(moved) <= relativeSlack * m_radius ? moved.center : Vec2::Zero();
+    }
     if (m_corner) {
         const Vec2 play = (m_radius * *m_corner - footprint.halfBounds()).cwiseMax(0.0);
         return footprint.center.cwiseMax(-play).cwiseMin(play);
@@ -74,12 +146,18 @@ Vec2 Enclosure::nearestInside(const Footprint& footprint) const {
 }
 
 double Enclosure::radiusToHold(const Footprint& footprint) const {
+    if (isPolygon())
+        return reachAlong(footprint, nearestWall(footprint).outwards) / halfSector(m_corners).x();
     if (m_corner)
         return (footprint.center.cwiseAbs() + footprint.halfBounds()).cwiseQuotient(*m_corner).maxCoeff();
     return footprint.reach();
 }
 
 double Enclosure::radiusForArea(double area, double margin) const {
+    if (isPolygon()) {
+        const Vec2 half = halfSector(m_corners);
+        return (std::sqrt(area * half.x() / (static_cast<double>(m_corners) * half.y())) + margin) / half.x();
+    }
     if (!m_corner)
         return std::sqrt(area / std::numbers::pi) + margin;
     // The larger root of 4·(R·a − margin)·(R·b − margin) = area.

@@ -4,20 +4,39 @@
 
 namespace poise {
 
-/// The side wall of a container: a circle, or a rectangle whose radius is half its diagonal.
+struct Container;
+
+/// A flat wall, seen from above.
+struct WallLine {
+    Vec2 outwards = Vec2::UnitX();
+    double distance = 0; ///< From the axis.
+    double length = 0;
+};
+
+/// The side wall of a container: a circle, or a rectangle or regular polygon whose radius reaches its corners.
 class Enclosure {
 public:
     explicit Enclosure(double radius = 0) : m_radius(radius) {}
     explicit Enclosure(const Sides& sides);
+    Enclosure(double radius, std::size_t corners) : m_radius(radius), m_corners(corners) {}
 
     double radius() const { return m_radius; }
     /// The same shape in another size.
     Enclosure resized(double radius) const;
 
     /// A turn of the whole layout keeps it inside.
-    bool isRound() const { return !m_corner; }
-    /// What it encloses, less a margin along the wall.
+    bool isRound() const { return wallCount() == 0; }
+    bool isPolygon() const { return m_corners > 0; }
+    std::size_t wallCount() const { return m_corner ? 4 : m_corners; }
+    /// Counter-clockwise from +x, from 0.
+    WallLine wall(std::size_t index) const;
+
+    /// What it encloses, less a margin along the wall. Of a polygon, this is the circle inside that,
     Footprint floor(double margin = 0) const;
+    /// and this the circle around it.
+    Footprint hull(double margin = 0) const;
+    /// True for every shape.
+    Outline outline(double margin = 0) const;
 
     /// How far the footprint reaches through the wall; negative if it keeps clear.
     double beyond(const Footprint& footprint) const;
@@ -34,8 +53,15 @@ public:
     double radiusForArea(double area, double margin) const;
 
 private:
+    /// The one that the footprint passes most.
+    WallLine nearestWall(const Footprint& footprint) const;
+
     double m_radius;
+    std::size_t m_corners = 0;    ///< Of a polygon.
     std::optional<Vec2> m_corner; ///< Of the rectangle, at a radius of 1.
 };
+
+/// It has a radius of 0 where none is given.
+Enclosure enclosureOf(const Container& container);
 
 } // namespace poise

@@ -1,21 +1,12 @@
 #pragma once
 
 #include "core/model/limits.h"
+#include "core/model/mount.h"
 #include "core/model/shape.h"
 
 #include <string>
 
 namespace poise {
-
-enum class Side { Top, Bottom };
-
-/// What is left out is the optimizer's choice.
-struct Mount {
-    std::optional<std::string> deck{};
-    std::optional<Side> side{};
-
-    bool operator==(const Mount&) const = default;
-};
 
 /// Mass or density is kept as it was given, so that saving changes no number.
 struct Weight {
@@ -32,7 +23,10 @@ enum class Turns { Quarter, Free, None };
 
 inline constexpr std::array allTurns{Turns::Quarter, Turns::Free, Turns::None};
 
-/// A piece of equipment: an upright cylinder or box.
+/// The sides of a part, in its own frame, as `Part::access` counts them.
+inline constexpr std::array<std::string_view, 6> accessKeys{"+x", "-x", "+y", "-y", "+z", "-z"};
+
+/// A piece of equipment: a cylinder or a box.
 struct Part {
     std::string name{};
     double radius = 1; ///< Unused if it has sides.
@@ -42,7 +36,7 @@ struct Part {
     bool locked = false;
     std::optional<Mount> mount{}; ///< None if it floats.
     std::optional<Sides> sides{};
-    double angle = 0; ///< About z, in degrees, counter-clockwise seen from above.
+    double angle = 0; ///< In degrees, counter-clockwise: seen from above, or facing its wall or panel.
     Turns turns = Turns::Quarter;
     std::string group{}; ///< Such as its subsystem; empty if it has none.
 
@@ -55,10 +49,17 @@ struct Part {
     std::optional<double> massSigma{};
     std::optional<double> centerSigma{};
 
+    std::optional<FaceName> face{}; ///< Where it is. Without one, the nearest deck face that its mount allows.
+    Up up = Up::Z;
+    Ends ends = Ends::Flat;
+    std::array<double, 6> access{}; ///< How deep the room in front of each side must be free.
+    double power = 0;               ///< In watts.
+
     double volume() const;
     double mass() const;
     /// It gives a centre of mass, moments or products of its own.
     bool isUneven() const { return centerOffset != Vec3::Zero() || inertia || products != Vec3::Zero(); }
+    bool needsAccess() const { return access != std::array<double, 6>{}; }
     /// A turn changes its footprint or may change its mass properties.
     bool angleMatters() const;
 
@@ -71,7 +72,8 @@ using Cylinder = Part;
 using Box = Part;
 
 /// The spellings of the project file.
-std::string_view keyOf(Side side);
 std::string_view keyOf(Turns turns);
+std::string_view keyOf(Up up);
+std::string_view keyOf(Ends ends);
 
 } // namespace poise

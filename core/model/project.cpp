@@ -1,6 +1,7 @@
 #include "core/model/project.h"
 
 #include "core/model/enclosure.h"
+#include "core/model/face.h"
 
 #include <algorithm>
 #include <utility>
@@ -88,6 +89,8 @@ void applyLayout(const Layout& layout, Project& project) {
         parts[index].position = layout.positions.at(index);
         if (!layout.angles.empty())
             parts[index].angle = layout.angles.at(index);
+        if (!layout.faces.empty())
+            noteFace(project, parts[index], layout.faces.at(index));
     }
     if (project.objective == Objective::Radius && layout.radius > 0)
         resize(project.container, layout.radius);

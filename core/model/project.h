@@ -19,6 +19,9 @@ inline constexpr std::size_t maxCylinders = maxParts;
 // Each part is checked against all of these.
 inline constexpr std::size_t maxDecks = 50;
 inline constexpr std::size_t maxKeepOuts = 500;
+inline constexpr std::size_t maxPanels = 50;
+inline constexpr std::size_t minCorners = 3;
+inline constexpr std::size_t maxCorners = 24;
 
 enum class Objective { Radius, Clearance, Inertia, Margin };
 
@@ -29,8 +32,30 @@ struct Deck {
     std::string name{};
     double z = 0;
     double thickness = 0;
+    std::optional<double> powerMax{}; ///< In watts, of the parts on both sides.
 
     bool operator==(const Deck&) const = default;
+};
+
+/// A weightless vertical plate, with its length along its own x. Its front faces its own +y.
+struct Panel {
+    std::string name{};
+    double length = 1;
+    double height = 1;
+    double thickness = 0;
+    Vec3 position = Vec3::Zero();
+    double angle = 0;
+    std::optional<double> powerMax{};
+
+    bool operator==(const Panel&) const = default;
+};
+
+/// What is said of a flat wall of the container.
+struct Wall {
+    std::string name{}; ///< Empty for "Wall 1" and so on.
+    std::optional<double> powerMax{};
+
+    bool operator==(const Wall&) const = default;
 };
 
 /// A weightless cylinder or box that parts must stay clear of.
@@ -41,6 +66,8 @@ struct KeepOut {
     Vec3 position = Vec3::Zero();
     std::optional<Sides> sides{};
     double angle = 0;
+    Up up = Up::Z;
+    Ends ends = Ends::Flat;
 
     bool operator==(const KeepOut&) const = default;
 };
@@ -61,8 +88,12 @@ struct FixedMass {
 
 struct Container {
     double height = 1;
-    std::optional<double> radius{}; ///< A result under the radius objective, and given under the others.
-    std::optional<Sides> sides{};   ///< In place of a radius. The radius objective scales both together.
+    std::optional<double> radius{};       ///< A result under the radius objective, and given under the others.
+    std::optional<Sides> sides{};         ///< In place of a radius. The radius objective scales both together.
+    std::optional<std::size_t> corners{}; ///< Of a regular prism, whose radius reaches them.
+    std::vector<Wall> walls{};            ///< None, or one for each, counter-clockwise from +x.
+
+    std::size_t wallCount() const { return sides ? 4 : corners.value_or(0); }
 
     bool operator==(const Container&) const = default;
 };
@@ -89,6 +120,7 @@ struct Project {
     Uncertainty uncertainty{};
     std::vector<State> states{};
     std::vector<DistanceRule> distances{};
+    std::vector<Panel> panels{};
 
     /// The cylinders and then the boxes. Every index of a part counts along this.
     PartRange<Part> parts() { return {cylinders, boxes}; }
@@ -119,7 +151,8 @@ struct Project {
 struct Layout {
     std::vector<Vec3> positions{};
     double radius = 0;
-    std::vector<double> angles{}; ///< One for each part, or none to leave them as they are.
+    std::vector<double> angles{};             ///< One for each part, or none to leave them as they are.
+    std::vector<std::optional<Face>> faces{}; ///< Likewise.
 
     bool operator==(const Layout&) const = default;
 };
@@ -136,7 +169,7 @@ bool isMaximised(Objective objective);
 /// Gives the container this radius, and keeps its shape.
 void resize(Container& container, double radius);
 
-/// Moves and turns the unlocked parts and, under the radius objective, resizes the container.
+/// Moves, turns and mounts the unlocked parts and, under the radius objective, resizes the container.
 void applyLayout(const Layout& layout, Project& project);
 Project withLayout(Project project, const Layout& layout);
 

@@ -12,7 +12,17 @@ enum class Shape { Cylinder, Box };
 
 inline constexpr std::array shapes{Shape::Cylinder, Shape::Box};
 
-/// The full sides of an upright box, along its own x and y.
+/// Which of its own axes points away from its face.
+enum class Up { X, Y, Z };
+
+inline constexpr std::array allUps{Up::X, Up::Y, Up::Z};
+
+/// Of a cylinder. Round ones are half-spheres, which its height includes.
+enum class Ends { Flat, Round };
+
+inline constexpr std::array allEnds{Ends::Flat, Ends::Round};
+
+/// The full sides of a box, along its own x and y.
 struct Sides {
     double length = 1;
     double width = 1;

@@ -54,6 +54,8 @@ std::string symbolOf(Dimension dimension, Units units) {
         return mass + "·" + length + "²";
     case Dimension::Angle:
         return "°";
+    case Dimension::Power:
+        return "W";
     case Dimension::Ratio:
         break;
     }
@@ -72,6 +74,7 @@ double convert(double value, Dimension dimension, Units from, Units to) {
     case Dimension::Moment:
         return rescale(inNewMass, from.length, to.length, 2);
     case Dimension::Angle:
+    case Dimension::Power:
     case Dimension::Ratio:
         break;
     }

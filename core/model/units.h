@@ -8,7 +8,7 @@ namespace poise {
 
 enum class LengthUnit { Metre, Centimetre, Millimetre, Inch };
 enum class MassUnit { Kilogram, Gram, Pound };
-enum class Dimension { Ratio, Length, Mass, Density, Moment, Angle };
+enum class Dimension { Ratio, Length, Mass, Density, Moment, Angle, Power };
 
 inline constexpr std::array lengthUnits{LengthUnit::Metre, LengthUnit::Centimetre, LengthUnit::Millimetre,
                                         LengthUnit::Inch};

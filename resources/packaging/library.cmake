@@ -31,7 +31,7 @@ function(install_public_headers folder)
             DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/poise/core/${folder})
     endforeach()
 endfunction()
-install_public_headers(model enclosure footprint holding input_error limits part part_range project shape units)
+install_public_headers(model enclosure footprint holding input_error limits mount part part_range project shape units)
 install_public_headers(analysis geometry impossibility judge limit_definitions lower_bound mass_properties quantities
     readouts unit_conversion validation violation)
 install_public_headers(solver candidates explanation placement repair solve steering stop_signal)

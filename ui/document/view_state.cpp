@@ -232,7 +232,7 @@ void ViewState::goTo(const Violation& violation) {
 }
 
 void ViewState::focusOn(const Violation& violation) {
-    if (violation.rule != Rule::Limit) {
+    if (!partsOf(violation).empty()) {
         goTo(violation);
         emit zoomRequested(partsOf(violation));
     } else if (!m_document.project().states.empty()) {

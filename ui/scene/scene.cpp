@@ -52,7 +52,7 @@ std::optional<Solid> Staging::staged(std::size_t index) const {
         return std::nullopt;
     if (m_spread > 0) {
         const std::optional<Face> face = poseOf(m_project, part).face;
-        const double anchor = face ? m_project.decks[face->deck].z : z;
+        const double anchor = face && face->isLevel() ? m_project.decks[face->plate].z : z;
         z += lifted(anchor) - anchor;
     }
     return solid;

@@ -55,7 +55,7 @@ QString flawText(const Flaw& flaw) {
 }
 
 QString faceName(const Project& project, const Face& face) {
-    return faceName(project.decks.at(face.deck), face.side);
+    return faceName(project.decks.at(face.plate), face.side);
 }
 
 QString faceName(const Deck& deck, Side side) {

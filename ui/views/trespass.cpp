@@ -83,7 +83,7 @@ std::vector<Trespass> trespassesIn(const Viewport& viewport, const Project& proj
                                    const std::function<bool(const Violation&)>& wanted) {
     std::vector<const Violation*> shown;
     for (const Violation& violation : verdict.violations) {
-        if (violation.rule == Rule::Limit || violation.rule == Rule::Distance || !wanted(violation))
+        if (partsOf(violation).empty() || violation.rule == Rule::Distance || !wanted(violation))
             continue;
         if (viewport.boundsOf(solidOf(project, project.part(violation.part()))).intersects(viewport.frame()))
             shown.push_back(&violation);

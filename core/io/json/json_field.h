@@ -15,6 +15,7 @@ public:
     [[noreturn]] void fail(const std::string& cause) const;
 
     bool isNull() const { return m_node->type == JsonNode::Type::Null; }
+    bool isText() const { return m_node->type == JsonNode::Type::Text; }
     bool boolean() const;
     double number() const;
     const std::string& text() const;

@@ -108,6 +108,12 @@ std::optional<WrittenUnit> parseUnit(const QString& text, Dimension dimension) {
         if (name == "rad" || name == "mrad")
             return WrittenUnit{{}, (name == "rad" ? 180 : 0.18) / std::numbers::pi};
         break;
+    case Dimension::Power:
+        if (text == u"W" || text == u"w" || name == "watt" || name == "watts")
+            return WrittenUnit{};
+        if (text == u"kW" || text == u"mW")
+            return WrittenUnit{{}, text == u"kW" ? 1e3 : 1e-3};
+        break;
     case Dimension::Ratio:
         break;
     }
@@ -148,6 +154,8 @@ std::vector<std::string> usualUnits(Dimension dimension) {
         return {"kg·m²", "kg·mm²", "g·cm²", "lb·in²"};
     case Dimension::Angle:
         return {"°", "rad"};
+    case Dimension::Power:
+        return {"W", "mW", "kW"};
     case Dimension::Ratio:
         break;
     }
@@ -155,7 +163,7 @@ std::vector<std::string> usualUnits(Dimension dimension) {
 }
 
 std::string unknownUnitCause(const QString& text, Dimension dimension) {
-    constexpr std::array names{"", "length", "mass", "density", "inertia", "angle"};
+    constexpr std::array names{"", "length", "mass", "density", "inertia", "angle", "power"};
     if (dimension == Dimension::Ratio)
         return "expected a plain number, without " + inQuotes(text.toStdString());
     return inQuotes(text.toStdString()) + " is not a known unit of " + names.at(static_cast<std::size_t>(dimension)) +

@@ -32,6 +32,8 @@ double yardstickOf(const Violation& violation, const Verdict& verdict) {
         return verdict.whole.mass;
     case Dimension::Angle:
         return 180;
+    case Dimension::Power:
+        return 100;
     default:
         return 1;
     }
@@ -81,7 +83,7 @@ Grade gradeOf(const Project& project, const Verdict& verdict, const ReserveFloor
     for (const Violation& violation : verdict.violations) {
         if (violation.rule == Rule::Missing || !std::isfinite(violation.amount))
             return {};
-        if (violation.rule == Rule::Limit || violation.rule == Rule::Distance)
+        if (violation.rule == Rule::Limit || violation.rule == Rule::Distance || violation.rule == Rule::Power)
             grade.miss += chargePerLimit + violation.amount / yardstickOf(violation, verdict);
         else
             grade.intrusion += violation.amount;
