@@ -169,6 +169,13 @@ void Document::dragTo(const std::vector<Vec3>& positions) {
     changeHeld([&](Part& part, std::size_t place) { part.position = positions.at(place); });
 }
 
+void Document::dragTo(const std::vector<Vec3>& positions, const std::vector<std::optional<Face>>& faces) {
+    changeHeld([&](Part& part, std::size_t place) {
+        part.position = positions.at(place);
+        noteFace(m_project, part, faces.at(place));
+    });
+}
+
 void Document::turnTo(const std::vector<double>& angles) {
     changeHeld([&](Part& part, std::size_t place) { part.angle = angles.at(place); });
 }

@@ -71,9 +71,11 @@ public:
     void beginDrag(const QString& name = tr("Move"));
     /// A position for each held part.
     void dragTo(const std::vector<Vec3>& positions);
+    /// The same, with the face that each is then on; none for one that floats.
+    void dragTo(const std::vector<Vec3>& positions, const std::vector<std::optional<Face>>& faces);
     /// An angle for each held part.
     void turnTo(const std::vector<double>& angles);
-    /// Takes hold of decks, keep-outs or fixed masses. A search waits, and starts anew when they are let go.
+    /// Takes hold of decks, panels, keep-outs or fixed masses. A search waits, and starts anew when they are let go.
     void beginFixtureDrag();
     /// Applies the move to the project as the drag found it, unless that gives it a flaw.
     void dragFixtures(const Edit& move);

@@ -255,6 +255,10 @@ void removeDecks(Document& document, const Indices& rows) {
     });
 }
 
+void removePanels(Document& document, const Indices& rows) {
+    document.edit(QObject::tr("Delete panel"), [&](Project& project) { removeRows(project.panels, rows); });
+}
+
 void removeKeepOuts(Document& document, const Indices& rows) {
     document.edit(QObject::tr("Delete keep-out"), [&](Project& project) { removeRows(project.keepOuts, rows); });
 }

@@ -33,6 +33,7 @@ void addKeepOut(Document& document);
 void addFixedMass(Document& document);
 /// Parts that were tied to a removed deck may use any other, and float if none is left.
 void removeDecks(Document& document, const Indices& rows);
+void removePanels(Document& document, const Indices& rows);
 void removeKeepOuts(Document& document, const Indices& rows);
 void removeFixedMasses(Document& document, const Indices& rows);
 void removeStates(Document& document, const Indices& rows);

@@ -15,6 +15,8 @@ decltype(auto) withListOf(const Project& project, Fixture::Kind kind, Visitor vi
         return visit(project.decks);
     if (kind == Fixture::Kind::KeepOut)
         return visit(project.keepOuts);
+    if (kind == Fixture::Kind::Panel)
+        return visit(project.panels);
     return visit(project.fixedMasses);
 }
 
@@ -55,20 +57,32 @@ Solid solidOf(const Project& project, const Fixture& fixture) {
         const Deck& deck = project.decks.at(fixture.row);
         return solidOf(drawnEnclosure(project).floor(), deck.z, deck.thickness);
     }
+    if (fixture.kind == Fixture::Kind::Panel) {
+        const Panel& panel = project.panels.at(fixture.row);
+        return solidOf(convexOf(panel).footprint().movedTo(panel.position.head<2>()), panel.position.z(), panel.height);
+    }
     return fixture.kind == Fixture::Kind::KeepOut ? solidOf(project.keepOuts.at(fixture.row))
                                                   : Solid{project.fixedMasses.at(fixture.row).position};
 }
 
 void shiftFixtures(Project& project, const Fixtures& fixtures, const Vec3& shift) {
-    if (fixtures.kind == Fixture::Kind::Deck) {
-        const Project before = project;
-        for (const std::size_t row : fixtures.rows)
+    const Project before = project;
+    for (const std::size_t row : fixtures.rows) {
+        switch (fixtures.kind) {
+        case Fixture::Kind::Deck:
             project.decks.at(row).z += allowedRise(before, fixtures, shift.z());
-        return keepSeated(before, project);
+            break;
+        case Fixture::Kind::KeepOut:
+            project.keepOuts.at(row).position += shift;
+            break;
+        case Fixture::Kind::FixedMass:
+            project.fixedMasses.at(row).position += shift;
+            break;
+        case Fixture::Kind::Panel:
+            project.panels.at(row).position += shift;
+        }
     }
-    const bool keepOuts = fixtures.kind == Fixture::Kind::KeepOut;
-    for (const std::size_t row : fixtures.rows)
-        (keepOuts ? project.keepOuts.at(row).position : project.fixedMasses.at(row).position) += shift;
+    keepSeated(before, project);
 }
 
 void edits::nudgeSelected(Document& document, const Fixtures& fixtures, const Vec3& shift, Document::Step step) {
@@ -101,7 +115,7 @@ void edits::turnSelected(Document& document, const Fixtures& fixtures, double de
 }
 
 void edits::removeSelected(Document& document, const Fixtures& fixtures) {
-    constexpr std::array removers{removeDecks, removeKeepOuts, removeFixedMasses};
+    constexpr std::array removers{removeDecks, removeKeepOuts, removeFixedMasses, removePanels};
     if (fixtures.rows.empty())
         removeParts(document, document.selection());
     else

@@ -7,7 +7,7 @@ namespace poise::ui {
 
 /// What has a place in the module, and is moved by the user alone.
 struct Fixture {
-    enum class Kind { Deck, KeepOut, FixedMass };
+    enum class Kind { Deck, KeepOut, FixedMass, Panel };
 
     Kind kind = Kind::Deck;
     std::size_t row = 0;
@@ -15,7 +15,8 @@ struct Fixture {
     bool operator==(const Fixture&) const = default;
 };
 
-inline constexpr std::array fixtureKinds{Fixture::Kind::Deck, Fixture::Kind::KeepOut, Fixture::Kind::FixedMass};
+inline constexpr std::array fixtureKinds{Fixture::Kind::Deck, Fixture::Kind::KeepOut, Fixture::Kind::FixedMass,
+                                         Fixture::Kind::Panel};
 
 /// Some rows of one list.
 struct Fixtures {
@@ -34,7 +35,7 @@ inline Vec3 positionOf(const Project& project, const Fixture& fixture) {
     return solidOf(project, fixture).position;
 }
 
-/// Decks move in z alone and take their unlocked parts along. They stop short of other decks and of the container's
+/// Decks and panels take their parts along. Decks move in z alone, and stop short of other decks and of the container's
 /// ends, as parts would lose their faces there.
 void shiftFixtures(Project& project, const Fixtures& fixtures, const Vec3& shift);
 

@@ -143,6 +143,15 @@ PropertySheet keepOutProperties() {
          propertyLine(QObject::tr("Angle"), {{{}, angleColumn(list)}})}};
 }
 
+PropertySheet panelProperties() {
+    constexpr auto list = &Project::panels;
+    return {
+        QObject::tr("Panel"),
+        rowCounter(list),
+        titleReader(list, QObject::tr("%1 panels")),
+        {tripleLine(QObject::tr("Position"), Quantity::Center, list, &Panel::position, QObject::tr("Of its middle."))}};
+}
+
 PropertySheet fixedMassProperties() {
     constexpr auto list = &Project::fixedMasses;
     std::vector<PropertyLine> lines{
@@ -178,7 +187,7 @@ PropertySheet partProperties() {
 }
 
 PropertySheet fixtureProperties(Fixture::Kind kind) {
-    constexpr std::array sheets{deckProperties, keepOutProperties, fixedMassProperties};
+    constexpr std::array sheets{deckProperties, keepOutProperties, fixedMassProperties, panelProperties};
     return sheets.at(static_cast<std::size_t>(kind))();
 }
 

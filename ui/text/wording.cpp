@@ -55,7 +55,17 @@ QString flawText(const Flaw& flaw) {
 }
 
 QString faceName(const Project& project, const Face& face) {
-    return faceName(project.decks.at(face.plate), face.side);
+    return faceName(project, nameOf(project, face));
+}
+
+QString faceName(const Project& project, const FaceName& name) {
+    if (name.kind == PlateKind::Wall)
+        return fromCore(plateNameOf(project, Face::ofWall(name.wall - 1)));
+    if (!name.side)
+        return QObject::tr("%1, either side").arg(fromCore(name.plate));
+    const std::array wordings{QObject::tr("On %1"), QObject::tr("Under %1"), QObject::tr("Front of %1"),
+                              QObject::tr("Back of %1")};
+    return wordings.at(static_cast<std::size_t>(*name.side)).arg(fromCore(name.plate));
 }
 
 QString faceName(const Deck& deck, Side side) {

@@ -30,6 +30,7 @@ QString groupName(const std::string& group);
 QString flawText(const Flaw& flaw);
 QString faceName(const Deck& deck, Side side);
 QString faceName(const Project& project, const Face& face);
+QString faceName(const Project& project, const FaceName& name);
 QString violationText(const Violation& violation, const Project& project, const Notation& notation);
 QString partCount(std::size_t count);
 QString violationCount(std::size_t count);
