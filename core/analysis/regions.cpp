@@ -1,5 +1,7 @@
 #include "core/analysis/regions.h"
 
+#include <Eigen/Geometry>
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -39,7 +41,98 @@ std::vector<Vec2> polygonWithin(const Footprint& footprint, double tolerance) {
     return polygonOf(footprint.outline(), std::clamp(step, 0.25, 30.0));
 }
 
+/// The first t from `from` towards `to` at which the line is in the solid. The distance to it is convex in t, so that
+/// Newton's method never steps too far.
+std::optional<double> entryInto(const Convex& solid, const Vec3& start, const Vec3& way, double from, double to) {
+    const double sense = to < from ? -1 : 1;
+    const double hair = 1e-10 * solid.halfSides().sum();
+    double along = from;
+    for (int step = 0; step < 60 && sense * along <= sense * to; ++step) {
+        const Vec3 point = start + along * way;
+        const Vec3 rest = nearestPointOf(solid, point) - point;
+        if (rest.squaredNorm() <= hair * hair)
+            return along;
+        if (sense * rest.dot(way) <= 0)
+            break;
+        along += rest.squaredNorm() / rest.dot(way);
+    }
+    return std::nullopt;
+}
+
+bool hasDomes(const Convex& solid) {
+    return solid.disc == 0 && solid.halves.head<2>().isZero(0);
+}
+
+/// Adds the ends of what the other solid holds of the edges of one, and of some lines on its round sides.
+void addEdgesWithin(const Convex& solid, const Convex& other, std::vector<Vec3>& points) {
+    const auto add = [&](const Vec3& from, const Vec3& to) {
+        const Vec3 start = solid.frame.fromOwn(from);
+        const Vec3 way = solid.frame.axes * (to - from);
+        if (const std::optional<Chord> chord = chordOf(other, start, way, {0, 1}))
+            points.insert(points.end(), {start + chord->from * way, start + chord->to * way});
+    };
+    const auto addRings = [&](double radius, double z, bool joined) {
+        const Footprint across{.halfSides = solid.halves.head<2>(), .radius = radius};
+        const std::vector<Vec2> ring = polygonOf(across.outline(), across.isRound() ? 15 : 90);
+        for (std::size_t index = 0; index < ring.size(); ++index) {
+            const Vec2& a = ring[index];
+            const Vec2& b = ring[(index + 1) % ring.size()];
+            add({a.x(), a.y(), z}, {b.x(), b.y(), z});
+            add({a.x(), a.y(), -z}, {b.x(), b.y(), -z});
+            if (joined)
+                add({a.x(), a.y(), -z}, {a.x(), a.y(), z});
+        }
+    };
+    addRings(solid.disc + solid.ball, solid.halves.z(), true);
+    if (solid.ball > 0) {
+        const Vec2 slope = hasDomes(solid) ? directionAt(45) : Vec2(0, 1);
+        addRings(solid.disc + slope.x() * solid.ball, solid.halves.z() + slope.y() * solid.ball, false);
+    }
+}
+
+/// Adds the middle of the overlap, and its rim as seen from there. This finds what lies between the lines above.
+void addLens(const Convex& first, const Convex& second, std::vector<Vec3>& points) {
+    const SpatialGap gap = gapOf(first, second);
+    const double size = std::min(first.halfSides().norm(), second.halfSides().norm());
+    // Well apart, going to and fro between them soon finds where they face each other.
+    const Convex away = second.movedTo(second.center() + (gap.width - size) * gap.direction);
+    Vec3 middle = first.center();
+    for (int round = 0; round < 40; ++round)
+        middle = nearestPointOf(first, nearestPointOf(away, middle));
+    middle -= gap.width / 2 * gap.direction;
+    for (int round = 0; round < 8; ++round)
+        middle = nearestPointOf(first, nearestPointOf(second, middle));
+    points.push_back(middle);
+
+    const auto addLine = [&](const Vec3& way) {
+        const std::optional<Chord> own = chordOf(first, middle, way, {-2 * size, 2 * size});
+        if (const std::optional<Chord> both = own ? chordOf(second, middle, way, *own) : own)
+            points.insert(points.end(), {middle + both->from * way, middle + both->to * way});
+    };
+    const Vec3 level = gap.direction.unitOrthogonal();
+    addLine(gap.direction);
+    for (int degrees = 0; degrees < 180; degrees += 30)
+        addLine(directionAt(degrees).x() * level + directionAt(degrees).y() * gap.direction.cross(level));
+}
+
 } // namespace
+
+Vec3 nearestPointOf(const Convex& solid, const Vec3& point) {
+    const Vec3 own = solid.frame.toOwn(point);
+    Vec3 rest = own - own.cwiseMax(-solid.halves).cwiseMin(solid.halves);
+    if (solid.disc > 0)
+        rest.head<2>() *= 1 - solid.disc / std::max(rest.head<2>().norm(), solid.disc);
+    if (solid.ball > 0)
+        rest *= 1 - solid.ball / std::max(rest.norm(), solid.ball);
+    return point - solid.frame.axes * rest;
+}
+
+std::optional<Chord> chordOf(const Convex& solid, const Vec3& start, const Vec3& way, Chord within) {
+    const std::optional<double> from = entryInto(solid, start, way, within.from, within.to);
+    if (!from)
+        return std::nullopt;
+    return Chord{*from, entryInto(solid, start, way, within.to, *from).value_or(*from)};
+}
 
 std::optional<Chord> chordOf(const Footprint& footprint, const Vec2& start, const Vec2& way) {
     // It is two crossed bars and a disc at each corner, and convex, so their chords join up.
@@ -59,25 +152,46 @@ std::optional<Chord> chordOf(const Footprint& footprint, const Vec2& start, cons
 std::vector<Vec2> overlapOf(const Footprint& first, const Footprint& second, double tolerance) {
     if (second.innerRadius() <= 0 || gapOf(first, second).width >= 0)
         return {};
-    std::vector<Vec2> shared = polygonWithin(first, tolerance);
-    const std::vector<Vec2> fence = polygonWithin(second, tolerance);
+    return overlapOf(polygonWithin(first, tolerance), polygonWithin(second, tolerance));
+}
+
+std::vector<Vec2> overlapOf(std::vector<Vec2> first, const std::vector<Vec2>& second) {
+    if (second.size() < 3)
+        return {};
     std::vector<Vec2> kept;
-    for (std::size_t side = 0; side < fence.size(); ++side) {
-        const Vec2 inwards = leftOf(fence[(side + 1) % fence.size()] - fence[side]);
+    for (std::size_t side = 0; side < second.size(); ++side) {
+        const Vec2 inwards = leftOf(second[(side + 1) % second.size()] - second[side]);
         kept.clear();
-        for (std::size_t index = 0; index < shared.size(); ++index) {
-            const Vec2& from = shared[index];
-            const Vec2& to = shared[(index + 1) % shared.size()];
-            const double fromDepth = inwards.dot(from - fence[side]);
-            const double toDepth = inwards.dot(to - fence[side]);
+        for (std::size_t index = 0; index < first.size(); ++index) {
+            const Vec2& from = first[index];
+            const Vec2& to = first[(index + 1) % first.size()];
+            const double fromDepth = inwards.dot(from - second[side]);
+            const double toDepth = inwards.dot(to - second[side]);
             if (fromDepth >= 0)
                 kept.push_back(from);
             if ((fromDepth >= 0) != (toDepth >= 0))
                 kept.emplace_back(from + (to - from) * fromDepth / (fromDepth - toDepth));
         }
-        shared.swap(kept);
+        first.swap(kept);
     }
-    return shared;
+    return first;
+}
+
+std::vector<Vec3> sharedPointsOf(const Convex& first, const Convex& second) {
+    std::vector<Vec3> points;
+    addEdgesWithin(first, second, points);
+    addEdgesWithin(second, first, points);
+    if (points.empty() || hasDomes(first) || hasDomes(second))
+        addLens(first, second, points);
+    return points;
+}
+
+Convex beyondPlane(const Vec3& outwards, double distance, const Convex& near) {
+    const double ahead = distance - near.center().dot(outwards);
+    const double half = 2 * near.halfSides().norm() + std::abs(ahead);
+    const Vec3 across = outwards.unitOrthogonal();
+    return {Frame::spannedBy(across, outwards.cross(across), near.center() + (ahead + half) * outwards),
+            Vec3::Constant(half)};
 }
 
 } // namespace poise

@@ -27,6 +27,29 @@ private slots:
         QVERIFY(overlapOf(disc.movedTo({1.8, 1.8}), square, 1e-6).empty());
     }
 
+    void aChordOfASolidHoldsThePointsThatAreInside() {
+        std::mt19937 engine(2);
+        const auto draw = [&] { return std::uniform_real_distribution(-1.0, 1.0)(engine); };
+        const auto size = [&] { return std::max(0.0, draw() + 0.4); };
+        int inside = 0;
+        for (int trial = 0; trial < 100; ++trial) {
+            const Vec2 level = directionAt(180 * draw());
+            const Convex solid{Frame::spannedBy({level.x(), level.y(), 0}, Vec3::UnitZ(), {draw(), draw(), draw()}),
+                               {size(), size(), size()},
+                               size(),
+                               size()};
+            const Vec3 start{draw(), draw(), draw()};
+            const Vec3 way{draw(), draw(), draw()};
+            const std::optional<Chord> chord = chordOf(solid, start, way, {-9, 9});
+            for (int along = -3; along <= 3; ++along) {
+                const bool held = gapOf(Convex{{start + along * way}}, solid, 0).width < 0;
+                inside += held ? 1 : 0;
+                QCOMPARE(chord && chord->from <= along && along <= chord->to, held);
+            }
+        }
+        QVERIFY(inside > 50);
+    }
+
     void aChordHoldsThePointsThatAreInside() {
         std::mt19937 engine(1);
         const auto draw = [&] { return std::uniform_real_distribution(-2.0, 2.0)(engine); };

@@ -60,9 +60,13 @@ Region beyondContainer(const Viewport& viewport, const Solid& part, const Projec
     return region;
 }
 
+Solid prismOf(const Convex& solid) {
+    return solidOf(solid.footprint(), solid.center().z(), 2 * solid.halfWidthAlong(Vec3::UnitZ()));
+}
+
 Region regionOf(const Violation& violation, const Viewport& viewport, const Project& project) {
     if (const auto pair = clashingSolids(violation, project))
-        return sharedBy(viewport, pair->front(), pair->back());
+        return sharedBy(viewport, prismOf(pair->front()), prismOf(pair->back()));
     const Solid part = solidOf(project, project.part(violation.part()));
     switch (violation.rule) {
     case Rule::Deck: {
