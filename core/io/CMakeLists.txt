@@ -8,6 +8,7 @@ pkg_check_modules(LIBZIP REQUIRED libzip)
 
 add_library(poise_io STATIC
     csv_export.cpp
+    face_words.cpp
     files.cpp
     json/json_field.cpp
     json/json_text.cpp
@@ -23,9 +24,11 @@ add_library(poise_io STATIC
     table/column_checks.cpp
     table/columns.cpp
     table/entries.cpp
+    table/equipment.cpp
     table/headings.cpp
     table/hints.cpp
     table/mass_columns.cpp
+    table/mount_reader.cpp
     table/nesting.cpp
     table/notes.cpp
     table/own_headings.cpp

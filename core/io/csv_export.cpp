@@ -4,12 +4,14 @@
 #include "core/analysis/geometry.h"
 #include "core/analysis/limit_definitions.h"
 #include "core/io/copied_rows.h"
+#include "core/io/face_words.h"
 #include "core/io/parts_list.h"
 #include "core/io/project_file.h"
 #include "core/io/summary.h"
 #include "core/io/text/formula_guard.h"
 #include "core/io/text/number_text.h"
 #include "core/io/text/words.h"
+#include "core/model/pose.h"
 
 namespace poise {
 namespace {
@@ -85,13 +87,13 @@ private:
 class PartRows {
 public:
     PartRows(CsvWriter& csv, const Project& project)
-        : m_csv(csv), m_version2(fileVersionOf(project) >= 2),
+        : m_csv(csv), m_project(project), m_words(project), m_version(fileVersionOf(project)),
           m_ownProperties(uses(project, Feature::UnevenParts) || uses(project, Feature::PartSigmas)) {
         const std::string length = " [" + symbolOf(Dimension::Length, project.units) + "]";
         const std::string mass = " [" + symbolOf(Dimension::Mass, project.units) + "]";
         std::vector<std::string> header{"name",       "radius" + length, "height" + length, "mass" + mass, "x" + length,
                                         "y" + length, "z" + length,      "locked",          "deck",        "side"};
-        if (m_version2)
+        if (m_version >= 2)
             header.insert(header.end(), {"length" + length, "width" + length, "angle [deg]", "turns", "group"});
         if (m_ownProperties) {
             const std::string moment = " [" + symbolOf(Dimension::Moment, project.units) + "]";
@@ -99,14 +101,25 @@ public:
                                          "Jx" + moment, "Jy" + moment, "Jz" + moment, "Jxy" + moment, "Jyz" + moment,
                                          "Jxz" + moment, "mass sigma" + mass, "CG sigma" + length});
         }
+        if (m_version >= 3) {
+            header.insert(header.end(), {"faces", "face", "face u" + length, "face v" + length, "up", "ends"});
+            for (const std::string_view side : accessKeys)
+                header.push_back("access " + std::string(side) + length);
+            header.emplace_back("power [W]");
+        }
         csv.textRow(header);
     }
 
-    void write(const Part& part, const std::optional<Mount>& mount) {
+    /// It has a column for the face that a part is on, so that the deck and the side can stay as they were given.
+    bool namesFaces() const { return m_version >= 3; }
+
+    void write(const Part& part, std::optional<Mount> mount) {
+        if (mount && mount->listsFaces())
+            mount.reset();
         m_csv.text(part.name).number(sizeWithKey(part, "radius")).number(part.height).number(part.mass());
         triple(part.position);
         m_csv.text(part.locked ? "true" : "false").text(mount ? mount->deck.value_or("") : "").text(sideText(mount));
-        if (m_version2) {
+        if (m_version >= 2) {
             m_csv.number(sizeWithKey(part, "length")).number(sizeWithKey(part, "width"));
             m_csv.number(part.angle).text(keyOf(part.turns)).text(part.group);
         }
@@ -116,17 +129,37 @@ public:
             triple(part.products);
             m_csv.number(part.massSigma).number(part.centerSigma);
         }
+        if (m_version >= 3)
+            version3(part);
         m_csv.endRow();
     }
 
 private:
+    void version3(const Part& part) {
+        const std::optional<Face> face = part.position || part.face ? poseOf(m_project, part).face : std::nullopt;
+        m_csv.text(part.mount ? m_words.write(*part.mount) : "");
+        m_csv.text(face ? m_words.write(nameOf(m_project, *face)) : "");
+        if (face && part.position) {
+            const Vec3 own = frameOf(m_project, *face).toOwn(*part.position);
+            m_csv.number(own.x() + 0.0).number(own.y() + 0.0);
+        } else {
+            m_csv.blanks(2);
+        }
+        m_csv.text(keyOf(part.up)).text(keyOf(part.ends));
+        for (const double depth : part.access)
+            m_csv.number(depth == 0 ? std::nullopt : std::optional(depth));
+        m_csv.number(part.power);
+    }
+
     void triple(const std::optional<Vec3>& values) {
         for (Eigen::Index axis = 0; axis < 3; ++axis)
             m_csv.number(values ? std::optional((*values)[axis]) : std::nullopt);
     }
 
     CsvWriter& m_csv;
-    bool m_version2;
+    const Project& m_project;
+    FaceWords m_words;
+    int m_version;
     bool m_ownProperties;
 };
 
@@ -155,6 +188,8 @@ public:
             if (row.rule.max)
                 distance(row, "distanceMax", *row.rule.max, -1);
         }
+        for (const PlateLoad& load : powerRows(m_project))
+            power(load);
         if (const std::optional<LimitCheck> tightest = m_verdict.tightest(); tightest && showsReserves(m_project))
             shares(*tightest);
         const auto violations = static_cast<double>(m_verdict.violations.size());
@@ -200,6 +235,14 @@ private:
         endWithRemark(row.length ? "" : "Not placed yet");
     }
 
+    void power(const PlateLoad& load) {
+        m_csv.text("Power on " + plateNameOf(m_project, load.face)).number(load.watts).text("W");
+        if (load.most)
+            m_csv.number(load.most).number(0 - load.excess()).text(verdictWord(load.met())).text("powerMax");
+        m_csv.blanks(load.most ? 1 : 5);
+        endWithRemark(std::string(powerRemark));
+    }
+
     void shares(const LimitCheck& tightest) {
         const std::string remark =
             "Of the variance of the tightest limit, " + labelOf(tightest.id, tightest.state, m_project);
@@ -223,7 +266,7 @@ QByteArray layoutCsv(const Project& project, CsvStyle style) {
     PartRows rows(csv, project);
     const double radius = containerRadius(project);
     for (const Part& part : project.parts())
-        rows.write(part, mountInUse(project, part, radius));
+        rows.write(part, rows.namesFaces() ? part.mount : mountInUse(project, part, radius));
     return csv.bytes();
 }
 

@@ -90,6 +90,12 @@ std::vector<DistanceRow> distanceRows(const Project& project, const Verdict& ver
     return rows;
 }
 
+std::vector<PlateLoad> powerRows(const Project& project) {
+    std::vector<PlateLoad> loads = plateLoadsOf(project);
+    std::erase_if(loads, [](const PlateLoad& load) { return load.watts == 0 && !load.most; });
+    return loads;
+}
+
 bool showsReserves(const Project& project) {
     return project.objective == Objective::Margin || statesUncertainty(project);
 }
@@ -144,6 +150,12 @@ std::string verdictText(const DistanceRow& row) {
     if (!row.length)
         return "not placed";
     return row.broken ? "VIOLATED" : "met";
+}
+
+std::string verdictText(const PlateLoad& load) {
+    if (!load.most)
+        return {};
+    return load.met() ? "met" : "VIOLATED";
 }
 
 std::string verdictText(const Readouts& readouts) {

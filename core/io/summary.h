@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/judge.h"
+#include "core/analysis/power.h"
 
 namespace poise {
 
@@ -30,6 +31,8 @@ std::vector<SummaryRow> summaryRows(const Project& project, const Verdict& verdi
 /// Every readout. One with two limits comes twice.
 std::vector<SummaryRow> readoutRows(const Project& project, const Verdict& verdict, StateIndex state);
 std::vector<DistanceRow> distanceRows(const Project& project, const Verdict& verdict);
+/// The plates that carry power or have a limit on it.
+std::vector<PlateLoad> powerRows(const Project& project);
 
 /// Reserves are shown only to those who state an uncertainty or seek the margin.
 bool showsReserves(const Project& project);
@@ -52,6 +55,8 @@ std::string reserveText(const SummaryRow& row);
 std::string limitText(const DistanceRule& rule);
 /// "met", "VIOLATED" or "not placed".
 std::string verdictText(const DistanceRow& row);
+/// "met", "VIOLATED", or nothing without a limit.
+std::string verdictText(const PlateLoad& load);
 /// "meets its limits" or "misses 2 limits".
 std::string verdictText(const Readouts& readouts);
 
@@ -67,6 +72,7 @@ std::string verdictText(const Verdict& verdict);
 
 inline constexpr std::string_view frameRemark =
     "The origin is the centre of the container and z is its axis. Moments and products are about the centre of mass.";
+inline constexpr std::string_view powerRemark = "The watts on a plate are a budget, and no thermal analysis.";
 inline constexpr std::string_view signRemark =
     "Products have the positive (SAWE) sign, Jxy = sum of m·x·y; the tensor holds their negatives.";
 

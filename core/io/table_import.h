@@ -57,6 +57,19 @@ enum class ColumnRole {
     Margin,       ///< What that state adds to the mass, as a mass or in percent.
     Position,     ///< x, y and z in one cell, such as "(80, -20, 200)".
     Propellant,   ///< Adds to the mass, except in the state "Dry".
+    Faces,        ///< That the part may use, such as "walls" or "North; South".
+    Face,         ///< That it is on. Without the former, it is also what the part may use.
+    FaceU,        ///< Of its middle from that of its face: to the right of one who faces it, and upwards.
+    FaceV,
+    Up,
+    Ends,
+    AccessPlusX, ///< The depth of an access zone.
+    AccessMinusX,
+    AccessPlusY,
+    AccessMinusY,
+    AccessPlusZ,
+    AccessMinusZ,
+    Power,
 };
 
 enum class DecimalMark { Point, Comma };

@@ -4,6 +4,7 @@
 #include "core/analysis/validation.h"
 #include "core/io/files.h"
 #include "core/io/text/words.h"
+#include "core/model/pose.h"
 
 #include <unordered_map>
 #include <unordered_set>
@@ -61,11 +62,8 @@ void nameItems(const std::vector<Entry*>& items, const std::vector<Column>& colu
 
 class Assembler {
 public:
-    Assembler(Project base, bool named, const TableOptions& options, Notes& notes)
-        : m_named(named), m_options(options), m_notes(notes),
-          m_project(std::move(base)), m_trial{.units = m_project.units,
-                                              .container = {m_project.container.height},
-                                              .decks = m_project.decks} {
+    Assembler(Project base, Project bus, bool named, const TableOptions& options, Notes& notes)
+        : m_named(named), m_options(options), m_notes(notes), m_project(std::move(base)), m_trial(std::move(bus)) {
         for (const FixedMass& fixed : m_project.fixedMasses)
             m_names[fixed.name] = Holder::OldMass;
         for (const Part& part : m_project.parts())
@@ -160,6 +158,23 @@ private:
         return found == m_project.states.end() ? m_project.states.emplace_back(State{name}) : *found;
     }
 
+    /// A list may name the floor or the ceiling before the project has one.
+    void addDecksNamedBy(const Part& part) {
+        if (!part.mount || m_project.decks.size() == m_trial.decks.size())
+            return;
+        for (const Deck& deck : m_trial.decks) {
+            const auto isIt = [&](const FaceName& name) {
+                return name.kind == PlateKind::Deck && name.plate == deck.name;
+            };
+            const bool named = part.mount->deck == deck.name || (part.face && isIt(*part.face)) ||
+                               std::ranges::any_of(part.mount->faces, isIt);
+            if (!named || std::ranges::count(m_project.decks, deck) > 0)
+                continue;
+            m_project.decks.push_back(deck);
+            m_notes.add("Added the deck " + inQuotes(deck.name) + " at the container's end.");
+        }
+    }
+
     void addParts(const Entry& entry, Part part) {
         const std::string name = part.name = entry.name;
         part.group = entry.group;
@@ -167,9 +182,10 @@ private:
             m_notes.warn("parts that share a position", "Did not place the " + counted(entry.count, "part") + " of " +
                                                             entry.title() + ", which cannot share one position.");
             part.position.reset();
+            part.face.reset();
         }
         if (!m_options.into)
-            m_trial.container.height = std::clamp(part.height, 1e-9, 1e29);
+            m_trial.container.height = std::clamp(2 * riseOf(part), 1e-9, 1e29);
         m_trial.add(part);
         checkTrial(entry);
         const auto nameOfCopy = [&](std::size_t copy) {
@@ -180,6 +196,7 @@ private:
                 held != m_names.end() && held->second == Holder::OldPart)
                 refuseRow(entry, "the name " + inQuotes(held->first) + " is a duplicate: the project has it already");
         }
+        addDecksNamedBy(part);
         for (std::size_t copy = 1; copy <= entry.count; ++copy) {
             part.name = claim(entry, nameOfCopy(copy), 1);
             m_project.add(part);
@@ -221,7 +238,7 @@ private:
             return;
         m_project.container.height = 0;
         for (const Part& part : parts) {
-            const double needed = part.height + (part.position ? 2 * std::abs(part.position->z()) : 0);
+            const double needed = 2 * riseOf(part) + (part.position ? 2 * std::abs(part.position->z()) : 0);
             m_project.container.height = std::max(m_project.container.height, needed);
         }
         if (std::all_of(parts.begin(), parts.end(), [](const Part& part) { return part.position.has_value(); }))
@@ -243,10 +260,10 @@ private:
 } // namespace
 
 Project assembleProject(std::vector<Entry>& entries, const std::vector<Column>& columns, const Project& base,
-                        const TableOptions& options, Notes& notes) {
+                        const Project& bus, const TableOptions& options, Notes& notes) {
     const std::vector<Entry*> items = itemsAmong(entries);
     nameItems(items, columns, notes);
-    Assembler assembler(base, hasRole(columns, ColumnRole::Name), options, notes);
+    Assembler assembler(base, bus, hasRole(columns, ColumnRole::Name), options, notes);
     for (Entry* item : items)
         assembler.add(*item);
     return assembler.finish();

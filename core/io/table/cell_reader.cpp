@@ -65,7 +65,7 @@ void CellReader::survey(const Column& column, const std::vector<const Record*>& 
     const Dimension dimension = *dimensionOf(column.role);
     ColumnFacts& facts = m_facts[column.index];
     facts.declared = parseUnit(column.unit, dimension);
-    if (dimension == Dimension::Angle)
+    if (dimension == Dimension::Angle || dimension == Dimension::Power)
         facts.declared = facts.declared.value_or(WrittenUnit{});
     else
         facts.unitColumns = unitColumnsOf(column);
@@ -141,8 +141,8 @@ std::string CellReader::unitOf(const Column& column) const {
     const std::optional<Dimension> dimension = dimensionOf(column.role);
     if (!dimension || !column.unit.isEmpty())
         return dimension ? column.unit.toStdString() : "";
-    if (dimension == Dimension::Angle)
-        return "°";
+    if (dimension == Dimension::Angle || dimension == Dimension::Power)
+        return symbolOf(*dimension, m_units);
     const std::string length = symbolOf(m_length.unit, Dimension::Length);
     const std::string mass = symbolOf(m_mass.unit, Dimension::Mass);
     if (dimension == Dimension::Moment)

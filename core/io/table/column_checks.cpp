@@ -75,7 +75,7 @@ Doubt doubtOf(const Column& column, const ColumnSample& sample) {
     const QStringList words = headingWords(column.header);
     const Hints hints = hintsIn(words.join(' '));
     if (column.chosen || column.proven || sample.filled == 0 || mayHoldOwnProperties(column) ||
-        hints.has(Hint::Allocation))
+        heading.role == ColumnRole::Power || hints.has(Hint::Allocation))
         return Doubt::None;
     if (switches.hasAny(words) && sample.distinct.size() > 1)
         return Doubt::Likely;
@@ -118,6 +118,9 @@ void questionIgnored(const Sheet& sheet, const std::vector<Column>& columns, Not
 void questionPlaces(const std::vector<Column>& columns, Notes& notes) {
     using enum ColumnRole;
     const std::set<ColumnRole> roles = rolesOf(columns);
+    if (const Column* column = findColumn(columns, {FaceU, FaceV});
+        column && !(roles.contains(FaceU) && roles.contains(FaceV) && findColumn(columns, {Face, Faces})))
+        notes.warn("A place on a face needs the face, u and v, so " + column->label() + " places nothing.");
     if (roles.contains(X) && roles.contains(Y)) {
         const auto onlyALetter = [](const Column& column) {
             return column.role == Z && !column.chosen && headingWords(column.header).value(0) == "z" &&
@@ -141,11 +144,12 @@ void tellGuess(const Column& column, const std::vector<Column>& columns, Notes& 
     using enum ColumnRole;
     const Heading& heading = column.heading;
     const Hints hints = hintsIn(headingWords(column.header).join(' '));
-    const bool further = column.role >= MeasuredMass && column.role != Position;
+    const bool further = column.role >= MeasuredMass && isMassRole(column.role);
     const bool named = further ? hints.has(Hint::Measured, Hint::Dry, Hint::Maximum, Hint::Margin, Hint::Propellant) &&
                                      !(column.role == Margin && heading.doubtful)
                                : column.role == Position || (isMassRole(column.role) && hints.plain);
-    const bool qualified = heading.doubtful || (column.role == Count && heading.rank >= qualifiedRank);
+    const bool qualified =
+        (heading.doubtful && column.role != Faces) || (column.role == Count && heading.rank >= qualifiedRank);
     // Beside a dry mass and a quantity, a "total" may as well be the wet mass of one.
     const bool ofAllInDoubt =
         column.role == TotalMass &&
@@ -181,7 +185,8 @@ void checkColumns(const Sheet& sheet, const std::vector<Column>& columns, Notes&
             continue;
         const std::optional<Dimension> dimension = dimensionOf(column.role);
         // Measurements may come twice, since they can be checked against each other.
-        const bool repeats = (dimension && !isOwnRole(column.role)) || column.role == ColumnRole::Unit;
+        const bool repeats =
+            (dimension && !isOwnRole(column.role) && dimension != Dimension::Power) || column.role == ColumnRole::Unit;
         if (++counts[column.role] > (repeats ? mostOfARole : 1))
             refuse("another column gives the " + std::string(nameOf(column.role)) + " too; ignore one of them");
         const bool inPercent = isAmong(column.role, {ColumnRole::MassSigma, ColumnRole::Margin}) && column.unit == "%";

@@ -1,9 +1,11 @@
 #include "core/io/table/columns.h"
 
+#include "core/io/table/equipment.h"
+#include "core/io/table/mount_reader.h"
 #include "core/io/table/nesting.h"
-
 #include "core/io/table/size_text.h"
 #include "core/io/text/folding.h"
+#include "core/io/text/formula_guard.h"
 #include "core/io/text/unit_text.h"
 #include "core/io/text/words.h"
 
@@ -16,7 +18,7 @@ constexpr std::size_t mostTried = 64;
 /// Settles what the headings alone leave open. The user's choices are in `columns` already, and stay.
 class RoleAssigner {
 public:
-    RoleAssigner(const Sheet& sheet, const TableOptions& options) : m_sheet(sheet) {
+    RoleAssigner(const Sheet& sheet, const TableOptions& options) : m_sheet(sheet), m_into(options.into) {
         for (std::size_t index = 0; index < sheet.columnCount; ++index) {
             Column column{index, sheet.titles.value(static_cast<qsizetype>(index))};
             const Heading& heading = column.heading = parseHeading(column.header);
@@ -37,6 +39,8 @@ public:
     }
 
     std::vector<Column> assign() {
+        takeFaces();
+        takePower();
         takeMeasures();
         settleCenters();
         takeBore();
@@ -73,6 +77,72 @@ private:
                                                return one.plain().value <= 0;
                                            }));
         });
+    }
+
+    /// Whether most of the column's texts are faces of the project that the list joins.
+    bool namesFaces(const Column& column) const {
+        const ColumnSample sample = sampleOf(column);
+        if (!m_into || 2 * sample.numbers > sample.filled)
+            return false;
+        FaceWords words(*m_into);
+        const auto known = std::ranges::count_if(sample.distinct, [&](const QString& text) {
+            try {
+                return words.read(QString::fromStdString(withoutFormulaGuard(text.toStdString()))).listsFaces();
+            } catch (const InputError&) {
+                return false;
+            }
+        });
+        return known > 0 && 2 * known >= std::ssize(sample.distinct);
+    }
+
+    /// Whether a column headed "face" holds the sides of decks. On a bus, "top" alone is its ceiling.
+    bool holdsSides(const Column& column) const {
+        const auto headed = [&](ColumnRole role) {
+            return std::ranges::any_of(m_columns, [&](const Column& other) { return other.heading.role == role; });
+        };
+        const bool bus = m_into && (m_into->container.wallCount() > 0 || !m_into->panels.empty());
+        return !headed(Side) && !headed(Faces) && !met(Side) &&
+               (headed(Deck) || (!bus && std::ranges::all_of(sampleOf(column).distinct, [](const QString& text) {
+                    return sideCalled(text) || meansEither(text);
+                })));
+    }
+
+    /// Under "Mounting" stand bolts as often as faces, so there the cells decide.
+    void takeFaces() {
+        static const Vocabulary unsure("mount|mounts|mounting|mounted|mounted on|mount on|panel|panels|mounting panel|"
+                                       "wall|walls|plate|surface|mounting surface|location|mounting location|"
+                                       "placement|allowed|where|einbauort");
+        const bool said = std::ranges::any_of(
+            m_columns, [](const Column& column) { return column.role == Faces || column.heading.role == Faces; });
+        std::erase_if(m_open, [&](Column* column) {
+            if (column->heading.role == Face && holdsSides(*column))
+                column->role = column->heading.role = Side;
+            else if (!said && !met(Faces) && unsure.matches(column->header) && namesFaces(*column))
+                column->role = Faces;
+            return column->role != Ignored;
+        });
+    }
+
+    /// One column at most: the heat before the power drawn, and a usual figure before a peak.
+    void takePower() {
+        Column* best = nullptr;
+        for (Column* column : m_open) {
+            if (column->heading.role != Power || (best && best->heading.rank <= column->heading.rank) ||
+                (!column->unit.isEmpty() && !parseUnit(column->unit, Dimension::Power)))
+                continue;
+            const ColumnSample sample = sampleOf(*column);
+            const auto inWatts = [](const QString& text) {
+                const std::optional<WrittenNumber> number = parseNumber(text);
+                return number && (number->suffix.isEmpty() || parseUnit(number->suffix, Dimension::Power));
+            };
+            if (!column->unit.isEmpty() || std::ranges::any_of(sample.distinct, inWatts))
+                best = column;
+        }
+        if (best && !met(Power))
+            best->role = Power;
+        for (Column& column : m_columns)
+            column.ofAll = column.role == Power && headingWords(column.header).contains("total");
+        std::erase_if(m_open, [](const Column* column) { return column->heading.role == Power; });
     }
 
     void takeMeasures() {
@@ -273,6 +343,9 @@ private:
                 (isAmong(role, {Group, Shape, Level, Parent}) && met(role)))
                 continue;
             const ColumnSample sample = sampleOf(*column);
+            if (isAmong(role, {Up, Ends}) && sample.filled > 0 &&
+                std::ranges::none_of(sample.distinct, [&](const QString& text) { return suitsRole(text, role); }))
+                continue;
             // "Units" over numbers counts them, and "Turns" over numbers are those of a coil.
             if (role == Unit && sample.numbers > 0)
                 column->role = Count;
@@ -320,6 +393,7 @@ private:
     }
 
     const Sheet& m_sheet;
+    const std::optional<Project>& m_into;
     std::vector<Column> m_columns;
     std::vector<Column*> m_open;
 };

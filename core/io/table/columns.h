@@ -17,7 +17,7 @@ struct Column {
     Heading heading{};
     bool chosen = false; ///< The user gave it its role.
     bool proven = false; ///< The arithmetic of the list explains it.
-    bool ofAll = false;  ///< Its masses are those of all the pieces of a row together.
+    bool ofAll = false;  ///< Its masses or powers are those of all the pieces of a row together.
 
     /// Such as: column 3 ("height [mm]")
     std::string label() const;

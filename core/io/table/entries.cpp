@@ -69,7 +69,8 @@ public:
     EntrySorter(const Sheet& sheet, const std::vector<Column>& columns, Notes& notes)
         : m_sheet(sheet), m_columns(columns), m_notes(notes), m_name(findColumn(columns, {ColumnRole::Name})) {
         for (const Column& column : columns) {
-            if ((dimensionOf(column.role) && column.role != ColumnRole::Margin) || column.role == ColumnRole::Count)
+            if ((dimensionOf(column.role) && !isAmong(column.role, {ColumnRole::Margin, ColumnRole::Power})) ||
+                column.role == ColumnRole::Count)
                 m_numbers.push_back(&column);
         }
     }
@@ -186,7 +187,8 @@ private:
         const std::size_t width = m_sheet.header->width;
         // If the last column is always filled, a push shows as a cell beyond it; otherwise only in the row's width.
         const ColumnRole last = width <= m_columns.size() ? m_columns[width - 1].role : ColumnRole::Ignored;
-        const bool pushShows = m_sheet.separator != ',' || last == ColumnRole::Name || dimensionOf(last);
+        const bool pushShows =
+            m_sheet.separator != ',' || last == ColumnRole::Name || (dimensionOf(last) && last != ColumnRole::Power);
         const bool spaced = m_sheet.spaced();
         const std::vector<Entry*> items = itemsAmong(entries);
         const bool even = std::ranges::all_of(items, [&](const Entry* item) { return item->record->width > width; });
@@ -247,6 +249,7 @@ void giveShape(Entry& entry, Part& part, const RowShape& shape) {
     part.radius = shape.radius;
     part.height = shape.height;
     part.sides = shape.sides;
+    part.power *= share;
     for (std::optional<double>* mass : {&entry.dry, &entry.maximum, &part.massSigma}) {
         if (*mass)
             **mass *= share;

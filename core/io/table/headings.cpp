@@ -1,5 +1,6 @@
 #include "core/io/table/headings.h"
 
+#include "core/io/table/equipment.h"
 #include "core/io/table/hints.h"
 #include "core/io/table/own_headings.h"
 #include "core/io/table/size_text.h"
@@ -64,7 +65,7 @@ const std::vector<MeasureWords>& measureWords() {
 /// Headers of columns without a measurement match as a whole.
 std::optional<Heading> plainHeading(const QString& phrase) {
     using enum ColumnRole;
-    static const std::array<std::pair<ColumnRole, Vocabulary>, 11> table{{
+    static const std::array<std::pair<ColumnRole, Vocabulary>, 15> table{{
         {Name,
          Vocabulary("name|names|part name|item name|component name|equipment name|unit name|cylinder name|nom|"
                     "nombre|nome|naam|nazwa|bezeichnung|benennung|наименование|название|имя|名称|名前|品名|部品名|"
@@ -90,7 +91,13 @@ std::optional<Heading> plainHeading(const QString& phrase) {
                            "multiplicity|instances|number required|no req'd|no required|数量|個数")},
         {Locked, Vocabulary("locked|lock|is locked|fixed|pinned|gesperrt|fixiert|verrouillé")},
         {Deck, Vocabulary("deck|deck name|mount deck|mounting deck")},
-        {Side, Vocabulary("side|face|deck side|deck face|mount side|mounting side|seite")},
+        {Side, Vocabulary("side|deck side|deck face|mount side|mounting side|seite")},
+        {Faces,
+         Vocabulary("faces|allowed faces|allowed face|faces allowed|permitted faces|possible faces|mounting faces|"
+                    "mount faces|allowed panels|allowed walls|allowed surfaces|mounting surfaces|montageflächen")},
+        {Face, Vocabulary("face|on face|mounting face|mount face|montagefläche")},
+        {Up, Vocabulary("up|up axis|axis up")},
+        {Ends, Vocabulary("ends|end caps|end shape")},
         {Unit, Vocabulary("unit|units|uom|unit of measure|length unit|length units|size unit|dimension unit|mass unit|"
                           "mass units|weight unit|radius unit|diameter unit|height unit|density unit|einheit|unité|"
                           "unidad|ед изм|単位|单位")},
@@ -369,6 +376,8 @@ Heading parseHeading(const QString& text) {
         plain.reset();
     if (plain && cut.bracketed.isEmpty())
         return *plain;
+    if (const std::optional<Heading> equipment = equipmentHeading(text))
+        return *equipment;
     if (const std::optional<Heading> place = placeHeading(cut))
         return *place;
     // "Σ mass" is a sum, though it folds to a sigma.
@@ -404,9 +413,13 @@ bool isOwnRole(ColumnRole role) {
     return role >= ColumnRole::OffsetX && role <= ColumnRole::CenterSigma;
 }
 
+bool isAccessRole(ColumnRole role) {
+    return role >= accessRoles.front() && role <= accessRoles.back();
+}
+
 bool isSignedRole(ColumnRole role) {
     using enum ColumnRole;
-    return isAmong(role, {X, Y, Z, Angle, OffsetX, OffsetY, OffsetZ, ProductXy, ProductYz, ProductXz});
+    return isAmong(role, {X, Y, Z, FaceU, FaceV, Angle, OffsetX, OffsetY, OffsetZ, ProductXy, ProductYz, ProductXz});
 }
 
 bool givesAShape(const std::set<ColumnRole>& roles) {
@@ -419,15 +432,16 @@ bool givesAShape(const std::set<ColumnRole>& roles) {
 
 std::optional<Dimension> dimensionOf(ColumnRole role) {
     using enum ColumnRole;
-    if (isSizeRole(role) ||
-        isAmong(role, {X, Y, Z, Position, Bore, InnerRadius, Wall, OffsetX, OffsetY, OffsetZ, CenterSigma}))
+    if (isSizeRole(role) || isAccessRole(role) ||
+        isAmong(role,
+                {X, Y, Z, Position, FaceU, FaceV, Bore, InnerRadius, Wall, OffsetX, OffsetY, OffsetZ, CenterSigma}))
         return Dimension::Length;
     if (isMassRole(role) || role == MassSigma)
         return Dimension::Mass;
     if (isOwnRole(role))
         return Dimension::Moment;
-    if (role == Angle)
-        return Dimension::Angle;
+    if (role == Angle || role == Power)
+        return role == Angle ? Dimension::Angle : Dimension::Power;
     return role == Density ? std::optional(Dimension::Density) : std::nullopt;
 }
 

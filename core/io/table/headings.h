@@ -15,7 +15,7 @@ struct Heading {
     /// It is not sure to mean that role, as with "Launch mass" or "mass [stone]". Words that may be a unit stay in
     /// `unit`.
     bool doubtful = false;
-    qsizetype rank = 0;  ///< Among names, the lowest is the likeliest.
+    qsizetype rank = 0;  ///< Among names or powers, the lowest is the likeliest.
     bool letter = false; ///< A symbol such as "D", which its neighbours may give another meaning.
     /// It measures something else, as "Cable length" does. Such a column is ignored, but not in silence.
     bool nearMiss = false;
@@ -44,6 +44,11 @@ bool isSizeRole(ColumnRole role);
 inline constexpr std::array offsetRoles{ColumnRole::OffsetX, ColumnRole::OffsetY, ColumnRole::OffsetZ};
 inline constexpr std::array momentRoles{ColumnRole::InertiaX, ColumnRole::InertiaY, ColumnRole::InertiaZ};
 inline constexpr std::array productRoles{ColumnRole::ProductXy, ColumnRole::ProductYz, ColumnRole::ProductXz};
+/// In the order of `Part::access`.
+inline constexpr std::array accessRoles{ColumnRole::AccessPlusX,  ColumnRole::AccessMinusX, ColumnRole::AccessPlusY,
+                                        ColumnRole::AccessMinusY, ColumnRole::AccessPlusZ,  ColumnRole::AccessMinusZ};
+
+bool isAccessRole(ColumnRole role);
 
 /// Whether it gives a part's own centre of mass, moments, products or uncertainty.
 bool isOwnRole(ColumnRole role);

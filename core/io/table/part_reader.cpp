@@ -1,10 +1,10 @@
 #include "core/io/table/part_reader.h"
 
+#include "core/io/table/equipment.h"
 #include "core/io/table/own_properties.h"
 #include "core/io/table/size_text.h"
 #include "core/io/table/sums.h"
 #include "core/io/text/folding.h"
-#include "core/io/text/formula_guard.h"
 #include "core/io/text/words.h"
 
 namespace poise {
@@ -61,9 +61,8 @@ struct RowMasses {
 
 } // namespace
 
-PartReader::PartReader(const std::vector<Column>& columns, CellReader& cells, const std::vector<Deck>& decks,
-                       Notes& notes)
-    : m_all(columns), m_cells(cells), m_decks(decks), m_notes(notes) {
+PartReader::PartReader(const std::vector<Column>& columns, CellReader& cells, MountReader& mounts, Notes& notes)
+    : m_all(columns), m_cells(cells), m_mounts(mounts), m_notes(notes) {
     for (const Column& column : columns) {
         if (column.role != ColumnRole::Ignored)
             m_columns.push_back(&column);
@@ -185,8 +184,7 @@ void PartReader::weighByDensity(Entry& entry, const RowMeasures& row, const Size
     entry.estimate = implied;
     entry.maximum = RowMasses{row, static_cast<double>(entry.count)}.maximum(implied, implied);
     if (share != 1)
-        m_notes.once("Weighed tubes with open ends, and spheres, by their own volume; their moments are those of solid "
-                     "cylinders.");
+        m_notes.once("Weighed hollow parts by the volume of their walls; their moments are those of solid ones.");
 }
 
 /// A mass may lie on an axis, as in a balance sheet. A part needs x and y, and z too if the list has it.
@@ -219,39 +217,6 @@ std::optional<Vec3> PartReader::position(const Entry& entry, const RowMeasures& 
     return gaps && entry.sized ? std::nullopt : std::optional(place);
 }
 
-std::optional<Mount> PartReader::mount(const RowMeasures& row) {
-    const Record& record = row.record();
-    static const Vocabulary top("top|above|upper|up|oben");
-    static const Vocabulary bottom("bottom|below|lower|under|down|unten");
-    static const Vocabulary any("any|either|both|auto");
-    const Column* deckColumn = row.find({ColumnRole::Deck});
-    const QString deck = deckColumn ? record.verbatim(deckColumn->index) : QString();
-    const QString side = row.text(ColumnRole::Side);
-    if (isBlankMark(deck) && isBlankMark(side))
-        return std::nullopt;
-    if (m_decks.empty()) {
-        m_notes.once("Ignored the decks and sides, as the project has no decks: the parts float.");
-        return std::nullopt;
-    }
-    Mount mount;
-    const std::string wanted = withoutFormulaGuard(deck.toStdString());
-    auto found = std::find_if(m_decks.begin(), m_decks.end(), [&](const Deck& known) { return known.name == wanted; });
-    if (found == m_decks.end())
-        found = std::find_if(m_decks.begin(), m_decks.end(), [&](const Deck& known) {
-            return deck.trimmed().compare(QString::fromStdString(known.name), Qt::CaseInsensitive) == 0;
-        });
-    if (found != m_decks.end())
-        mount.deck = found->name;
-    else if (!isBlankMark(deck) && !any.matches(deck))
-        refuseCell(record, *deckColumn, "the project has no deck named " + inQuotes(wanted));
-    if (top.matches(side) || bottom.matches(side))
-        mount.side = top.matches(side) ? Side::Top : Side::Bottom;
-    else if (!isBlankMark(side) && !any.matches(side))
-        refuseCell(record, *row.find({ColumnRole::Side}),
-                   "expected top, bottom or any, not " + inQuotes(side.toStdString()));
-    return mount;
-}
-
 void PartReader::read(Entry& entry, bool reshaped) {
     using enum ColumnRole;
     const Record& record = *entry.record;
@@ -264,6 +229,7 @@ void PartReader::read(Entry& entry, bool reshaped) {
         if (entry.sized && !(reshaped && entry.part)) {
             SizeReader sizes(row, m_notes);
             sizes.read(part);
+            readEnds(row, part);
             weighByDensity(entry, row, sizes, part);
         }
         if (!entry.part && entry.estimate == 0) {
@@ -278,7 +244,8 @@ void PartReader::read(Entry& entry, bool reshaped) {
             part.angle = row.measure({Angle}).value_or(Measured{}).reading.value;
             part.turns = turnsIn(row);
             part.locked = lockedIn(row);
-            part.mount = mount(row);
+            readEquipment(row, entry, part, m_notes);
+            m_mounts.read(row, part);
         }
         if (std::ranges::any_of(m_columns, isOwnRole, &Column::role))
             readOwnProperties(row, entry.sized && !entry.exported, part, m_notes);

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "core/io/table/entries.h"
-#include "core/io/table/size_reader.h"
+#include "core/io/table/mount_reader.h"
 
 namespace poise {
 
 /// Reads the numbers of one row.
 class PartReader {
 public:
-    PartReader(const std::vector<Column>& columns, CellReader& cells, const std::vector<Deck>& decks, Notes& notes);
+    PartReader(const std::vector<Column>& columns, CellReader& cells, MountReader& mounts, Notes& notes);
 
     Units units() const { return m_cells.units(); }
     /// With the ignored ones.
@@ -25,12 +25,11 @@ private:
     void weigh(Entry& entry, const RowMeasures& row);
     void weighByDensity(Entry& entry, const RowMeasures& row, const SizeReader& sizes, Part& part);
     std::optional<Vec3> position(const Entry& entry, const RowMeasures& row);
-    std::optional<Mount> mount(const RowMeasures& row);
 
     const std::vector<Column>& m_all;
     std::vector<const Column*> m_columns; ///< Those that are not ignored.
     CellReader& m_cells;
-    const std::vector<Deck>& m_decks;
+    MountReader& m_mounts;
     Notes& m_notes;
 };
 

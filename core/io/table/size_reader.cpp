@@ -4,6 +4,8 @@
 #include "core/io/text/folding.h"
 #include "core/io/text/words.h"
 
+#include <QRegularExpression>
+
 namespace poise {
 namespace {
 
@@ -99,7 +101,8 @@ void RowMeasures::checkAboveZero(const Measured& measured) const {
     if (measured.reading.value <= 0)
         refuseCell(m_record, *measured.column,
                    "the " + std::string(nameOf(measured.role)) +
-                       (isOwnRole(measured.role) ? " must be zero or more, not " : " must be above zero, not ") +
+                       (isOwnRole(measured.role) || isAccessRole(measured.role) ? " must be zero or more, not "
+                                                                                : " must be above zero, not ") +
                        describeCell(m_record, *measured.column));
 }
 
@@ -111,20 +114,28 @@ void RowMeasures::refuseMissing(const Column& column) const {
                    inQuotes(m_record.summary().toStdString()));
 }
 
-SizeReader::Form SizeReader::form() const {
-    static const std::array<std::pair<Form, Vocabulary>, 4> table{{
+SizeReader::SizeReader(const RowMeasures& row, Notes& notes)
+    : m_row(row), m_notes(notes), m_form(formCalled(row.text(ColumnRole::Shape))) {}
+
+SizeReader::Form SizeReader::formCalled(const QString& text) {
+    static const std::array<std::pair<Form, Vocabulary>, 5> table{{
+        {Form::Capsule, Vocabulary("capsule|spherocylinder|spherocylindrical|pill|kapsel|cápsula|капсула")},
+        {Form::Sphere, Vocabulary("sphere|spherical|ball|kugel|kugelförmig|esfera|sfera|sphérique|шар|сфера|球")},
         {Form::Tube, Vocabulary("tube|tubular|pipe|ring|hollow|shell|rohr|труба")},
         {Form::Box, Vocabulary("box|cuboid|cube|block|rectangular|rectangle|rect|brick|quader|boîte|caja")},
         {Form::Round, Vocabulary("cylinder|cylindrical|cyl|round|disc|disk|rod|zylinder|cylindre|cilindro|цилиндр")},
-        {Form::Sphere, Vocabulary("sphere|spherical|ball|kugel|esfera|шар")},
     }};
-    const QString text = m_row.text(ColumnRole::Shape);
     static const Vocabulary either("plate|board|solid");
+    static const Vocabulary ends("end|ends|ended|caps|heads|domes");
+    static const Vocabulary domed("round|rounded|spherical|hemispherical");
     if (isBlankMark(text) || either.matches(text))
         return Form::Unsaid;
-    for (const auto& [known, words] : table) {
-        if (words.hasAny(foldedWords(text)))
-            return known;
+    const QStringList words = foldedWords(text);
+    if (ends.hasAny(words) && domed.hasAny(words) && !words.contains("flat"))
+        return Form::Capsule;
+    for (const auto& [form, names] : table) {
+        if (names.hasAny(words))
+            return form;
     }
     return Form::Other;
 }
@@ -132,12 +143,21 @@ SizeReader::Form SizeReader::form() const {
 void SizeReader::readSizeCell(const Column& column) {
     using enum ColumnRole;
     const Record& record = m_row.record();
-    std::vector<WrittenSize> sizes = parseSizes(record.text(column.index));
-    const bool heightElsewhere = m_sizes[Height] || m_sizes[Thickness] || form() == Form::Box;
+    static const QRegularExpression rounded(R"([\s,(]*\b(spher(e|ical)|ball|kugel|capsule)\b[\s,:)]*|^S(?=[Ø⌀∅]))",
+                                            QRegularExpression::CaseInsensitiveOption);
+    QString text = record.text(column.index);
+    if (const QRegularExpressionMatch word = rounded.match(text); word.hasMatch()) {
+        m_form = word.hasCaptured(1) ? formCalled(word.captured(1)) : Form::Sphere;
+        text.remove(word.capturedStart(), word.capturedLength());
+    }
+    std::vector<WrittenSize> sizes = parseSizes(text);
+    if (sizes.empty() && m_form == Form::Sphere)
+        sizes = parseSizes(u'Ø' + text);
+    const bool heightElsewhere = m_sizes[Height] || m_sizes[Thickness] || m_form == Form::Box;
     const bool sure = labelSizes(sizes, column.heading.order, heightElsewhere);
     if (sizes.empty())
         refuseCell(record, column, describeCell(record, column) + " is not a size such as 96 x 90 x 12 or Ø160 x 70");
-    if (!sure && form() != Form::Round)
+    if (!sure && m_form != Form::Round && !hasRoundEnds())
         m_notes.warn("sizes of two numbers", "Row " + std::to_string(record.row) + ": took " +
                                                  describeCell(record, column) +
                                                  " for a cylinder's diameter and height; a box needs three sizes.");
@@ -204,10 +224,39 @@ void SizeReader::read(Part& part) {
     }
     if (m_sizes[Radius])
         readCylinder(part);
-    else if (form() == Form::Round)
+    else if (m_form == Form::Sphere)
+        readBall(part);
+    else if (m_form == Form::Round || m_form == Form::Capsule)
         readRoundEnvelope(part);
     else
         readBox(part);
+    if (hasRoundEnds())
+        roundTheEnds(part);
+}
+
+/// A sphere in columns that were made for boxes.
+void SizeReader::readBall(Part& part) const {
+    const std::vector<Measured> given = sides();
+    const auto unlike = [&](const Measured& side) { return !agreeAsRounded(side.reading, given[0].reading); };
+    if (given.empty() || std::ranges::any_of(given, unlike))
+        return readRoundEnvelope(part);
+    part.height = given[0].reading.value;
+    part.radius = part.height / 2;
+}
+
+void SizeReader::roundTheEnds(Part& part) const {
+    const double diameter = 2 * part.radius;
+    const auto length = [&](double value) { return formatQuantity(value, Dimension::Length, m_row.cells().units()); };
+    part.ends = Ends::Round;
+    // Either may have been rounded.
+    if (part.height < 0.99 * diameter)
+        throw InputError("row " + std::to_string(m_row.record().row) +
+                         ": round ends need a height of at least the diameter, " + length(diameter) + ", and it is " +
+                         length(part.height));
+    part.height = std::max(part.height, diameter);
+    if (m_form == Form::Sphere && part.height > 1.01 * diameter)
+        m_notes.add("long spheres", "Row " + std::to_string(m_row.record().row) +
+                                        ": took the sphere for a capsule, as it is higher than it is wide.");
 }
 
 void SizeReader::readCylinder(Part& part) {
@@ -215,9 +264,14 @@ void SizeReader::readCylinder(Part& part) {
     const Record& record = m_row.record();
     std::vector<Measured> given = sides();
     part.radius = round.reading.value;
-    if (form() == Form::Box)
+    if (m_form == Form::Box)
         refuseCell(record, *round.column, "a box cannot have " + m_row.describe(round));
-    if (given.empty() && form() != Form::Sphere)
+    // A "Spherical tank" needs no height.
+    if (given.empty() && m_form == Form::Unsaid &&
+        m_row.text(ColumnRole::Name).contains("spher", Qt::CaseInsensitive) &&
+        formCalled(m_row.text(ColumnRole::Name)) == Form::Sphere)
+        m_form = Form::Sphere;
+    if (given.empty() && m_form != Form::Sphere)
         refuseMissingSide();
     // Its envelope may be given too, and then repeats the diameter.
     const bool envelope = given.size() > 2;
@@ -247,7 +301,7 @@ void SizeReader::readRoundEnvelope(Part& part) const {
     }
     if (const Column* round = m_row.find({ColumnRole::Radius, ColumnRole::Diameter}))
         m_row.refuseMissing(*round);
-    refuseCell(m_row.record(), *m_row.find({ColumnRole::Shape}),
+    refuseCell(m_row.record(), *m_row.find({ColumnRole::Shape, ColumnRole::Size}),
                "a cylinder needs a diameter, or three sides of which two are equal");
 }
 
@@ -266,7 +320,7 @@ void SizeReader::readBox(Part& part) {
 void SizeReader::refuseMissingSide() const {
     using enum ColumnRole;
     const auto has = [&](ColumnRole role) { return m_sizes.contains(role) && m_sizes.at(role); };
-    const bool boxlike = has(Width) || has(Depth) || (has(Length) && has(Height)) || form() == Form::Box;
+    const bool boxlike = has(Width) || has(Depth) || (has(Length) && has(Height)) || m_form == Form::Box;
     const auto wanted = has(Radius) ? std::vector{Height, Length, Depth, Thickness, Width}
                         : boxlike   ? std::vector{Length, Width, Height, Depth, Thickness}
                                     : std::vector{Radius, Diameter, Length, Width, Height, Depth};
@@ -288,11 +342,12 @@ double SizeReader::solidShare(const Part& part) const {
     const std::optional<Measured> wall = m_thicknessIsWall ? m_row.measure({Wall, Thickness}) : m_row.measure({Wall});
     const bool bored = bore && bore->reading.value > 0;
     if (!bored && !(wall && wall->reading.value > 0)) {
-        if (form() == Form::Tube || form() == Form::Other)
+        static const Vocabulary shells("hollow|shell");
+        if (m_form == Form::Tube || m_form == Form::Other || shells.hasAny(foldedWords(m_row.text(Shape))))
             refuseCell(record, *m_row.find({Shape}),
                        "the sizes do not give the volume of a " + inQuotes(m_row.text(Shape).toStdString()) +
                            "; give its mass instead of a density");
-        return form() == Form::Sphere && !part.sides ? 2.0 / 3 : 1;
+        return 1;
     }
     const Measured& hollow = bored ? bore.value() : wall.value();
     if (part.sides)
@@ -306,8 +361,10 @@ double SizeReader::solidShare(const Part& part) const {
         refuseCell(record, *wall->column,
                    m_row.describe(*wall) + " does not agree with " + m_row.describe(hollow) +
                        "; mend one, or ignore its column");
-    const double ratio = inner / part.radius;
-    return form() == Form::Sphere ? 2 * (1 - ratio * ratio * ratio) / 3 : 1 - ratio * ratio;
+    Part cavity = part;
+    cavity.radius = inner;
+    cavity.height -= part.ends == Ends::Round ? 2 * (part.radius - inner) : 0;
+    return 1 - cavity.volume() / part.volume();
 }
 
 } // namespace poise

@@ -49,28 +49,32 @@ private:
 /// Tells a row's shape from the sizes that it has.
 class SizeReader {
 public:
-    SizeReader(const RowMeasures& row, Notes& notes) : m_row(row), m_notes(notes) {}
+    SizeReader(const RowMeasures& row, Notes& notes);
 
     /// Gives the part its shape and its sizes.
     void read(Part& part);
-    /// After `read`: how much of the part's volume is material, which is less than all for a tube or a sphere.
+    /// After `read`: how much of the part's volume is material, which is less than all for a hollow one.
     double solidShare(const Part& part) const;
 
 private:
-    enum class Form { Unsaid, Box, Round, Tube, Sphere, Other };
+    enum class Form { Unsaid, Box, Round, Tube, Sphere, Capsule, Other };
 
-    Form form() const;
+    static Form formCalled(const QString& text);
+    bool hasRoundEnds() const { return m_form == Form::Sphere || m_form == Form::Capsule; }
     void readSideColumns();
     void readSizeCell(const Column& column);
     void dropZeros();
     std::vector<Measured> sides() const;
     void readCylinder(Part& part);
     void readRoundEnvelope(Part& part) const;
+    void readBall(Part& part) const;
+    void roundTheEnds(Part& part) const;
     void readBox(Part& part);
     [[noreturn]] void refuseMissingSide() const;
 
     const RowMeasures& m_row;
     Notes& m_notes;
+    Form m_form;
     std::map<ColumnRole, std::optional<Measured>> m_sizes; ///< A diameter is kept as a radius.
     bool m_thicknessIsWall = false;                        ///< The row has all its sides without it.
 };

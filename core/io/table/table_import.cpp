@@ -112,7 +112,8 @@ void readSheet(const Sheet& sheet, const TableOptions& options, TableImport& res
         result.columns[column.index].unit = cells.unitOf(column);
     const Project base = options.into.value_or(Project{.units = cells.units()});
     result.units = base.units;
-    PartReader parts(columns, cells, base.decks, notes);
+    MountReader mounts(base, notes);
+    PartReader parts(columns, cells, mounts, notes);
     for (Entry& entry : entries) {
         const auto choice = options.rows.find(entry.record->row);
         const bool chosen = choice != options.rows.end();
@@ -121,7 +122,7 @@ void readSheet(const Sheet& sheet, const TableOptions& options, TableImport& res
     }
     settleTotals(entries, sheet, parts, options, result, notes);
 
-    Project project = assembleProject(entries, columns, base, options, notes);
+    Project project = assembleProject(entries, columns, base, mounts.bus(), options, notes);
     describeRows(entries, options.describeRows, result);
     const bool anyAdded =
         project.partCount() > base.partCount() || project.fixedMasses.size() > base.fixedMasses.size();

@@ -109,10 +109,11 @@ std::optional<WrittenUnit> parseUnit(const QString& text, Dimension dimension) {
             return WrittenUnit{{}, (name == "rad" ? 180 : 0.18) / std::numbers::pi};
         break;
     case Dimension::Power:
-        if (text == u"W" || text == u"w" || name == "watt" || name == "watts")
+        if (plain && (name == "w" || name == "watt" || name == "watts" || name == u"вт"))
             return WrittenUnit{};
-        if (text == u"kW" || text == u"mW")
-            return WrittenUnit{{}, text == u"kW" ? 1e3 : 1e-3};
+        // "MW" is no milliwatt.
+        if (plain && (name == "kw" || (name == "mw" && text.contains('m'))))
+            return WrittenUnit{{}, name == "kw" ? 1e3 : 1e-3};
         break;
     case Dimension::Ratio:
         break;

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/io/table/entries.h"
+#include "core/io/table/size_reader.h"
+
+namespace poise {
+
+// What a list says of equipment beyond its size and mass: how it lies, its ends, its access zones and its power.
+
+/// None unless the header is about power, access or a place on a face.
+std::optional<Heading> equipmentHeading(const QString& text);
+
+/// Whether the cell is one that a column of `Up` or `Ends` may hold.
+bool suitsRole(const QString& text, ColumnRole role);
+
+/// Before the part is weighed, since its ends change its volume. Throws InputError.
+void readEnds(const RowMeasures& row, Part& part);
+
+/// Which of its axes is up, its access zones and its power. Throws InputError.
+void readEquipment(const RowMeasures& row, const Entry& entry, Part& part, Notes& notes);
+
+} // namespace poise
