@@ -138,7 +138,7 @@ void addOutputOptions(CLI::App& command, Command which, OutputWords words, Reque
         addValue(command, "--section", "Z", "The height of the SVG or PNG cross-section", keepIn(request.section));
         command.add_flag_callback(
             "--with-structure", [&] { request.withStructure = true; },
-            "Put the decks, keep-outs and container into a STEP file too");
+            "Put the decks, panels, keep-outs and container into a STEP file too");
     }
     addValue(command, "--summary", "FILE.csv", "Write each readout with its limit, margin and verdict",
              keepIn(request.summary));

@@ -4,6 +4,7 @@
 #include "core/analysis/quantities.h"
 #include "core/io/json/json_text.h"
 #include "core/io/summary.h"
+#include "core/model/face.h"
 
 namespace poise::cli {
 namespace {
@@ -107,6 +108,14 @@ void addFindings(const Outcome& outcome, JsonObject& root) {
             .add("value", numberOrNull(row.length))
             .add("met", row.length ? jsonBoolean(!row.broken) : "null");
     };
+    const auto loadLine = [&](const PlateLoad& load) {
+        return JsonObject()
+            .add("kind", jsonText(keyOf(load.face.kind)))
+            .add("name", jsonText(plateNameOf(project, load.face)))
+            .add("value", jsonNumber(load.watts))
+            .add("max", numberOrNull(load.most))
+            .add("met", jsonBoolean(load.met()));
+    };
     const auto causeObject = [&](const Impossibility& cause) {
         std::vector<std::string> items;
         if (cause.limit)
@@ -122,6 +131,7 @@ void addFindings(const Outcome& outcome, JsonObject& root) {
     root.add("violationsCutShort", jsonBoolean(outcome.verdict.overlapsCutShort));
     root.add("limits", jsonObjectList(outcome.verdict.limits, limitLine));
     root.add("distances", jsonObjectList(distanceRows(project, outcome.verdict), distanceLine));
+    root.add("power", jsonObjectList(powerRows(project), loadLine));
     root.add("impossibilities", jsonObjectList(outcome.impossibilities, causeObject));
 }
 

@@ -5,6 +5,7 @@
 #include "core/analysis/limit_definitions.h"
 #include "core/io/summary.h"
 #include "core/io/text/words.h"
+#include "core/model/face.h"
 
 namespace poise::cli {
 namespace {
@@ -84,6 +85,14 @@ std::string distances(const Project& project, const Verdict& verdict) {
     });
 }
 
+std::string power(const Project& project) {
+    std::vector<PlateLoad> loads = powerRows(project);
+    std::ranges::stable_sort(loads, {}, &PlateLoad::met);
+    return listing("Power by plate, as a budget and no thermal analysis", loads, 30, [&](const PlateLoad& load) {
+        return plateNameOf(project, load.face) + ": " + loadText(load) + (load.most ? ", " + verdictText(load) : "");
+    });
+}
+
 std::string whatHolds(const Outcome& outcome) {
     const Explanation& explanation = outcome.search->explanation;
     std::vector<Contact> contacts = explanation.contacts;
@@ -132,7 +141,7 @@ std::string asText(const Outcome& outcome) {
                     [&](const Violation& violation) { return describe(violation, project); });
     if (outcome.search)
         text += whatToEase(outcome) + whatHolds(outcome);
-    text += whatToWeigh(project, outcome.verdict) + distances(project, outcome.verdict);
+    text += whatToWeigh(project, outcome.verdict) + distances(project, outcome.verdict) + power(project);
     return text + readouts(project, outcome.verdict);
 }
 

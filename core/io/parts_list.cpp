@@ -20,6 +20,18 @@ std::string sideText(const std::optional<Mount>& mount) {
     return std::string(mount->side ? keyOf(*mount->side) : "any");
 }
 
+std::vector<Face> verticalFacesInUse(const Project& project) {
+    std::vector<Face> faces;
+    forEachFace(project, [&](const Face& face) {
+        const auto isOnIt = [&](const Part& part) {
+            return part.position && part.face && names(project, *part.face, face);
+        };
+        if (!face.isLevel() && std::any_of(project.parts().begin(), project.parts().end(), isOnIt))
+            faces.push_back(face);
+    });
+    return faces;
+}
+
 bool hasOwnProperties(const Part& part) {
     return part.isUneven() || part.massSigma || part.centerSigma;
 }

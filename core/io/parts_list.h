@@ -10,6 +10,9 @@ std::optional<Mount> mountInUse(const Project& project, const Part& part, double
 /// "top", "bottom" or "any"; empty for a part that floats.
 std::string sideText(const std::optional<Mount>& mount);
 
+/// The walls and the sides of panels that carry a placed part, in the order of `forEachFace`.
+std::vector<Face> verticalFacesInUse(const Project& project);
+
 /// It gives a centre of mass, moments, products or an uncertainty of its own.
 bool hasOwnProperties(const Part& part);
 

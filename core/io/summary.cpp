@@ -39,6 +39,9 @@ std::vector<std::pair<std::string_view, double>> containerSides(const Project& p
         if (key != "radius")
             sides.emplace_back(key, size);
     });
+    if (const Enclosure enclosure = project.container.corners ? enclosureOf(project) : Enclosure();
+        enclosure.isPolygon())
+        sides.emplace_back("acrossFlats", 2 * enclosure.wall(0).distance);
     return sides;
 }
 
@@ -46,7 +49,7 @@ std::vector<SummaryRow> summaryRows(const Project& project, const Verdict& verdi
     const std::string length = symbolOf(Dimension::Length, project.units);
     std::vector<SummaryRow> rows{{"Container radius", verdict.radius, length}};
     for (const auto& [key, size] : containerSides(project))
-        rows.push_back({"Container " + std::string(key), size, length});
+        rows.push_back({key == "acrossFlats" ? "Size across flats" : "Container " + std::string(key), size, length});
     rows.push_back({"Container height", project.container.height, length});
     // The radius and the reserve have rows under any objective.
     if (project.objective != Objective::Radius && project.objective != Objective::Margin)
@@ -156,6 +159,10 @@ std::string verdictText(const PlateLoad& load) {
     if (!load.most)
         return {};
     return load.met() ? "met" : "VIOLATED";
+}
+
+std::string loadText(const PlateLoad& load) {
+    return readableNumber(load.watts) + " W" + (load.most ? " of " + readableNumber(*load.most) + " W" : "");
 }
 
 std::string verdictText(const Readouts& readouts) {

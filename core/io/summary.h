@@ -23,7 +23,7 @@ struct DistanceRow {
     bool broken = false;
 };
 
-/// The container's sizes across other than its radius, by their keys in the project file.
+/// The container's sizes across other than its radius, by their keys in JSON: "length" and "width", or "acrossFlats".
 std::vector<std::pair<std::string_view, double>> containerSides(const Project& project);
 
 /// The container's size, the objective's value, and the readouts as given.
@@ -57,6 +57,8 @@ std::string limitText(const DistanceRule& rule);
 std::string verdictText(const DistanceRow& row);
 /// "met", "VIOLATED", or nothing without a limit.
 std::string verdictText(const PlateLoad& load);
+/// Such as "120 W" or "120 W of 180 W".
+std::string loadText(const PlateLoad& load);
 /// "meets its limits" or "misses 2 limits".
 std::string verdictText(const Readouts& readouts);
 

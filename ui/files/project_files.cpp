@@ -2,6 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/io/project_file.h"
+#include "core/model/pose.h"
 #include "ui/document/edits.h"
 #include "ui/files/preview/import_dialog.h"
 #include "ui/look/dialogs.h"
@@ -150,13 +151,16 @@ void ProjectFiles::addList(const QString& title, const QByteArray& bytes, bool r
     const auto append = [&](Project& project) {
         // A search may have moved the old parts while the dialog was open.
         Project joined = list->project.value();
+        if (const double radius = enclosureOf(project.container).radius();
+            radius > 0 && radius != enclosureOf(joined.container).radius())
+            resizeWithWallParts(joined, radius);
         std::vector<Part> added;
         for (const Shape shape : shapes) {
             std::vector<Part>& parts = joined.partsOf(shape);
             added.insert(added.end(), parts.begin() + std::ssize(project.partsOf(shape)), parts.end());
             parts = project.partsOf(shape);
         }
-        joined.container = {joined.container.height, project.container.radius, project.container.sides};
+        joined.container = project.container;
         appendParts(joined, std::move(added));
         project = std::move(joined);
     };

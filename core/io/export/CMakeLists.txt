@@ -5,6 +5,7 @@ add_library(poise_export STATIC
     center_chart.cpp
     drawing.cpp
     export.cpp
+    figure.cpp
     fonts.cpp
     labels.cpp
     outline_path.cpp

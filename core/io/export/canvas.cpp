@@ -56,6 +56,8 @@ double scaleOf(const QTransform& toPage) {
 }
 
 void drawOutline(QPainter& painter, const Outline& outline, const QTransform& toPage) {
+    if (outline.empty())
+        return;
     if (outline.size() != 1)
         return painter.drawPath(toPage.map(pathOf(outline)));
     const Arc& circle = outline.front();

@@ -17,6 +17,7 @@ inline constexpr QRgb band = 0xFFF1F4F6;
 inline constexpr QRgb structure = 0xFFDDE1E5;
 inline constexpr QRgb part = 0xFFD3E5F7;
 inline constexpr QRgb partEdge = 0xFF2F6299;
+inline constexpr QRgb zone = 0xFF2A8C82;
 inline constexpr QRgb rule = 0xFF7A4FB0;
 inline constexpr QRgb scatter = 0xFFB86A00;
 inline constexpr QRgb good = 0xFF1E6B3A;

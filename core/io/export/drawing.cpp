@@ -2,18 +2,20 @@
 
 #include "core/analysis/center_spread.h"
 #include "core/analysis/distances.h"
+#include "core/analysis/features.h"
 #include "core/analysis/geometry.h"
 #include "core/io/export/center_chart.h"
 #include "core/io/export/fonts.h"
+#include "core/io/parts_list.h"
 #include "core/io/summary.h"
 
 namespace poise {
 
 /// Maps the project's lengths into an area of the painter.
-struct Drawing::Frame {
+struct Drawing::Paper {
     static constexpr double border = 34;
 
-    Frame(const QRectF& where, double halfWidth, double halfHeight)
+    Paper(const QRectF& where, double halfWidth, double halfHeight)
         : area(where),
           scale(std::min((where.width() / 2 - border) / halfWidth, (where.height() / 2 - border) / halfHeight)) {}
 
@@ -25,33 +27,26 @@ struct Drawing::Frame {
 
     QTransform toPage() const { return {scale, 0, 0, -scale, area.center().x(), area.center().y()}; }
 
-    void draw(QPainter& painter, const Footprint& footprint) const {
-        drawOutline(painter, footprint.outline(), toPage());
-    }
+    void draw(QPainter& painter, const Outline& outline) const { drawOutline(painter, outline, toPage()); }
 
-    QPolygonF polygon(const Footprint& footprint) const {
+    QPolygonF polygon(const Outline& outline) const {
         QPolygonF points;
-        for (const Vec2& corner : polygonOf(footprint.outline()))
+        for (const Vec2& corner : polygonOf(outline))
             points << point(corner.x(), corner.y());
         return points;
     }
 
-    QRectF fromSide(const Solid& solid) const {
-        return box(solid.position.x(), solid.position.z(), solid.footprint().halfBounds().x(), solid.height / 2);
-    }
-
-    /// With the upright edges that face the viewer, which show how it is turned.
-    void drawFromSide(QPainter& painter, const Solid& solid) const {
-        painter.drawRect(fromSide(solid));
-        const Footprint footprint = solid.footprint();
+    /// With the edges that face the viewer.
+    void drawSolid(QPainter& painter, const Convex& solid, const Frame& view) const {
+        draw(painter, shadowFigure(solid, view).outline);
         const QPen outer = painter.pen();
+        const QBrush fill = painter.brush();
         painter.setPen(QPen(outer.color(), 0.5, outer.style()));
-        for (const Arc& arc : footprint.outline()) {
-            const Vec2 offset = arc.center - footprint.center;
-            if (arc.radius == 0 && offset.y() < 0 && std::abs(offset.x()) < 0.999 * footprint.halfBounds().x())
-                painter.drawLine(point(arc.center.x(), solid.bottom()), point(arc.center.x(), solid.top()));
-        }
+        painter.setBrush(Qt::NoBrush);
+        for (const Figure& side : slantedSides(solid, view))
+            draw(painter, side.outline);
         painter.setPen(outer);
+        painter.setBrush(fill);
     }
 
     QRectF area;
@@ -68,6 +63,33 @@ void setKeepOutInk(QPainter& painter, bool filled) {
 void setOutlineInk(QPainter& painter, QRgb color, double width) {
     painter.setPen(QPen(QColor(color), width));
     painter.setBrush(Qt::NoBrush);
+}
+
+void setPlateInk(QPainter& painter) {
+    painter.setPen(QPen(QColor(ink::text), 1));
+    painter.setBrush(QColor(ink::muted));
+}
+
+void setZoneInk(QPainter& painter, bool blocked) {
+    QColor color(blocked ? ink::bad : ink::zone);
+    painter.setPen(QPen(color, blocked ? 1.4 : 0.8, Qt::DotLine));
+    color.setAlphaF(blocked ? 0.3F : 0.1F);
+    painter.setBrush(color);
+}
+
+/// How far it reaches from the frame's origin along each of its axes.
+Vec3 reachIn(const Frame& frame, const Convex& solid) {
+    Vec3 reach = frame.toOwn(solid.center()).cwiseAbs();
+    for (Eigen::Index axis = 0; axis < 3; ++axis)
+        reach[axis] += solid.halfWidthAlong(frame.axes.col(axis));
+    return reach;
+}
+
+Vec2 halfBoundsOf(const Enclosure& enclosure) {
+    Vec2 half = enclosure.floor().halfBounds();
+    for (const Arc& corner : enclosure.outline())
+        half = half.cwiseMax(corner.center.cwiseAbs());
+    return half;
 }
 
 TextBox upperPartOf(const TextBox& whole) {
@@ -90,26 +112,58 @@ bool spreadFits(const QRectF& area, const QTransform& toPage, const Project& pro
 } // namespace
 
 Drawing::Drawing(const Project& project, const Verdict& verdict, Use use)
-    : m_project(project), m_verdict(verdict), m_use(use), m_floor(enclosureOf(project).floor()),
-      m_atFault(project.partCount()), m_reach(m_floor.halfBounds()), m_rise(project.container.height / 2) {
-    const auto include = [&](const Solid& solid) {
-        m_reach = m_reach.cwiseMax(solid.position.head<2>().cwiseAbs() + solid.footprint().halfBounds());
-        m_rise = std::max(m_rise, std::abs(solid.position.z()) + solid.height / 2);
+    : m_project(project), m_verdict(verdict), m_use(use), m_enclosure(enclosureOf(project)),
+      m_atFault(project.partCount()), m_reach(halfBoundsOf(m_enclosure)), m_rise(project.container.height / 2) {
+    const auto include = [&](const Convex& solid, const std::optional<Face>& face) {
+        const Vec3 reach = reachIn({}, solid);
+        m_reach = m_reach.cwiseMax(reach.head<2>());
+        m_rise = std::max(m_rise, reach.z());
+        if (face && !face->isLevel())
+            m_faceReach = m_faceReach.cwiseMax(plateOf(*face).halfSides)
+                              .cwiseMax(reachIn(frameOf(project, *face, m_enclosure), solid).head<2>());
     };
     for (std::size_t index = 0; index < project.partCount(); ++index) {
-        if (project.part(index).position) {
-            m_placed.push_back(index);
-            include(solidOf(project, project.part(index)));
+        if (const Part& part = project.part(index); part.position) {
+            const Pose pose = poseOf(project, part);
+            m_placed.push_back({index, pose.face, convexOf(part, pose)});
         }
     }
+    findZones();
+    for (const Placed& part : m_placed) {
+        include(part.solid, part.face);
+        for (const Zone& zone : part.zones)
+            include(zone.solid, part.face);
+    }
     for (const KeepOut& keepOut : project.keepOuts)
-        include(solidOf(keepOut));
+        include(convexOf(keepOut), {});
+    for (const Panel& panel : project.panels)
+        include(convexOf(panel), {});
     if (m_reach.minCoeff() <= 0)
         m_reach.setConstant(m_rise);
     for (const Violation& violation : verdict.violations) {
         for (const std::size_t index : partsOf(violation))
             m_atFault[index] = true;
     }
+}
+
+void Drawing::findZones() {
+    for (Placed& part : m_placed) {
+        for (const Convex& solid : accessZonesOf(m_project.part(part.index), part.solid.frame))
+            part.zones.push_back({solid});
+    }
+    for (const Violation& violation : m_verdict.violations) {
+        if (violation.rule != Rule::Access)
+            continue;
+        for (Zone& zone : std::ranges::lower_bound(m_placed, violation.part(), {}, &Placed::index)->zones)
+            zone.blocked = zone.blocked || blocks(violation, zone.solid, m_project);
+    }
+}
+
+Footprint Drawing::plateOf(const Face& face) const {
+    if (face.kind == PlateKind::Wall)
+        return {.halfSides = Vec2(m_enclosure.wall(face.plate).length, m_project.container.height) / 2};
+    const Panel& panel = m_project.panels.at(face.plate);
+    return {.halfSides = Vec2(panel.length, panel.height) / 2};
 }
 
 void Drawing::setPartInk(QPainter& painter, std::size_t index, bool atFaultHere) const {
@@ -143,12 +197,21 @@ std::string Drawing::furtherLegend() const {
     return text;
 }
 
-void Drawing::distanceRules(QPainter& painter, const Frame& frame, const std::optional<Section>& plane) const {
+std::string Drawing::busLegend() const {
+    std::string text = m_project.panels.empty() ? "" : "Dark grey: panel or deck. ";
+    if (uses(m_project, Feature::Access))
+        text += "Dotted green: access zone, red if blocked. ";
+    if (m_faceReach.x() > 0)
+        text += "Faint on a face: parts that reach in from others.";
+    return text;
+}
+
+void Drawing::distanceRules(QPainter& painter, const Paper& paper, const std::optional<Section>& plane) const {
     const std::vector<DistanceRow> rows = distanceRows(m_project, m_verdict);
     const auto shown = [&](std::size_t index) { return !plane || plane->cuts(m_project.part(index)); };
     const auto endAt = [&](std::size_t index) {
         const Vec3 position = m_project.part(index).position.value();
-        return frame.point(position.x(), plane ? position.y() : position.z());
+        return paper.point(position.x(), plane ? position.y() : position.z());
     };
     for (const Span& span : spansOf(m_project)) {
         const DistanceRow& row = rows[span.rule];
@@ -169,7 +232,7 @@ void Drawing::distanceRules(QPainter& painter, const Frame& frame, const std::op
     }
 }
 
-void Drawing::centerOfMass(QPainter& painter, const Frame& frame, std::size_t upAxis) const {
+void Drawing::centerOfMass(QPainter& painter, const Paper& paper, std::size_t upAxis) const {
     if (m_verdict.whole.mass <= 0)
         return;
     const Limits& limits = m_project.limits;
@@ -177,83 +240,177 @@ void Drawing::centerOfMass(QPainter& painter, const Frame& frame, std::size_t up
     const auto up = limits.bound({LimitKind::CenterTolerance, upAxis});
     setOutlineInk(painter, ink::good, 1.2);
     if (across && up)
-        painter.drawRect(frame.box(limits.centerTarget.x(), limits.centerTarget[upAxis], *across, *up) & frame.area);
-    const QPointF center = frame.point(m_verdict.whole.center.x(), m_verdict.whole.center[upAxis]);
-    if (!frame.area.contains(center))
+        painter.drawRect(paper.box(limits.centerTarget.x(), limits.centerTarget[upAxis], *across, *up) & paper.area);
+    const QPointF center = paper.point(m_verdict.whole.center.x(), m_verdict.whole.center[upAxis]);
+    if (!paper.area.contains(center))
         return;
-    if (spreadFits(frame.area, frame.toPage(), m_project, m_verdict, upAxis))
-        drawCenterSpread(painter, m_project, m_verdict, upAxis, frame.toPage());
+    if (spreadFits(paper.area, paper.toPage(), m_project, m_verdict, upAxis))
+        drawCenterSpread(painter, m_project, m_verdict, upAxis, paper.toPage());
     drawCenterMark(painter, center);
 }
 
-void Drawing::axesAndScale(QPainter& painter, const Frame& frame, QSizeF half, std::string_view upName) const {
+void Drawing::axesAndScale(QPainter& painter, const Paper& paper, const Vec2& half, std::string_view rightName,
+                           std::string_view upName) const {
     constexpr double overhang = 12;
     const TextStyle style{15, ink::muted};
-    const QPointF center = frame.area.center();
-    const QPointF right(frame.scale * half.width() + overhang, 0);
-    const QPointF up(0, -frame.scale * half.height() - overhang);
+    const QPointF center = paper.area.center();
+    const QPointF right(paper.scale * half.x() + overhang, 0);
+    const QPointF up(0, -paper.scale * half.y() - overhang);
     painter.setPen(QPen(QColor(ink::faint), 1, Qt::DashDotLine));
     painter.drawLine(center - right, center + right);
     painter.drawLine(center - up, center + up);
-    drawLine(painter, {center + right + QPointF(4, -10), QSizeF(20, 20)}, "x", style);
+    drawLine(painter, {center + right + QPointF(4, -10), QSizeF(20, 20)}, rightName, style);
     drawLine(painter, {center + up + QPointF(-10, -22), QSizeF(20, 20)}, upName, style, Qt::AlignHCenter);
 
-    const double length = roundBelow(0.15 * frame.area.width() / frame.scale);
-    const QPointF start = frame.area.bottomLeft() + QPointF(0, -8);
-    const QPointF end = start + QPointF(length * frame.scale, 0);
+    const double length = roundBelow(0.15 * paper.area.width() / paper.scale);
+    const QPointF start = paper.area.bottomLeft() + QPointF(0, -8);
+    const QPointF end = start + QPointF(length * paper.scale, 0);
     setOutlineInk(painter, ink::text, 1.5);
     painter.drawPolyline(QPolygonF({start - QPointF(0, 6), start, end, end - QPointF(0, 6)}));
     drawLine(painter, {end + QPointF(8, -13), QSizeF(200, 20)},
              formatQuantity(length, Dimension::Length, m_project.units), style);
 }
 
-void Drawing::section(QPainter& painter, const QRectF& area, const Section& plane) const {
-    const Frame frame(area, m_reach.x(), m_reach.y());
-    axesAndScale(painter, frame, {m_reach.x(), m_reach.y()}, "y");
-    std::vector<std::size_t> cut;
-    setOutlineInk(painter, ink::faint, 0.7);
-    for (const std::size_t index : m_placed) {
-        if (plane.cuts(m_project.part(index)))
-            cut.push_back(index);
-        else if (m_use == Use::Alone)
-            frame.draw(painter, footprintOf(m_project, m_project.part(index)));
+void Drawing::drawParts(QPainter& painter, const Paper& paper, const std::vector<Shown>& parts,
+                        const std::vector<bool>& atFault) const {
+    for (const auto& [index, figure] : parts) {
+        setPartInk(painter, index, atFault[index]);
+        paper.draw(painter, figure.outline);
     }
+    // Afterwards, so that a part which lies under another keeps its outline.
+    for (const auto& [index, figure] : parts) {
+        if (!atFault[index])
+            continue;
+        setOutlineInk(painter, ink::bad, 1.2);
+        paper.draw(painter, figure.outline);
+        hatch(painter, paper.polygon(figure.outline));
+    }
+}
+
+void Drawing::labelParts(QPainter& painter, const Paper& paper, const std::vector<Shown>& parts) const {
+    for (const auto& [index, figure] : parts)
+        label(painter, textBoxesIn(figure.room, paper.toPage()), index);
+}
+
+void Drawing::structureInSection(QPainter& painter, const Paper& paper, const Section& plane) const {
     for (const KeepOut& keepOut : m_project.keepOuts) {
         const bool met = plane.cuts(keepOut);
-        const Footprint footprint = solidOf(keepOut).footprint();
+        const Figure figure = met ? cutFigure(convexOf(keepOut), plane) : shadowFigure(convexOf(keepOut), {});
         setKeepOutInk(painter, met);
-        frame.draw(painter, footprint);
+        paper.draw(painter, figure.outline);
         if (!met)
             continue;
-        std::vector<TextBox> choices = textBoxesIn(footprint, frame.toPage());
+        std::vector<TextBox> choices = textBoxesIn(figure.room, paper.toPage());
         // Beside the middle, where the centre of mass tends to be.
-        if (footprint.contains(m_verdict.whole.center.head<2>()))
+        if (figure.room.contains(m_verdict.whole.center.head<2>()))
             std::transform(choices.begin(), choices.end(), choices.begin(), upperPartOf);
         drawFitted(painter, choices, printable(keepOut.name));
     }
+    for (const Panel& panel : m_project.panels) {
+        plane.cuts(panel) ? setPlateInk(painter) : setOutlineInk(painter, ink::faint, 1);
+        paper.draw(painter, shadowFigure(convexOf(panel), {}).outline);
+    }
+    // Outside each wall, so that its own view can be found.
+    for (std::size_t index = 0; index < m_enclosure.wallCount() && m_faceReach.x() > 0; ++index) {
+        const WallLine wall = m_enclosure.wall(index);
+        const double line = 10 / paper.scale;
+        const Footprint room{(wall.distance + 1.3 * line) * wall.outwards + wall.length / 4 * leftOf(wall.outwards),
+                             {wall.length / 4 - line / 2, line},
+                             0,
+                             leftOf(wall.outwards)};
+        drawFitted(painter, textBoxesIn(room, paper.toPage()), printable(plateNameOf(m_project, Face::ofWall(index))));
+    }
+}
+
+void Drawing::section(QPainter& painter, const QRectF& area, const Section& plane,
+                      const std::optional<Face>& deck) const {
+    const Paper paper(area, m_reach.x(), m_reach.y());
+    const auto figureOf = [&](const Placed& part, const Convex& solid) {
+        return deck && part.face == deck && plane.cuts(part.solid) ? shadowFigure(solid, {}) : cutFigure(solid, plane);
+    };
+    axesAndScale(painter, paper, m_reach, "x", "y");
+    std::vector<Shown> cut;
+    setOutlineInk(painter, ink::faint, 0.7);
+    for (const Placed& part : m_placed) {
+        if (plane.cuts(part.solid))
+            cut.push_back({part.index, figureOf(part, part.solid)});
+        if (plane.cuts(part.solid) ? !part.solid.upright : m_use == Use::Alone)
+            paper.draw(painter, shadowFigure(part.solid, {}).outline);
+    }
+    structureInSection(painter, paper, plane);
     std::vector<bool> atFaultHere(m_project.partCount());
     for (const Violation& violation : m_verdict.violations) {
         for (const std::size_t index : partsOf(violation))
             atFaultHere[index] = atFaultHere[index] || plane.shows(violation, m_project);
     }
-    for (const std::size_t index : cut) {
-        setPartInk(painter, index, atFaultHere[index]);
-        frame.draw(painter, footprintOf(m_project, m_project.part(index)));
+    drawParts(painter, paper, cut, atFaultHere);
+    for (const Placed& part : m_placed) {
+        for (const Zone& zone : part.zones) {
+            setZoneInk(painter, zone.blocked);
+            paper.draw(painter, figureOf(part, zone.solid).outline);
+        }
     }
-    // Afterwards, so that a part which lies under another keeps its outline.
-    for (const std::size_t index : cut) {
-        if (!atFaultHere[index])
-            continue;
-        setOutlineInk(painter, ink::bad, 1.2);
-        frame.draw(painter, footprintOf(m_project, m_project.part(index)));
-        hatch(painter, frame.polygon(footprintOf(m_project, m_project.part(index))));
-    }
-    distanceRules(painter, frame, plane);
-    for (const std::size_t index : cut)
-        label(painter, textBoxesIn(footprintOf(m_project, m_project.part(index)), frame.toPage()), index);
+    distanceRules(painter, paper, plane);
+    labelParts(painter, paper, cut);
     setOutlineInk(painter, ink::text, 2);
-    frame.draw(painter, m_floor);
-    centerOfMass(painter, frame, 1);
+    paper.draw(painter, m_enclosure.outline());
+    centerOfMass(painter, paper, 1);
+}
+
+void Drawing::structureNear(QPainter& painter, const Paper& paper, const Face& face, double depth) const {
+    const Frame view = frameOf(m_project, face, m_enclosure);
+    const Footprint plate = plateOf(face);
+    setKeepOutInk(painter, true);
+    for (const KeepOut& keepOut : m_project.keepOuts)
+        paper.draw(painter, figureNear(convexOf(keepOut), view, plate, depth).outline);
+    setOutlineInk(painter, ink::faint, 1);
+    for (const Placed& part : m_placed) {
+        if (part.face != face)
+            paper.draw(painter, figureNear(part.solid, view, plate, depth).outline);
+    }
+    for (const Panel& panel : m_project.panels) {
+        // A panel that runs beside the face would black it out.
+        const bool across = std::abs(convexOf(panel).frame.axes.col(0).dot(view.normal())) > 0.99;
+        across ? setPlateInk(painter) : setOutlineInk(painter, ink::muted, 1);
+        paper.draw(painter, figureNear(convexOf(panel), view, plate, depth).outline);
+    }
+    setPlateInk(painter);
+    const QRectF bounds = paper.box(0, 0, plate.halfSides.x(), plate.halfSides.y());
+    for (const Deck& deck : m_project.decks) {
+        const QRectF bar = paper.box(0, deck.z - view.origin.z(), plate.halfSides.x(), deck.thickness / 2) & bounds;
+        if (std::abs(deck.z - view.origin.z()) < plate.halfSides.y() + deck.thickness / 2)
+            painter.drawRect(deck.thickness > 0 ? bar : paper.box(0, deck.z - view.origin.z(), plate.halfSides.x(), 0));
+    }
+}
+
+double Drawing::faceViewHeight(double width) const {
+    const double shape = m_faceReach.x() > 0 ? std::clamp(m_faceReach.y() / m_faceReach.x(), 0.3, 1.5) : 1;
+    return 2 * Paper::border + shape * (width - 2 * Paper::border);
+}
+
+void Drawing::faceView(QPainter& painter, const QRectF& area, const Face& face) const {
+    const Paper paper(area, m_faceReach.x(), m_faceReach.y());
+    const Frame view = frameOf(m_project, face, m_enclosure);
+    axesAndScale(painter, paper, plateOf(face).halfSides, "u", "v");
+    std::vector<Shown> mounted;
+    std::vector<Zone> zones;
+    double depth = 0;
+    for (const Placed& part : m_placed) {
+        if (part.face != face)
+            continue;
+        mounted.push_back({part.index, shadowFigure(part.solid, view)});
+        zones.insert(zones.end(), part.zones.begin(), part.zones.end());
+        depth = std::max(depth, reachIn(view, part.solid).z());
+    }
+    structureNear(painter, paper, face, depth);
+    drawParts(painter, paper, mounted, m_atFault);
+    for (const Zone& zone : zones) {
+        setZoneInk(painter, zone.blocked);
+        paper.draw(painter, shadowFigure(zone.solid, view).outline);
+    }
+    labelParts(painter, paper, mounted);
+    setOutlineInk(painter, ink::text, 2);
+    paper.draw(painter, plateOf(face).outline());
 }
 
 void Drawing::sideView(QPainter& painter, const QRectF& area) const {
@@ -263,45 +420,55 @@ void Drawing::sideView(QPainter& painter, const QRectF& area) const {
     for (const Deck& deck : m_project.decks)
         deckNameWidth = std::max(deckNameWidth, metrics.horizontalAdvance(printable(deck.name)));
     deckNameWidth = std::min(deckNameWidth, 0.4 * area.width());
-    const Frame frame(area.adjusted(deckNameWidth, 0, -130, 0), m_reach.x(), m_rise);
-    axesAndScale(painter, frame, {m_reach.x(), m_rise}, "z");
+    const Paper paper(area.adjusted(deckNameWidth, 0, -130, 0), m_reach.x(), m_rise);
+    const Frame view = Frame::spannedBy(Vec3::UnitX(), Vec3::UnitZ());
+    axesAndScale(painter, paper, {m_reach.x(), m_rise}, "x", "z");
+    setOutlineInk(painter, ink::muted, 1);
+    for (const Panel& panel : m_project.panels)
+        paper.draw(painter, shadowFigure(convexOf(panel), view).outline);
     setKeepOutInk(painter, true);
     for (const KeepOut& keepOut : m_project.keepOuts)
-        frame.drawFromSide(painter, solidOf(keepOut));
+        paper.drawSolid(painter, convexOf(keepOut), view);
 
-    std::vector<std::size_t> farFirst = m_placed;
-    std::stable_sort(farFirst.begin(), farFirst.end(), [&](std::size_t a, std::size_t b) {
-        return m_project.part(a).position->y() > m_project.part(b).position->y();
-    });
+    std::vector<Placed> farFirst = m_placed;
+    std::ranges::stable_sort(farFirst, std::greater(), [](const Placed& part) { return part.solid.center().y(); });
     std::vector<QRectF> boxes;
-    for (const std::size_t index : farFirst) {
-        const Solid solid = solidOf(m_project, m_project.part(index));
-        boxes.push_back(frame.fromSide(solid));
-        setPartInk(painter, index, m_atFault[index]);
-        frame.drawFromSide(painter, solid);
-        if (m_atFault[index])
-            hatch(painter, boxes.back());
+    for (const Placed& part : farFirst) {
+        for (const Zone& zone : part.zones) {
+            setZoneInk(painter, zone.blocked);
+            paper.draw(painter, shadowFigure(zone.solid, view).outline);
+        }
+        const QPolygonF polygon = paper.polygon(shadowFigure(part.solid, view).outline);
+        boxes.push_back(polygon.boundingRect());
+        setPartInk(painter, part.index, m_atFault[part.index]);
+        paper.drawSolid(painter, part.solid, view);
+        if (m_atFault[part.index])
+            hatch(painter, polygon);
     }
     painter.setPen(QPen(QColor(ink::bad), 1.2, Qt::DashLine));
     painter.setBrush(Qt::NoBrush);
-    for (std::size_t place = 0; place < boxes.size(); ++place) {
-        if (m_atFault[farFirst[place]])
-            painter.drawRect(boxes[place]);
+    for (const Placed& part : farFirst) {
+        if (m_atFault[part.index])
+            paper.draw(painter, shadowFigure(part.solid, view).outline);
     }
-    distanceRules(painter, frame, std::nullopt);
+    distanceRules(painter, paper, std::nullopt);
     for (std::size_t place = 0; place < boxes.size(); ++place)
-        label(painter, {{uncovered(boxes, place)}}, farFirst[place]);
+        label(painter, {{uncovered(boxes, place)}}, farFirst[place].index);
+    // A polygon with an odd number of walls reaches further to one side.
+    const QRectF floor = paper.polygon(m_enclosure.outline()).boundingRect();
+    const auto acrossFloor = [&](double z, double half) {
+        return QRectF(floor.left(), paper.point(0, z + half).y(), floor.width(), 2 * half * paper.scale);
+    };
     for (const Deck& deck : m_project.decks) {
-        const QRectF plate = frame.box(0, deck.z, m_floor.halfBounds().x(), std::min(deck.thickness / 2, m_rise));
-        painter.setPen(QPen(QColor(ink::text), 1));
-        painter.setBrush(QColor(ink::muted));
+        const QRectF plate = acrossFloor(deck.z, std::min(deck.thickness / 2, m_rise));
+        setPlateInk(painter);
         painter.drawRect(plate);
         drawLine(painter, {area.left(), plate.center().y() - 10, plate.left() - area.left() - 16, 20}, deck.name,
                  nameStyle, Qt::AlignRight);
     }
     setOutlineInk(painter, ink::text, 2);
-    frame.drawFromSide(painter, solidOf(m_floor, 0, m_project.container.height));
-    centerOfMass(painter, frame, 2);
+    painter.drawRect(acrossFloor(0, m_project.container.height / 2));
+    centerOfMass(painter, paper, 2);
 }
 
 } // namespace poise

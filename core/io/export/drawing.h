@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/section.h"
+#include "core/io/export/figure.h"
 #include "core/io/export/labels.h"
 
 namespace poise {
@@ -14,8 +14,13 @@ public:
 
     Drawing(const Project& project, const Verdict& verdict, Use use);
 
-    /// Seen from above.
-    void section(QPainter& painter, const QRectF& area, const Section& plane) const;
+    /// Seen from above. The parts on `deck` show whole, since a ball only touches it.
+    void section(QPainter& painter, const QRectF& area, const Section& plane,
+                 const std::optional<Face>& deck = {}) const;
+    /// A wall or a side of a panel, seen from its parts' side. In areas of one size, all have one scale.
+    void faceView(QPainter& painter, const QRectF& area, const Face& face) const;
+    /// Of an area for that, which is so wide.
+    double faceViewHeight(double width) const;
     /// Seen along y.
     void sideView(QPainter& painter, const QRectF& area) const;
 
@@ -23,25 +28,51 @@ public:
         "Hatched red: breaks a rule. Bold outline: locked. Dashed grey: keep-out. Quartered disc: centre of mass.";
     /// The same for violations out of sight, distance rules, the ellipse and states; empty if there are none.
     std::string furtherLegend() const;
+    /// The same for panels and access zones.
+    std::string busLegend() const;
 
 private:
-    struct Frame;
+    struct Paper;
+    struct Zone {
+        Convex solid;
+        bool blocked = false;
+    };
+    struct Placed {
+        std::size_t index;
+        std::optional<Face> face;
+        Convex solid;
+        std::vector<Zone> zones{};
+    };
+    struct Shown {
+        std::size_t index;
+        Figure figure;
+    };
 
+    void findZones();
+    /// Of a wall or a panel, in the frame of that face.
+    Footprint plateOf(const Face& face) const;
+    void structureInSection(QPainter& painter, const Paper& paper, const Section& plane) const;
+    void structureNear(QPainter& painter, const Paper& paper, const Face& face, double depth) const;
+    void drawParts(QPainter& painter, const Paper& paper, const std::vector<Shown>& parts,
+                   const std::vector<bool>& atFault) const;
+    void labelParts(QPainter& painter, const Paper& paper, const std::vector<Shown>& parts) const;
     void setPartInk(QPainter& painter, std::size_t index, bool atFaultHere) const;
     void label(QPainter& painter, const std::vector<TextBox>& choices, std::size_t index) const;
     /// In a section, those with a part that it cuts.
-    void distanceRules(QPainter& painter, const Frame& frame, const std::optional<Section>& plane) const;
-    void centerOfMass(QPainter& painter, const Frame& frame, std::size_t upAxis) const;
-    void axesAndScale(QPainter& painter, const Frame& frame, QSizeF half, std::string_view upName) const;
+    void distanceRules(QPainter& painter, const Paper& paper, const std::optional<Section>& plane) const;
+    void centerOfMass(QPainter& painter, const Paper& paper, std::size_t upAxis) const;
+    void axesAndScale(QPainter& painter, const Paper& paper, const Vec2& half, std::string_view rightName,
+                      std::string_view upName) const;
 
     const Project& m_project;
     const Verdict& m_verdict;
     Use m_use;
-    Footprint m_floor;
-    std::vector<std::size_t> m_placed;
+    Enclosure m_enclosure;
+    std::vector<Placed> m_placed;
     std::vector<bool> m_atFault;
-    Vec2 m_reach;      ///< Of all that is drawn, along x and y from the axis.
-    double m_rise = 0; ///< And from the middle plane.
+    Vec2 m_reach;                    ///< Of all that is drawn, along x and y from the axis.
+    double m_rise = 0;               ///< And from the middle plane.
+    Vec2 m_faceReach = Vec2::Zero(); ///< The same on any wall or panel in use, from its middle.
 };
 
 } // namespace poise

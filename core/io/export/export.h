@@ -26,7 +26,7 @@ struct ExportOptions {
     CsvStyle csvStyle = CsvStyle::Standard;
     /// The height of the SVG or PNG cross-section. The default is the one that cuts the most parts.
     std::optional<double> sectionZ{};
-    bool withStructure = false; ///< STEP holds the decks, the keep-outs and the container too.
+    bool withStructure = false; ///< STEP holds the decks, the panels, the keep-outs and the container too.
 };
 
 struct ExportedFile {

@@ -1,7 +1,9 @@
 #include "core/io/export/fonts.h"
 
 #include "core/analysis/section.h"
+#include "core/analysis/surroundings.h"
 #include "core/io/export/canvas.h"
+#include "core/io/parts_list.h"
 #include "core/io/text/words.h"
 
 #include <unordered_set>
@@ -19,7 +21,7 @@ std::vector<std::string_view> namesShown(const Project& project, std::optional<d
     const Section plane(project, sectionZ.value_or(0));
     std::vector<std::string_view> names{project.name};
     for (const Part& part : project.parts()) {
-        if (!sectionZ || plane.cuts(part))
+        if (!sectionZ || plane.cuts(part) || (part.face && part.face->kind != PlateKind::Deck))
             names.emplace_back(part.name);
     }
     for (const KeepOut& keepOut : project.keepOuts) {
@@ -28,6 +30,16 @@ std::vector<std::string_view> namesShown(const Project& project, std::optional<d
     }
     for (const State& state : project.states)
         names.emplace_back(state.name);
+    const std::vector<Face> faces = verticalFacesInUse(project);
+    for (std::size_t index = 0; index < project.panels.size(); ++index) {
+        if (!sectionZ ||
+            std::ranges::any_of(faces, [&](const Face& face) { return isOn(face, PlateKind::Panel, index); }))
+            names.emplace_back(project.panels[index].name);
+    }
+    for (const Wall& wall : project.container.walls) {
+        if (!sectionZ || !faces.empty())
+            names.emplace_back(wall.name);
+    }
     if (sectionZ)
         return names;
     for (const Part& part : project.parts())

@@ -1,12 +1,15 @@
 #include "core/io/export/report.h"
 
 #include "core/analysis/container_size.h"
+#include "core/analysis/features.h"
 #include "core/analysis/mass_budget.h"
 #include "core/analysis/objective_definitions.h"
+#include "core/analysis/sites.h"
 #include "core/analysis/warnings.h"
 #include "core/io/export/drawing.h"
 #include "core/io/export/report_limits.h"
 #include "core/io/export/report_parts.h"
+#include "core/io/parts_list.h"
 #include "core/io/summary.h"
 #include "core/io/text/words.h"
 #include "core/model/pose.h"
@@ -30,13 +33,16 @@ public:
         violations();
         writeLimits(m_project, m_verdict, m_pages);
         massBudget();
+        powerBudget();
         sections();
         m_pages.heading("Side view, seen from −y", figureHeight + 30);
         m_drawing.sideView(m_pages.painter(), m_pages.strip(figureHeight));
-        m_pages.paragraph(std::string(Drawing::legend) + " " + m_drawing.furtherLegend(), remarkStyle);
+        m_pages.paragraph(std::string(Drawing::legend) + " " + m_drawing.furtherLegend() + " " + m_drawing.busLegend(),
+                          remarkStyle);
         structure();
         m_pages.heading("Parts", 200);
         writePartsTable(m_project, m_verdict, m_pages);
+        writeMounting(m_project, m_pages);
         writeOwnProperties(m_project, m_pages);
         return m_pages.finish();
     }
@@ -54,7 +60,8 @@ private:
         std::string text;
         forEachSizeAcross(
             zone, [&](std::string_view key, double size) { text += std::string(key) + " " + length(size) + ", "; });
-        return text + "height " + length(zone.height);
+        return text + "height " + length(zone.height) + (zone.ends == Ends::Round ? ", round ends" : "") +
+               (zone.up == Up::Z ? "" : ", " + std::string(keyOf(zone.up)) + " up");
     }
 
     void opening() {
@@ -68,14 +75,14 @@ private:
         drawLine(m_pages.painter(), banner.adjusted(20, 0, -20, 0),
                  (good ? "Valid layout. " : "Not a valid layout. ") + verdictText(m_verdict) + ".",
                  {24, good ? ink::good : ink::bad, true});
-        m_pages.paragraph(counted(m_project.partCount(), "part") + ", " + counted(m_project.decks.size(), "deck") +
-                          " and " + counted(m_project.keepOuts.size(), "keep-out") + " in a container of " +
-                          describeContainer(m_project, m_verdict.radius) + " and height " +
-                          length(m_project.container.height) +
-                          (containerSides(m_project).empty() ? "" : ". Its radius is half the diagonal of its floor") +
-                          ". Clearance is " + length(m_project.clearance.between) + " between parts and " +
-                          length(m_project.clearance.wall) + " to the wall. The objective is " +
-                          std::string(definitionOf(m_project.objective).aim) + ".");
+        m_pages.paragraph(
+            counted(m_project.partCount(), "part") + ", " + counted(m_project.decks.size(), "deck") +
+            (m_project.panels.empty() ? "" : ", " + counted(m_project.panels.size(), "panel")) + " and " +
+            counted(m_project.keepOuts.size(), "keep-out") + " in a container of " +
+            describeContainer(m_project, m_verdict.radius) + " and height " + length(m_project.container.height) +
+            (!m_project.container.sides ? "" : ". Its radius is half the diagonal of its floor") + ". Clearance is " +
+            length(m_project.clearance.between) + " between parts and " + length(m_project.clearance.wall) +
+            " to the wall. The objective is " + std::string(definitionOf(m_project.objective).aim) + ".");
     }
 
     /// The first few, numbered; nothing if there are none.
@@ -130,13 +137,43 @@ private:
                       rows);
     }
 
+    void powerBudget() {
+        std::vector<ReportRow> rows;
+        double total = 0;
+        for (const PlateLoad& load : powerRows(m_project)) {
+            total += load.watts;
+            rows.push_back({{plateNameOf(m_project, load.face), std::string(keyOf(load.face.kind)),
+                             readableNumber(load.watts), load.most ? "≤ " + readableNumber(*load.most) : "",
+                             load.most ? readableNumber(withoutNoise(-load.excess(), relativeSlack * load.watts)) : "",
+                             verdictText(load)},
+                            !load.met()});
+        }
+        double loose = 0;
+        for (const Part& part : m_project.parts())
+            loose += part.position && part.mount ? 0 : part.power;
+        if (loose > 0)
+            rows.push_back({{"(floating or not placed)", "", readableNumber(loose)}});
+        if (rows.empty())
+            return;
+        rows.push_back({{"Total", "", readableNumber(total + loose)}, false, true});
+        m_pages.heading("Power by plate", 200);
+        m_pages.paragraph("Both sides of a deck or a panel count together. " + std::string(powerRemark), remarkStyle);
+        m_pages.table({{"Plate", 5, Qt::AlignLeft},
+                       {"Kind", 1.5, Qt::AlignLeft},
+                       {"Power [W]", 2},
+                       {"Limit", 2},
+                       {"Margin", 2},
+                       {"Verdict", 2}},
+                      rows);
+    }
+
     /// What no section has shown yet.
     struct Unseen {
         std::vector<Part> parts;
         std::vector<Violation> violations;
     };
 
-    void section(const std::string& title, const Section& plane, Unseen& unseen) {
+    void section(const std::string& title, const Section& plane, Unseen& unseen, const std::optional<Face>& deck = {}) {
         const auto cut = [&](const Part& part) { return plane.cuts(part); };
         const auto count = std::count_if(m_project.parts().begin(), m_project.parts().end(), cut);
         std::erase_if(unseen.parts, cut);
@@ -145,24 +182,53 @@ private:
         m_pages.paragraph(counted(static_cast<std::size_t>(count), "part") +
                               ", seen from above. A number after # is a row of the parts table.",
                           remarkStyle);
-        m_drawing.section(m_pages.painter(), m_pages.strip(figureHeight), plane);
+        m_drawing.section(m_pages.painter(), m_pages.strip(figureHeight), plane, deck);
     }
 
-    /// Each deck face, then a few more heights for the violations that those miss and for the parts that float.
+    void faceView(const Face& face, Unseen& unseen) {
+        const auto isOnIt = [&](const Part& part) {
+            return part.position && part.face && names(m_project, *part.face, face);
+        };
+        const auto count = std::count_if(m_project.parts().begin(), m_project.parts().end(), isOnIt);
+        std::erase_if(unseen.parts, isOnIt);
+        const PlateLoad load = plateLoadsOf(m_project).at(plateIndexOf(m_project, face));
+        m_pages.heading(labelOf(m_project, face), figureHeight + 30);
+        m_pages.paragraph(counted(static_cast<std::size_t>(count), "part") + ", seen from their side, with z upwards." +
+                              (load.watts > 0 || load.most ? " The plate has " + loadText(load) + "." : ""),
+                          {remarkStyle.size, load.met() ? remarkStyle.color : ink::bad});
+        m_drawing.faceView(m_pages.painter(), m_pages.strip(figureHeight), face);
+    }
+
+    /// The outside of a floor or a ceiling has nothing to show.
+    void deckFaces(Unseen& unseen) {
+        const std::vector<Site> sites = sitesOf(m_project);
+        for (std::size_t row = 0; row < m_project.decks.size(); ++row) {
+            const Deck& deck = m_project.decks[row];
+            for (const Side side : {Side::Top, Side::Bottom}) {
+                const Face face{row, side};
+                if (std::ranges::count(sites, std::optional(face), &Site::face) > 0)
+                    section(deck.name + ": " + std::string(keyOf(side)) +
+                                " face, z = " + length(faceHeight(deck, side)),
+                            Section(m_project, face), unseen, face);
+            }
+        }
+    }
+
+    /// Each face, then a few more heights for the violations that those miss and for the parts that float.
     void sections() {
         constexpr int mostExtra = 6;
         Unseen unseen{{m_project.parts().begin(), m_project.parts().end()}, m_verdict.violations};
         std::erase_if(unseen.parts, [](const Part& part) { return !part.position; });
         std::erase_if(unseen.violations, [&](const Violation& each) { return !heightOf(each, m_project); });
-        for (std::size_t row = 0; row < m_project.decks.size(); ++row) {
-            const Deck& deck = m_project.decks[row];
-            for (const Side side : {Side::Top, Side::Bottom})
-                section(deck.name + ": " + std::string(keyOf(side)) + " face, z = " + length(faceHeight(deck, side)),
-                        Section(m_project, {row, side}), unseen);
-        }
+        deckFaces(unseen);
+        const std::vector<Face> faces = verticalFacesInUse(m_project);
+        for (const Face& face : faces)
+            faceView(face, unseen);
         const auto sectionAt = [&](double z) {
             section("Cross-section at z = " + height(z), Section(m_project, z), unseen);
         };
+        if (!faces.empty())
+            sectionAt(busiestHeight(m_project.parts()));
         for (int extra = 0; extra < mostExtra && !unseen.parts.empty(); ++extra)
             sectionAt(busiestHeight({unseen.parts, {}}));
         for (int extra = 0; extra < mostExtra && !unseen.violations.empty(); ++extra)
@@ -177,10 +243,22 @@ private:
         const auto at = [&](const Vec3& position) {
             return " at (" + triple(position) + ") " + symbolOf(Dimension::Length, m_project.units);
         };
+        const auto turned = [](double angle) { return angle == 0 ? "" : ", turned by " + formatNumber(angle) + "°"; };
+        const Enclosure enclosure = enclosureOf(m_project);
+        const bool wallsCount = uses(m_project, Feature::VerticalFaces) || uses(m_project, Feature::Walls);
+        for (std::size_t index = 0; index < enclosure.wallCount() && wallsCount; ++index) {
+            const WallLine wall = enclosure.wall(index);
+            const double direction = 360 * static_cast<double>(index) / static_cast<double>(enclosure.wallCount());
+            rows.push_back({{plateNameOf(m_project, Face::ofWall(index)), "wall " + std::to_string(index + 1),
+                             "length " + length(wall.length) + ", " + length(wall.distance) +
+                                 " from the axis, towards " + formatNumber(direction) + "° from +x"}});
+        }
+        for (const Panel& panel : m_project.panels)
+            rows.push_back({{panel.name, "panel",
+                             "length " + length(panel.length) + ", height " + length(panel.height) + ", thickness " +
+                                 length(panel.thickness) + at(panel.position) + turned(panel.angle)}});
         for (const KeepOut& zone : m_project.keepOuts)
-            rows.push_back({{zone.name, "keep-out",
-                             sizesOf(zone) + at(zone.position) +
-                                 (zone.angle == 0 ? "" : ", turned by " + formatNumber(zone.angle) + "°")}});
+            rows.push_back({{zone.name, "keep-out", sizesOf(zone) + at(zone.position) + turned(zone.angle)}});
         const auto moments = [&](const FixedMass& fixed) {
             return "; moments (" + triple(fixed.inertia) + "), products (" + triple(fixed.products) + ") " + unit;
         };

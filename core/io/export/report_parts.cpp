@@ -1,7 +1,11 @@
 #include "core/io/export/report_parts.h"
 
+#include "core/analysis/features.h"
+#include "core/io/face_words.h"
 #include "core/io/parts_list.h"
 #include "core/io/summary.h"
+#include "core/io/text/words.h"
+#include "core/model/pose.h"
 
 #include <cctype>
 
@@ -39,6 +43,31 @@ std::string angleText(const Part& part) {
     return unturned ? "" : formatNumber(withoutNoise(part.angle, 1e-6)) + "°";
 }
 
+std::string mountText(const Project& project, const Part& part, double radius) {
+    if (const std::optional<Face> face = part.face ? faceNamed(project, *part.face) : std::nullopt)
+        return labelOf(project, *face);
+    const std::optional<Mount> mount = mountInUse(project, part, radius);
+    if (!mount || mount->listsFaces())
+        return mount ? "not placed" : "floats";
+    return mount->deck.value_or("any deck") + ", " + sideText(mount);
+}
+
+void dropEmptyColumns(const Project& project, std::vector<PartColumn>& columns) {
+    const PartRange parts = project.parts();
+    std::erase_if(columns, [&](const PartColumn& column) {
+        return std::all_of(parts.begin(), parts.end(), [&](const Part& part) { return column.cell(part).empty(); });
+    });
+}
+
+std::string accessText(const Part& part) {
+    std::vector<std::string> zones;
+    for (std::size_t side = 0; side < part.access.size(); ++side) {
+        if (part.access[side] > 0)
+            zones.push_back(std::string(accessKeys[side]) + ": " + formatNumber(part.access[side]));
+    }
+    return joined(zones, ", ");
+}
+
 std::vector<PartColumn> partColumns(const Project& project, double radius) {
     std::vector<PartColumn> columns{{{"Name", 4, Qt::AlignLeft}, [](const Part& part) { return part.name; }},
                                     {{"Group", 3.4, Qt::AlignLeft}, [](const Part& part) { return part.group; }}};
@@ -53,16 +82,11 @@ std::vector<PartColumn> partColumns(const Project& project, double radius) {
         columns.push_back({{std::string(1, "xyz"[axis]), 1.9}, coordinate});
     }
     columns.push_back({{"Angle", 1.9}, angleText});
-    const auto mountText = [&project, radius](const Part& part) {
-        const std::optional<Mount> mount = mountInUse(project, part, radius);
-        return (mount ? mount->deck.value_or("any deck") + ", " + sideText(mount) : "floats") +
-               (part.locked ? ", locked" : "");
+    const auto mount = [&project, radius](const Part& part) {
+        return mountText(project, part, radius) + (part.locked ? ", locked" : "");
     };
-    columns.push_back({{"Mount", 3.8, Qt::AlignLeft}, mountText});
-    const PartRange parts = project.parts();
-    std::erase_if(columns, [&](const PartColumn& column) {
-        return std::all_of(parts.begin(), parts.end(), [&](const Part& part) { return column.cell(part).empty(); });
-    });
+    columns.push_back({{"Mount", 3.8, Qt::AlignLeft}, mount});
+    dropEmptyColumns(project, columns);
     return columns;
 }
 
@@ -79,6 +103,45 @@ std::string ifGiven(std::optional<double> value) {
 }
 
 } // namespace
+
+void writeMounting(const Project& project, ReportPages& pages) {
+    FaceWords words(project);
+    const auto onFace = [&](Eigen::Index axis) {
+        return [&project, axis](const Part& part) {
+            const std::optional<Face> face = part.position && part.face ? faceNamed(project, *part.face) : std::nullopt;
+            const double noise = relativeSlack * project.container.height;
+            return face ? formatNumber(withoutNoise(frameOf(project, *face).toOwn(*part.position)[axis], noise)) : "";
+        };
+    };
+    std::vector<PartColumn> columns{
+        {{"May use", 4.5, Qt::AlignLeft}, [&](const Part& part) { return part.mount ? words.write(*part.mount) : ""; }},
+        {{"Face", 3, Qt::AlignLeft}, [&](const Part& part) { return part.face ? mountText(project, part, 0) : ""; }},
+        {{"u", 1.8}, onFace(0)},
+        {{"v", 1.8}, onFace(1)},
+        {{"Up", 0.9}, [](const Part& part) { return std::string(part.up == Up::Z ? "" : keyOf(part.up)); }},
+        {{"Ends", 1.4}, [](const Part& part) { return std::string(part.ends == Ends::Flat ? "" : keyOf(part.ends)); }},
+        {{"Access", 2.8, Qt::AlignLeft}, accessText},
+        {{"Power [W]", 2}, [](const Part& part) { return part.power == 0 ? "" : formatNumber(part.power); }}};
+    dropEmptyColumns(project, columns);
+    if (columns.empty())
+        return;
+    std::vector<ReportColumn> header{{"#", 1}, {"Name", 4, Qt::AlignLeft}};
+    std::vector<ReportRow> rows;
+    for (const Part& part : project.parts())
+        rows.push_back({{std::to_string(rows.size() + 1), part.name}});
+    for (const auto& [column, cell] : columns) {
+        header.push_back(column);
+        for (std::size_t index = 0; index < rows.size(); ++index)
+            rows[index].cells.push_back(cell(project.part(index)));
+    }
+    pages.heading("Mounting", 200);
+    pages.paragraph(
+        "From the middle of a face, u runs to the right of one who faces it and v upwards; on a deck they are x "
+        "and y, or −y below it. Up is the part's own axis that points away from its face, z unless given. "
+        "Access depths are in its own frame.",
+        remarkStyle);
+    pages.table(header, rows, ReportPages::Type::Small);
+}
 
 void writeOwnProperties(const Project& project, ReportPages& pages) {
     std::vector<ReportRow> rows;
@@ -121,6 +184,8 @@ void writePartsTable(const Project& project, const Verdict& verdict, ReportPages
             rows[index].cells.push_back(cell(project.part(index)));
         if (column.title == "Angle")
             remark += " An angle runs from x to the part's length, counter-clockwise seen from above.";
+        if (column.title == "Angle" && uses(project, Feature::VerticalFaces))
+            remark += " On a wall or a panel it runs from the right, for one who faces it.";
     }
     for (const Violation& violation : verdict.violations) {
         for (const std::size_t index : partsOf(violation))

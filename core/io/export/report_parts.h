@@ -11,4 +11,7 @@ void writePartsTable(const Project& project, const Verdict& verdict, ReportPages
 /// Of the bodies that give a centre of mass, moments or an uncertainty of their own; nothing if none does.
 void writeOwnProperties(const Project& project, ReportPages& pages);
 
+/// The faces, poses, access zones and power of the parts; nothing in a project that has none of those.
+void writeMounting(const Project& project, ReportPages& pages);
+
 } // namespace poise

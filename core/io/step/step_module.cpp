@@ -3,9 +3,13 @@
 #include <APIHeaderSection_MakeHeader.hxx>
 #include <BRepBuilderAPI_MakeEdge.hxx>
 #include <BRepBuilderAPI_MakeFace.hxx>
+#include <BRepBuilderAPI_MakePolygon.hxx>
 #include <BRepBuilderAPI_MakeWire.hxx>
 #include <BRepPrimAPI_MakeBox.hxx>
 #include <BRepPrimAPI_MakeCylinder.hxx>
+#include <BRepPrimAPI_MakePrism.hxx>
+#include <BRepPrimAPI_MakeRevol.hxx>
+#include <BRepPrimAPI_MakeSphere.hxx>
 #include <Interface_CheckIterator.hxx>
 #include <Interface_Static.hxx>
 #include <Message.hxx>
@@ -35,6 +39,7 @@
 #include <QString>
 
 #include <mutex>
+#include <numbers>
 #include <sstream>
 
 namespace poise {
@@ -82,10 +87,41 @@ private:
     std::vector<std::string> m_names;
 };
 
+TopoDS_Shape capsuleOf(double radius, double height) {
+    constexpr double quarter = std::numbers::pi / 2;
+    const double half = height / 2 - radius;
+    if (half < 1e-6)
+        return BRepPrimAPI_MakeSphere(radius).Solid();
+    // Half its outline, in x and z.
+    const auto dome = [&](double z, double from) {
+        const gp_Circ circle(gp_Ax2({0, 0, z}, -gp::DY(), gp::DX()), radius);
+        return BRepBuilderAPI_MakeEdge(circle, from, from + quarter).Edge();
+    };
+    const auto line = [](double x, double from, double to) {
+        return BRepBuilderAPI_MakeEdge(gp_Pnt(x, 0, from), gp_Pnt(x, 0, to)).Edge();
+    };
+    BRepBuilderAPI_MakeWire wire(dome(-half, 3 * quarter), line(radius, -half, half), dome(half, 0),
+                                 line(0, height / 2, -height / 2));
+    return BRepPrimAPI_MakeRevol(BRepBuilderAPI_MakeFace(wire.Wire()).Face(), gp::OZ()).Shape();
+}
+
+TopoDS_Shape prismOf(const StepSolid& solid) {
+    BRepBuilderAPI_MakePolygon outline;
+    for (const auto& [x, y] : solid.corners)
+        outline.Add(gp_Pnt(x, y, -solid.height / 2));
+    outline.Close();
+    TopoDS_Shape base = BRepBuilderAPI_MakeFace(outline.Wire()).Face();
+    return solid.height > 0 ? BRepPrimAPI_MakePrism(base, gp_Vec(0, 0, solid.height)).Shape() : base;
+}
+
 /// About its own centre, and not turned.
 TopoDS_Shape bodyOf(const StepSolid& solid) {
     const auto [a, b] = solid.halfSides;
     const double half = solid.height / 2;
+    if (!solid.corners.empty())
+        return prismOf(solid);
+    if (solid.roundEnds)
+        return capsuleOf(solid.radius, solid.height);
     if (solid.radius > 0 && half > 0)
         return BRepPrimAPI_MakeCylinder(gp_Ax2({0, 0, -half}, gp::DZ()), solid.radius, solid.height).Solid();
     if (solid.radius > 0)
@@ -99,8 +135,9 @@ TopoDS_Shape bodyOf(const StepSolid& solid) {
 
 gp_Trsf placeOf(const StepSolid& solid) {
     const gp_Pnt center(solid.center[0], solid.center[1], solid.center[2]);
+    const auto direction = [](const std::array<double, 3>& axis) { return gp_Dir(axis[0], axis[1], axis[2]); };
     gp_Trsf place;
-    place.SetDisplacement(gp::XOY(), gp_Ax3(center, gp::DZ(), gp_Dir(solid.axis[0], solid.axis[1], 0)));
+    place.SetDisplacement(gp::XOY(), gp_Ax3(center, direction(solid.ownZ), direction(solid.ownX)));
     return place;
 }
 

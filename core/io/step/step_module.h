@@ -9,14 +9,17 @@ namespace poise {
 // OpenCASCADE is large, so it is linked only into a module that is loaded when a STEP file is asked for.
 // The module is built with the programs, and this interface is private to them.
 
-/// An upright cylinder or, without a radius, a box, in millimetres.
+/// A prism over its `corners`, a cylinder of its `radius`, or else a box, in millimetres.
 struct StepSolid {
     std::string name;
     double radius;
     std::array<double, 2> halfSides;
     double height; ///< 0 makes it a face.
+    bool roundEnds;
     std::array<double, 3> center;
-    std::array<double, 2> axis; ///< Its own x.
+    std::array<double, 3> ownX;
+    std::array<double, 3> ownZ;
+    std::vector<std::array<double, 2>> corners{}; ///< Counter-clockwise.
 };
 
 struct StepJob {

@@ -29,6 +29,27 @@ std::optional<double> sizeOfPart(const Part& part, SizeField field) {
     return radius ? std::optional(2 * *radius) : std::nullopt;
 }
 
+QString formOf(const Part& part) {
+    if (part.ends == Ends::Flat)
+        return shapeName(shapeOf(part));
+    return part.height > 2 * part.radius ? QObject::tr("Capsule") : QObject::tr("Sphere");
+}
+
+/// What else was read for it, such as ", 12 W, for North; South".
+QString extrasOf(const Part& part, FaceWords& words) {
+    QString text = part.power > 0 ? ", " + quantityText(part.power, Dimension::Power, {}) : QString();
+    if (part.up != Up::Z)
+        text += QObject::tr(", %1 up").arg(fromCore(keyOf(part.up)));
+    if (part.needsAccess())
+        text += QObject::tr(", with access");
+    if (part.face)
+        return text + QObject::tr(", on %1").arg(fromCore(words.write(*part.face)));
+    if (part.mount && part.mount->listsFaces())
+        text += QObject::tr(", for %1")
+                    .arg(part.mount->allFaces ? QObject::tr("any face") : fromCore(words.write(*part.mount)));
+    return text;
+}
+
 } // namespace
 
 std::optional<SizeField> RowModel::fieldOf(int column) {
@@ -50,6 +71,7 @@ void RowModel::show(const ListReading& reading, bool skipsBadRows) {
     m_parts.clear();
     m_withoutBadRows = reading.withoutBadRows;
     if (const std::optional<Project>& project = m_withoutBadRows->project) {
+        m_faceWords = std::make_unique<FaceWords>(*project);
         for (const std::size_t index : m_withoutBadRows->addedParts())
             m_parts.emplace(project->part(index).name, &project->part(index));
     }
@@ -177,9 +199,18 @@ QString RowModel::sizeText(const TableRow& row, SizeField field) const {
     if (!part)
         return {};
     if (field == SizeField::Shape)
-        return shapeName(shapeOf(*part));
+        return formOf(*part);
     const std::optional<double> size = sizeOfPart(*part, field);
     return size ? numberText(convert(*size, Dimension::Length, m_list->units, {m_unit})) : QString();
+}
+
+QString RowModel::partsText(const TableRow& row) const {
+    const Part* part = partOf(row);
+    const QString extras = part ? extrasOf(*part, *m_faceWords) : QString();
+    if (row.count == 1 || !row.mass)
+        return partCount(row.count) + extras;
+    const double each = *row.mass / static_cast<double>(row.count);
+    return tr("%1 of %2 each").arg(partCount(row.count), quantityText(each, Dimension::Mass, m_list->units)) + extras;
 }
 
 QString RowModel::fateText(const TableRow& row) const {
@@ -187,11 +218,7 @@ QString RowModel::fateText(const TableRow& row) const {
         return fault->cause;
     switch (row.fate) {
     case RowFate::Parts:
-        if (row.count > 1 && row.mass) {
-            const double each = *row.mass / static_cast<double>(row.count);
-            return tr("%1 of %2 each").arg(partCount(row.count), quantityText(each, Dimension::Mass, m_list->units));
-        }
-        return partCount(row.count);
+        return partsText(row);
     case RowFate::FixedMass:
         // Its size is complete, and the reading that has it is on its way.
         if (const SizeDraft* draft = draftOf(row); draft && draft->begun())

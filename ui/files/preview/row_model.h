@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/face_words.h"
 #include "ui/files/preview/list_reader.h"
 #include "ui/files/preview/size_draft.h"
 
@@ -63,6 +64,7 @@ private:
     bool takesASize(const TableRow& row) const;
     std::optional<SizeDraft::Fault> faultOf(const TableRow& row) const;
     QString sizeText(const TableRow& row, SizeField field) const;
+    QString partsText(const TableRow& row) const;
     QString fateText(const TableRow& row) const;
     QString textOf(const TableRow& row, int column) const;
     QVariant colorOf(const TableRow& row, int column) const;
@@ -71,6 +73,7 @@ private:
     std::shared_ptr<const TableImport> m_list = std::make_shared<TableImport>();
     std::shared_ptr<const TableImport> m_withoutBadRows;
     std::unordered_map<std::string_view, const Part*> m_parts; ///< Those of the list, by their names.
+    std::unique_ptr<FaceWords> m_faceWords;                    ///< Of their project.
     RowEdits m_edits;
     LengthUnit m_unit = LengthUnit::Millimetre;
     bool m_skipsBadRows = false;
