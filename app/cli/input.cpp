@@ -7,6 +7,7 @@
 #include "core/io/project_file.h"
 #include "core/io/quantity_text.h"
 #include "core/io/text/words.h"
+#include "core/model/pose.h"
 
 namespace poise::cli {
 namespace {
@@ -26,9 +27,28 @@ void applyLimit(LimitKind kind, const char* flag, const QString& text, Project& 
     }
 }
 
+/// From version 3 on, a floor or a ceiling stays at its end and takes its parts along.
+void applyHeight(double height, Project& project) {
+    const Project before = project;
+    const double half = before.container.height / 2;
+    project.container.height = height;
+    if (fileVersionOf(before) < 3)
+        return;
+    const auto shiftOf = [&](const Deck& deck) {
+        const bool atEnd = deck.z != 0 && std::abs(deck.z) + deck.thickness / 2 >= half * (1 - 2 * relativeSlack);
+        return atEnd ? (deck.z < 0 ? -1 : 1) * (height / 2 - half) : 0;
+    };
+    for (Deck& deck : project.decks)
+        deck.z += shiftOf(deck);
+    for (Part& part : project.parts()) {
+        if (const std::optional<Face> face = poseOf(before, part).face; part.position && face && face->isLevel())
+            part.position->z() += shiftOf(before.decks[face->plate]);
+    }
+}
+
 void applyFlags(const Request& request, Project& project) {
     if (request.height) {
-        project.container.height = flagQuantity("--height", *request.height, Dimension::Length, project.units);
+        applyHeight(flagQuantity("--height", *request.height, Dimension::Length, project.units), project);
         namingSource(request.input + " with --height " + *request.height, [&] { validate(project); });
     }
     for (const auto& [kind, flag] : limitFlags) {

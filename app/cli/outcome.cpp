@@ -35,8 +35,10 @@ std::string Outcome::headline() const {
         return "Valid layout: no limit has a reserve to widen.";
     std::string line = "Valid layout: " + std::string(definitionOf(project.objective).name) + " " +
                        objectiveText(objectiveValue(project, verdict), project);
-    if (project.objective == Objective::Radius && !containerSides(project).empty())
+    if (project.objective == Objective::Radius && project.container.sides)
         line += " (" + describeSize(project, verdict.radius) + ")";
+    if (project.objective == Objective::Radius && project.container.corners)
+        line += " (" + flatsText(project) + ")";
     if (optimal())
         return line + ", optimal.";
     // Rounded up, so that it stays true.

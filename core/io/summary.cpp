@@ -1,5 +1,6 @@
 #include "core/io/summary.h"
 
+#include "core/analysis/container_size.h"
 #include "core/analysis/distances.h"
 #include "core/analysis/geometry.h"
 #include "core/analysis/limit_definitions.h"
@@ -43,6 +44,14 @@ std::vector<std::pair<std::string_view, double>> containerSides(const Project& p
         enclosure.isPolygon())
         sides.emplace_back("acrossFlats", 2 * enclosure.wall(0).distance);
     return sides;
+}
+
+std::string flatsText(const Project& project) {
+    return formatQuantity(containerSides(project).at(0).second, Dimension::Length, project.units) + " across flats";
+}
+
+std::string containerText(const Project& project, double radius) {
+    return describeContainer(project, radius) + (project.container.corners ? " (" + flatsText(project) + ")" : "");
 }
 
 std::vector<SummaryRow> summaryRows(const Project& project, const Verdict& verdict) {

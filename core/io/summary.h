@@ -26,6 +26,11 @@ struct DistanceRow {
 /// The container's sizes across other than its radius, by their keys in JSON: "length" and "width", or "acrossFlats".
 std::vector<std::pair<std::string_view, double>> containerSides(const Project& project);
 
+/// Of a polygon container, such as "1212.44 mm across flats".
+std::string flatsText(const Project& project);
+/// To follow "a container of", with that beside the radius.
+std::string containerText(const Project& project, double radius);
+
 /// The container's size, the objective's value, and the readouts as given.
 std::vector<SummaryRow> summaryRows(const Project& project, const Verdict& verdict);
 /// Every readout. One with two limits comes twice.

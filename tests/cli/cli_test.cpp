@@ -130,6 +130,50 @@ private slots:
         }
     }
 
+    void judgesABus() {
+        Project bus = readProjectFile(ioFile("versions/version-3.poise"));
+        bus.cylinders.pop_back();
+        writeProjectFile(path("bus.poise"), bus);
+        const Run valid = run("check bus.poise");
+        QCOMPARE(valid.status, 0);
+        POISE_MENTIONS(valid.out,
+                       "radius 700 mm (1212.44 mm across flats)|no thermal analysis|Shear: 60 W of 75 W, met");
+
+        // The tank is 8 into the panel, the zone 5 above the top, and no plate takes 200 W.
+        bus.cylinders[0].position->x() = 150;
+        bus.boxes[0].access[0] = 230;
+        bus.boxes[0].power = 200;
+        writeProjectFile(path("hot.poise"), bus);
+        const Run broken = run("check hot.poise --json");
+        QCOMPARE(broken.status, 1);
+        POISE_NEAR(broken["acrossFlats"].toDouble(), 700 * std::sqrt(3), 1e-9);
+        std::map<QString, double> amounts;
+        for (const QJsonValue& violation : broken["violations"].toArray())
+            amounts[violation["kind"].toString() + ": " + violation["items"].toVariant().toStringList().join(", ")] =
+                violation["amount"].toDouble();
+        QCOMPARE(amounts.size(), 3U);
+        POISE_NEAR(amounts["panel: Tank, Shear"], 8, 1e-6);
+        POISE_NEAR(amounts["access: Amplifier"], 5, 1e-6);
+        POISE_NEAR(amounts["power: Shear"], 125, 1e-6);
+        POISE_MENTIONS(
+            broken.out,
+            R"({"kind": "panel", "name": "Shear", "value": 200, "max": 75, "met": false}|{"kind": "power", "items": ["Amplifier"], "needed": 200)");
+        POISE_MENTIONS(
+            run("check hot.poise").out,
+            "Tank reaches into panel Shear by 8 mm|access to Amplifier|no plate that it may use takes more than 180 W");
+    }
+
+    void aBusKeepsItsFloorAtAnotherHeight() {
+        writeFile(path("tall.poise"), readFile(ioFile("versions/version-3.poise")));
+        for (const double height : {1000.0, 850.0}) {
+            QCOMPARE(run(QString("convert tall.poise --height %1 -o taller.poise").arg(height)).status, 0);
+            const Project bus = readProjectFile(path("taller.poise"));
+            QCOMPARE(bus.decks[0].z, 10 - height / 2);
+            QCOMPARE(bus.cylinders[0].position.value().z(), 230 - height / 2);
+            QCOMPARE(bus.boxes[0].position.value().z(), 100);
+        }
+    }
+
     void saysHowGoodALayoutIsAndWhatHoldsIt() {
         const Run solved = run("solve paper-balance.poise --steps 400000 --stop-at 1.31611 --threads 1");
         QCOMPARE(solved.status, 0);

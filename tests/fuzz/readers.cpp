@@ -23,7 +23,11 @@ void project(const QByteArray& bytes) {
 
 /// A list is either refused with a cause, or gives a sound project whose export reads back the same.
 void table(const QByteArray& bytes) {
-    const Project base{.container = {1e6}, .decks = {{"Lower", -1, 0.1}}};
+    Project base{.container = {1e6}, .decks = {{"Lower", -1, 0.1}}};
+    if (bytes.size() % 8 == 0) {
+        base.container = {1e6, 1e6, {}, 4, {{"East"}, {"North"}, {}, {}}};
+        base.panels = {{"Shear", 1e6, 1e6, 0.1}};
+    }
     TableOptions options = bytes.size() % 4 == 0 ? TableOptions{base, {}, true} : TableOptions{};
     options.skipBadRows = bytes.size() % 3 == 0;
     const TableImport list = previewTable(bytes, options);

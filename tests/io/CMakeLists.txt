@@ -8,10 +8,12 @@ poise_test_program(io MAIN main.cpp SOURCES support.cpp LIBRARIES poise_export $
     drawings
     files
     project_file
+    project_version_3
     quantity_text
     table_arithmetic
     table_budgets
     table_equipment
+    table_faces
     table_kinds
     table_options
     table_own_properties

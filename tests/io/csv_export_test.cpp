@@ -1,6 +1,7 @@
 #include "core/analysis/mass_properties.h"
 #include "core/io/copied_rows.h"
 #include "core/io/csv_export.h"
+#include "core/io/project_file.h"
 #include "core/io/table_import.h"
 #include "tests/io/support.h"
 
@@ -61,6 +62,50 @@ private slots:
         const QByteArray text = layoutCsv(project);
         POISE_MENTIONS(text, ",Lower,top,");
         QCOMPARE(massProperties(previewTable(text, {.into = empty}).project.value()).center.z(), 0.5);
+    }
+
+    void version3AppendsFacesAndEquipment() {
+        // The panel's front looks to −x, so that its u is −y; its middle is at z = 10.
+        QCOMPARE(layoutCsv(parseProject(readFile(ioFile("versions/version-3.poise")))),
+                 "name,radius [mm],height [mm],mass [kg],x [mm],y [mm],z [mm],locked,deck,side,length [mm],width [mm],"
+                 "angle [deg],turns,group,faces,face,face u [mm],face v [mm],up,ends,access +x [mm],access -x [mm],"
+                 "access +y [mm],access -y [mm],access +z [mm],access -z [mm],power [W]\r\n"
+                 "Tank,150,420,31,250,0,-220,false,Floor,any,,,0,quarter,,,Floor top,250,0,z,round,,,,,,,0\r\n"
+                 "Rod,15,400,0.8,,,,false,,,,,0,quarter,,any,,,,y,flat,,,,,,,0\r\n"
+                 "Amplifier,,84,1.3,-50,200,100,false,,,250,120,90,quarter,,\"Radiator; Shear; Floor top\",Shear front,"
+                 "-200,90,z,flat,60,,,25,,,60\r\n");
+    }
+
+    void summaryHasPowerAndTheSizeAcrossFlats() {
+        Project project = parseProject(readFile(ioFile("versions/version-3.poise")));
+        project.panels[0].powerMax = 50;
+        project.decks[0].powerMax.reset();
+        project.cylinders[0].power = 2;
+        // 700 · √3
+        POISE_MENTIONS(summaryCsv(project), "Size across flats,1212.4355|Power on Floor,2,W,,,,,,\"The watts|"
+                                            "Power on Radiator,0,W,180,180,met,powerMax,,|"
+                                            "Power on Shear,60,W,50,-10,violated,powerMax,,|no thermal analysis");
+    }
+
+    void randomBusesComeBackEqual() {
+        std::mt19937_64 random(4);
+        for (int round = 0; round < 120; ++round) {
+            Project project = randomVersion3Project(random);
+            // A list holds neither.
+            project.states.clear();
+            project.distances.clear();
+            Project empty = project;
+            empty.setParts({});
+            std::vector<std::size_t> all(project.partCount());
+            std::iota(all.begin(), all.end(), 0);
+            const QByteArray text = round % 3 == 0
+                                        ? rowsAsText(project, all, round % 2 == 0).toUtf8()
+                                        : layoutCsv(project, round % 3 == 1 ? CsvStyle::Semicolon : CsvStyle::Standard);
+            for (Part& part : project.parts())
+                part.weight = {part.mass()};
+            const TableImport list = previewTable(text, {.into = empty});
+            QVERIFY2(list.project == project, (list.error + "\n" + text.toStdString()).c_str());
+        }
     }
 
     void semicolonStyle() {

@@ -1,7 +1,10 @@
 #include "core/analysis/center_spread.h"
 #include "core/io/export/canvas.h"
 #include "core/io/export/export.h"
+#include "core/io/export/figure.h"
+#include "core/io/project_file.h"
 #include "tests/io/support.h"
+#include "tests/support/random_bus.h"
 
 #include <QImage>
 #include <QProcess>
@@ -130,6 +133,65 @@ private slots:
         };
         QVERIFY(hasCorner(picture.quadrangles[0], -13, 10) && hasCorner(picture.quadrangles[0], -17, -10));
         QVERIFY(hasCorner(picture.quadrangles[1], 12.5, 10) && hasCorner(picture.quadrangles[1], 15.5, 6));
+    }
+
+    void aFigureReachesAsFarAsItsSolid() {
+        std::mt19937 random(5);
+        for (int round = 0; round < 4; ++round) {
+            const Project bus = randomBus(random, 12);
+            for (const Part& part : bus.parts()) {
+                const Pose pose = poseOf(bus, part);
+                const Convex solid = convexOf(part, pose);
+                for (const Frame& view :
+                     {Frame(), frameOf(bus, pose.face.value()), Frame::spannedBy(Vec3::UnitX(), Vec3::UnitZ())}) {
+                    const std::vector<Vec2> corners = polygonOf(shadowFigure(solid, view).outline);
+                    const Vec2 way = directionAt(static_cast<double>(random() % 360));
+                    const auto along = [&](const Vec2& point) { return point.dot(way); };
+                    POISE_NEAR(along(*std::ranges::max_element(corners, {}, along)),
+                               along(view.toOwn(solid.farthestAlong(view.axes.leftCols<2>() * way)).head<2>()), 0.1);
+                }
+            }
+        }
+    }
+
+    void aWallIsSeenFromItsParts() {
+        // Facing the south wall, +x is to the left. On end, the radio is 2 wide and 6 high.
+        Project project{.container = {20, {}, Sides{40, 30}, {}, {{}, {}, {}, {"<South>"}}},
+                        .boxes = {{.name = "Radio",
+                                   .height = 4,
+                                   .position = Vec3(10, -13, 5),
+                                   .mount = Mount{.allFaces = true},
+                                   .sides = Sides{6, 2},
+                                   .angle = 90,
+                                   .face = FaceName{.kind = PlateKind::Wall, .wall = 4}}}};
+        const Picture picture = readSvg(exported("wall.svg", project));
+        QVERIFY(picture.wellFormed && picture.texts.count("<South>") == 2 && picture.texts.count("Wall 1") == 1);
+        const QRectF wall = picture.quadrangles.back().boundingRect();
+        const QRectF radio = picture.quadrangles.at(picture.quadrangles.size() - 2).boundingRect();
+        const double scale = wall.width() / 40;
+        POISE_NEAR(wall.height() / scale, 20, 1e-2);
+        POISE_NEAR(((radio.center() - wall.center()) / scale - QPointF(-10, -5)).manhattanLength(), 0, 1e-2);
+        POISE_NEAR(radio.height() / scale, 6, 1e-2);
+
+        const auto zoneIsRed = [&](double depth) {
+            project.boxes[0].access[0] = depth;
+            return readFile(exported("zone.svg", project))
+                .contains("fill=\"" + QColor(ink::bad).name().toUtf8() + "\" fill-opacity=\"0.3");
+        };
+        QVERIFY(!zoneIsRed(1.9) && zoneIsRed(2.1));
+    }
+
+    void theReportOfABusHasItsFacesAndItsPower() {
+        if (QStandardPaths::findExecutable("pdftotext").isEmpty())
+            QSKIP("pdftotext is not installed.");
+        Project project = parseProject(readFile(ioFile("versions/version-3.poise")));
+        project.panels[0].powerMax = 50;
+        const QString text = reportText(project);
+        POISE_MENTIONS(text,
+                       "1212.44 mm across flats|Power by plate|no thermal analysis|Shear panel 60 ≤ 50 -10 VIOLATED|"
+                       "Shear, front 1 part, seen from their side|60 W of 50 W|Radiator wall 2 length 700 mm|"
+                       "round ends, x up|Radiator; Shear; Floor top Shear, front -200 90 +x: 60, -y: 25 60");
+        QVERIFY(!text.contains("bottom face") && !text.contains("Shear, back"));
     }
 
     void hatchingStaysInsideATurnedBox() {

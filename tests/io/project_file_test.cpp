@@ -195,7 +195,7 @@ private slots:
         row("\"locked", "\"Locked", R"(line 18|cylinders[0]|"Locked"|"locked")");
         row("\"format", "\"formt", R"("formt"|"format")");
         row("\"tiltMax\": 4", R"("tiltMax": 4, "tiltMax": 5)", "line 14|limits.tiltMax|twice");
-        row("\"version\": 1", R"("version": 3, "novelty": 1)", "newer release");
+        row("\"version\": 1", R"("version": 4, "novelty": 1)", "newer release");
         row("\"version\": 1", "\"version\": 0", "no version 0");
         row("\"poise\"", "\"other\"", "format|other");
         row("\"radius\": 12", R"("radius": "12")", R"(line 19|cylinders[1].radius|a number|"12")");

@@ -1,10 +1,15 @@
+#include "core/analysis/mass_properties.h"
 #include "core/io/export/export.h"
+#include "core/model/pose.h"
 #include "tests/io/support.h"
 
 #include <QTemporaryDir>
 
+#include <BRepBndLib.hxx>
+#include <BRepCheck_Analyzer.hxx>
 #include <BRepGProp.hxx>
 #include <BRep_Tool.hxx>
+#include <Bnd_Box.hxx>
 #include <GProp_GProps.hxx>
 #include <Interface_Static.hxx>
 #include <STEPCAFControl_Controller.hxx>
@@ -33,6 +38,9 @@ class StepTest : public QObject {
         double size; ///< The volume, or the area of a face.
         Vec3 center;
         std::vector<Vec3> vertices{};
+        Vec3 halfBounds = Vec3::Zero();
+        Vec3 products = Vec3::Zero(); ///< Of its volume: xy, yz and xz.
+        bool sound = false;
 
         bool hasVertex(const Vec3& point) const {
             return std::any_of(vertices.begin(), vertices.end(),
@@ -50,6 +58,12 @@ class StepTest : public QObject {
         Body body{name, shape.ShapeType(), properties.Mass(), vectorOf(properties.CentreOfMass())};
         for (TopExp_Explorer vertex(shape, TopAbs_VERTEX); vertex.More(); vertex.Next())
             body.vertices.push_back(vectorOf(BRep_Tool::Pnt(TopoDS::Vertex(vertex.Current()))));
+        Bnd_Box bounds;
+        BRepBndLib::AddOptimal(shape, bounds, false);
+        body.halfBounds = (vectorOf(bounds.CornerMax()) - vectorOf(bounds.CornerMin())) / 2;
+        const gp_Mat tensor = properties.MatrixOfInertia();
+        body.products = -Vec3(tensor(1, 2), tensor(2, 3), tensor(1, 3));
+        body.sound = BRepCheck_Analyzer(shape).IsValid();
         return body;
     }
 
@@ -137,6 +151,79 @@ private slots:
             QVERIFY(bodies[3].hasVertex({1.5, 5, 1}));
             QCOMPARE(bodies[4].hasVertex({6, 7, 5}), container.sides.has_value());
         }
+    }
+
+    void everyShapeInEveryPoseIsTheJudges() {
+        using std::numbers::pi;
+        Project project{.units = {LengthUnit::Millimetre},
+                        .container = {900, 700, {}, 5},
+                        .decks = {{"Main", 0, 10}},
+                        .panels = {{"Shear", 800, 800, 10, {50, 0, 0}, 20}}};
+        const std::array<std::pair<Part, double>, 4> shapes{
+            {{{.height = 30, .sides = Sides{90, 50}}, 135000},
+             {{.radius = 20, .height = 70}, 28000 * pi},
+             {{.radius = 30, .height = 100, .ends = Ends::Round}, 72000 * pi},
+             {{.radius = 30, .height = 60, .ends = Ends::Round}, 36000 * pi}}};
+        const std::array faces{Face{0, Side::Top}, Face{0, Side::Bottom}, Face::ofWall(2),
+                               Face{0, Side::Back, PlateKind::Panel}};
+        std::map<QString, double> volumes;
+        for (auto [part, volume] : shapes) {
+            for (std::size_t pose = 0; pose < faces.size() * allUps.size(); ++pose) {
+                part.name = std::to_string(volumes.size());
+                part.weight = {volumes[part.name.c_str()] = volume};
+                part.mount = Mount{.allFaces = true};
+                part.position = Vec3(40, -70, 110);
+                part.up = allUps.at(pose % allUps.size());
+                part.angle = 35 * static_cast<double>(pose);
+                putOn(project, part, faces.at(pose / allUps.size()));
+                project.add(part);
+            }
+        }
+        const QString path = m_folder.filePath("poses.step");
+        exportProject(path, project);
+        const std::vector<Body> bodies = readBack(path);
+        QCOMPARE(bodies.size(), project.partCount());
+        for (std::size_t index = 0; index < bodies.size(); ++index) {
+            const Body& body = bodies[index];
+            const Part& part = project.part(index);
+            Project alone = project;
+            alone.setParts({part});
+            QVERIFY2(body.sound && body.type == TopAbs_SOLID, part.name.c_str());
+            POISE_NEAR(body.size / volumes.at(body.name), 1, 1e-6);
+            POISE_NEAR((body.center - part.position.value()).norm(), 0, 1e-4);
+            POISE_NEAR((body.halfBounds - convexOf(project, part).halfBounds()).norm(), 0, 1e-3);
+            // A pose and its mirror image have one box, but not one sign of their products.
+            POISE_NEAR((body.products - massProperties(alone).products).norm() / body.size, 0, 1e-2);
+        }
+    }
+
+    void aPolygonBusHasItsPrismAndItsPanels() {
+        const QString path = m_folder.filePath("bus.step");
+        exportProject(path,
+                      {.units = {LengthUnit::Millimetre},
+                       .container = {10, 20, {}, 6},
+                       .decks = {{"Main", -2, 1}, {"Foil", 3, 0}},
+                       .keepOuts = {{"Pipe", 1, 8, {}, {}, 0, Up::X, Ends::Round}},
+                       .cylinders = {{"Tank", 1, 1, {}, Vec3(-4, 0, 0)}},
+                       .panels = {{"Shear", 12, 8, 2, {3, 0, 1}, 90}, {"Skin", 12, 8, 0}}},
+                      {.withStructure = true});
+        const std::vector<Body> bodies = readBack(path);
+        const double flats = 10 * std::numbers::sqrt3;
+        const std::vector<std::tuple<QString, double, Vec3>> expected{
+            {"Deck: Main", 60 * flats, {flats, 20, 0.5}},
+            {"Deck: Foil", 60 * flats, {flats, 20, 0}},
+            {"Panel: Shear", 192, {1, 6, 4}},
+            {"Panel: Skin", 96, {6, 0, 4}},
+            {"Keep-out: Pipe", 22 * std::numbers::pi / 3, {1, 4, 1}},
+            {"Container", 600 * flats, {flats, 20, 5}}};
+        QCOMPARE(bodies.size(), expected.size() + 1);
+        for (std::size_t index = 0; index < expected.size(); ++index) {
+            const auto& [name, size, halfBounds] = expected[index];
+            QCOMPARE(bodies[index + 1].name, "Structure/" + name);
+            POISE_NEAR(bodies[index + 1].size, size, 1e-4);
+            POISE_NEAR((bodies[index + 1].halfBounds - halfBounds).norm(), 0, 1e-4);
+        }
+        QVERIFY(bodies[3].hasVertex({4, 6, 5}));
     }
 
     void ignoresTheTranslatorsGlobalSettings() {

@@ -1,7 +1,10 @@
 #include "tests/io/support.h"
 
 #include "core/analysis/limit_definitions.h"
+#include "core/analysis/validation.h"
+#include "core/model/face.h"
 
+#include <algorithm>
 #include <set>
 
 namespace poise::test {
@@ -114,7 +117,68 @@ void addStatesAndDistances(Project& project, ProjectDice& dice, std::set<std::st
     }
 }
 
+void addPlates(Project& project, ProjectDice& dice) {
+    static const std::vector<std::string> words{
+        "any", "walls",   "Floor",  "floor", "top",    "Shear", "Shear front",    "+X", "-X", "2",
+        "TBD", "wall #1", "wall 2", "North", "A or B", "none",  "panel \"Shear\""};
+    std::set<std::string> names;
+    for (Deck& deck : project.decks) {
+        names.insert(deck.name);
+        deck.powerMax = dice.sizeOrNone();
+    }
+    const auto name = [&] {
+        const std::string& word = words[dice.below(words.size())];
+        return dice.below(3) > 0 && names.insert(word).second ? word : dice.name(names);
+    };
+    if (!project.container.sides && dice.coin())
+        project.container.corners = minCorners + dice.below(maxCorners - minCorners + 1);
+    for (std::size_t wall = 0; wall < project.container.wallCount(); ++wall)
+        project.container.walls.push_back({wall == 0 || dice.coin() ? name() : "", dice.sizeOrNone()});
+    for (std::size_t count = 1 + dice.below(3); count > 0; --count)
+        project.panels.push_back({name(), 3e12 + dice.size(), 3e12, std::abs(dice.coordinate()), dice.vector(),
+                                  dice.coordinate(), dice.sizeOrNone()});
+}
+
+Part asEquipment(Part part, const Project& project, ProjectDice& dice) {
+    part.up = allUps.at(dice.below(allUps.size()));
+    part.ends = !part.sides && part.height >= 2 * part.radius ? allEnds.at(dice.below(2)) : Ends::Flat;
+    part.power = dice.sizeOrNone().value_or(0);
+    for (double& depth : part.access)
+        depth = dice.below(4) == 0 ? dice.size() : 0;
+    if (dice.below(4) == 0)
+        return part;
+    std::vector<Face> faces;
+    forEachFace(project, [&](const Face& face) { faces.push_back(face); });
+    std::shuffle(faces.begin(), faces.end(), std::mt19937_64(dice.below(1000)));
+    part.mount = Mount{.allFaces = dice.below(3) == 0};
+    for (std::size_t index = 0; index < faces.size() && !part.mount->allFaces && (index == 0 || dice.coin()); ++index) {
+        FaceName name = nameOf(project, faces[index]);
+        name.side = index == 0 && dice.coin() ? std::nullopt : name.side;
+        part.mount->faces.push_back(name);
+    }
+    if (part.position)
+        part.face = nameOf(project, faces[0]);
+    return part;
+}
+
 } // namespace
+
+Project randomVersion3Project(std::mt19937_64& random) {
+    Project project = randomProject(random);
+    ProjectDice dice(random);
+    addPlates(project, dice);
+    for (KeepOut& keepOut : project.keepOuts) {
+        keepOut.up = allUps.at(dice.below(allUps.size()));
+        keepOut.ends = !keepOut.sides && keepOut.height >= 2 * keepOut.radius ? Ends::Round : Ends::Flat;
+    }
+    for (Part& part : project.parts()) {
+        const Part plain = std::exchange(part, asEquipment(part, project, dice));
+        // On its side it may be too tall.
+        if (firstFlaw(project))
+            part = plain;
+    }
+    return project;
+}
 
 Project randomProject(std::mt19937_64& random) {
     ProjectDice dice(random);

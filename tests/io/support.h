@@ -37,6 +37,8 @@ inline Project seesaw() {
 
 /// A project without a flaw that uses every key, with awkward names and numbers of every length.
 Project randomProject(std::mt19937_64& random);
+/// The same with walls, panels and all else that came with version 3. Plates have names that a list could mistake.
+Project randomVersion3Project(std::mt19937_64& random);
 
 } // namespace poise::test
 

@@ -1,6 +1,5 @@
 #include "core/io/export/report.h"
 
-#include "core/analysis/container_size.h"
 #include "core/analysis/features.h"
 #include "core/analysis/mass_budget.h"
 #include "core/analysis/objective_definitions.h"
@@ -79,7 +78,7 @@ private:
             counted(m_project.partCount(), "part") + ", " + counted(m_project.decks.size(), "deck") +
             (m_project.panels.empty() ? "" : ", " + counted(m_project.panels.size(), "panel")) + " and " +
             counted(m_project.keepOuts.size(), "keep-out") + " in a container of " +
-            describeContainer(m_project, m_verdict.radius) + " and height " + length(m_project.container.height) +
+            containerText(m_project, m_verdict.radius) + " and height " + length(m_project.container.height) +
             (!m_project.container.sides ? "" : ". Its radius is half the diagonal of its floor") + ". Clearance is " +
             length(m_project.clearance.between) + " between parts and " + length(m_project.clearance.wall) +
             " to the wall. The objective is " + std::string(definitionOf(m_project.objective).aim) + ".");

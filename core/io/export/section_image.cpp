@@ -1,6 +1,5 @@
 #include "core/io/export/section_image.h"
 
-#include "core/analysis/container_size.h"
 #include "core/io/export/center_chart.h"
 #include "core/io/export/drawing.h"
 #include "core/io/parts_list.h"
@@ -94,7 +93,7 @@ void Picture::paintSection(QPainter& painter, double z) const {
              {20, m_verdict.feasible() ? ink::good : ink::bad, true}, Qt::AlignRight);
     drawLine(painter, {30, 58, 1040, 26},
              "At z = " + length(withoutNoise(z, 1e-5 * m_project.container.height)) + ", seen from above. Container " +
-                 describeContainer(m_project, m_verdict.radius) + ".",
+                 containerText(m_project, m_verdict.radius) + ".",
              {18, ink::muted});
     const Section plane(m_project, z);
     if (const std::string elsewhere = violationsElsewhere(m_project, m_verdict, plane); !elsewhere.empty())
