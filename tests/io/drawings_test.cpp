@@ -41,7 +41,7 @@ class DrawingsTest : public QObject {
         QProcess reader;
         reader.start("pdftotext", {"-layout", exported("a.pdf", project), "-"});
         reader.waitForFinished();
-        return QString(reader.readAllStandardOutput()).simplified();
+        return QString(reader.readAllStandardOutput()).replace("ﬂ", "fl").simplified();
     }
 
     QString exported(const QString& name, const Project& project, const ExportOptions& options = {}) {

@@ -113,7 +113,7 @@ private slots:
                                       {.columns = {{5, {ColumnRole::OffsetX}}, {6, {ColumnRole::MassSigma, "%"}}}});
         QCOMPARE(ownOf(list), "at 10 20 0; offset 4 0 0; mass ±0.1");
         QCOMPARE(linesOf(list.warnings), "");
-        QCOMPARE(columnRoles().size(), static_cast<std::size_t>(ColumnRole::Propellant) + 1);
+        QCOMPARE(columnRoles().size(), static_cast<std::size_t>(ColumnRole::Power) + 1);
         QCOMPARE(unitChoices(ColumnRole::MassSigma).back(), "%");
     }
 

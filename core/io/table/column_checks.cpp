@@ -12,8 +12,9 @@ std::string missingSizes(const std::set<ColumnRole>& roles) {
     using enum ColumnRole;
     if (givesAShape(roles) || std::ranges::none_of(roles, isSizeRole))
         return {};
+    // They may all be spheres.
     if (roles.contains(Radius) || roles.contains(Diameter))
-        return "height";
+        return roles.contains(Shape) ? "" : "height";
     std::vector<std::string> sides;
     for (const ColumnRole side : {Length, Width, Height}) {
         if (!roles.contains(side) && !(side == Length && roles.contains(Depth)))
