@@ -35,9 +35,7 @@ std::vector<Berth> berthsOf(const Project& project, const Part& part) {
     std::vector<Berth> fitting;
     std::vector<Berth> others;
     for (const Seat& seat : seatsOf(project, part))
-        (seat.fits ? fitting : others)
-            .push_back({seat.z, seat.z, 2 * seat.face.plate + (seat.face.side == Side::Top ? 1 : 0),
-                        hangs(seat.face, seat.z)});
+        (seat.fits ? fitting : others).push_back({seat.z, seat.z, levelOfSeat(seat.face), hangs(seat.face, seat.z)});
     if (!part.mount) {
         std::size_t level = 2 * project.decks.size();
         const double rounding = fitSlack(part) / 2;

@@ -19,6 +19,15 @@ struct Berth {
     auto operator<=>(const Berth&) const = default;
 };
 
+/// Between a deck face and the level of an upright part's berth on it.
+inline std::size_t levelOfSeat(const Face& face) {
+    return 2 * face.plate + (face.side == Side::Top ? 1 : 0);
+}
+
+inline Face seatAtLevel(std::size_t level) {
+    return {level / 2, level % 2 == 1 ? Side::Top : Side::Bottom};
+}
+
 /// Of a part that stays upright, in the project's units. Never empty: a part that fits nowhere gets the places where it
 /// would stick out.
 std::vector<Berth> berthsOf(const Project& project, const Part& part);

@@ -18,6 +18,24 @@ bool isSizePinned(const Project& project) {
                        [](const Part& part) { return part.locked && part.face && part.face->kind == PlateKind::Wall; });
 }
 
+void growTo(Project& project, double radius) {
+    if (!isSizePinned(project)) {
+        resizeWithWallParts(project, std::max(enclosingRadius(project), radius));
+        return;
+    }
+    const Enclosure enclosure = enclosureOf(project.container).resized(1);
+    double pinned = 0;
+    for (const Part& part : project.parts()) {
+        if (part.locked && part.face && part.face->kind == PlateKind::Wall) {
+            const WallLine wall = enclosure.wall(part.face->wall - 1);
+            pinned =
+                std::max(pinned, (part.position.value().head<2>().dot(wall.outwards) + riseOf(part)) / wall.distance);
+        }
+    }
+    if (pinned > 0 && std::abs(enclosureOf(project.container).radius() - pinned) > relativeSlack * pinned / 2)
+        resize(project.container, pinned);
+}
+
 std::string describeSize(const Project& project, double radius, int digits) {
     Container container = project.container;
     resize(container, radius);

@@ -20,9 +20,8 @@ std::map<Plates, std::vector<std::size_t>> hotPartsByChoice(const Project& proje
         if (part.power <= 0 || !part.mount)
             continue;
         Plates plates;
-        const std::optional<Face> held = part.locked ? poseOf(project, part).face : std::nullopt;
         for (const Site& site : sites) {
-            if (site.face && (held ? site.face == held : mayFit(project, part, site)))
+            if (site.face && (part.locked ? site.face == poseOf(project, part).face : mayFit(project, part, site)))
                 plates.push_back(plateIndexOf(project, *site.face));
         }
         plates.erase(std::unique(plates.begin(), plates.end()), plates.end());

@@ -94,12 +94,14 @@ Eigen::Matrix3d axesOn(const Project& project, const std::optional<Face>& face, 
     return withUp(frameOf(project, *face).axes * uprightAxes(angle, false), up);
 }
 
-void putOn(const Project& project, Part& part, const Face& face) {
-    const Frame frame = frameOf(project, face);
-    const Vec3 middle = part.position.value();
+Vec3 seatedOn(const Frame& face, const Part& part, const Vec3& middle) {
+    const Vec3 normal = face.normal();
     // In two steps, so that along an axis the result has no trace of where it was.
-    part.position = (middle - middle.dot(frame.normal()) * frame.normal()) +
-                    (frame.origin.dot(frame.normal()) + riseOf(part)) * frame.normal();
+    return (middle - middle.dot(normal) * normal) + (face.origin.dot(normal) + riseOf(part)) * normal;
+}
+
+void putOn(const Project& project, Part& part, const Face& face) {
+    part.position = seatedOn(frameOf(project, face), part, part.position.value());
     noteFace(project, part, face);
 }
 

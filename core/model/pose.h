@@ -39,6 +39,8 @@ Eigen::Matrix3d uprightAxes(double angle, bool hangs);
 /// The own axes of a part at this angle on a face, or floating.
 Eigen::Matrix3d axesOn(const Project& project, const std::optional<Face>& face, double angle, Up up);
 
+/// Where its middle comes to if it is moved from there straight onto the face with this frame.
+Vec3 seatedOn(const Frame& face, const Part& part, const Vec3& middle);
 /// Moves a placed part straight onto the face, and has it say so.
 void putOn(const Project& project, Part& part, const Face& face);
 /// Gives the container this radius, and moves the parts on its walls along.

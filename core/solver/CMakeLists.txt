@@ -14,6 +14,7 @@ add_library(poise_solver STATIC
     common/arrangement.cpp
     common/backoffs.cpp
     common/body_grid.cpp
+    common/bus.cpp
     common/goal.cpp
     common/grade.cpp
     common/make_problem.cpp
@@ -43,6 +44,14 @@ add_library(poise_solver STATIC
     soft/selection.cpp
     soft/soft_search.cpp
     soft/subproblem.cpp
+    spatial/near_pairs.cpp
+    spatial/piece_pair.cpp
+    spatial/power_budget.cpp
+    spatial/spatial_contacts.cpp
+    spatial/spatial_geometry.cpp
+    spatial/spatial_moves.cpp
+    spatial/spot_finder.cpp
+    spatial/stance.cpp
     upright/box_moves.cpp
     upright/columns.cpp
     upright/contact_kernels.cpp

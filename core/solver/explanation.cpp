@@ -30,6 +30,8 @@ std::vector<Contact> contactsOf(const Problem& problem, const std::vector<Touch>
         if (touch.pair.second != Touch::wall) {
             const Body& other = problem.bodies[touch.pair.second];
             contact.with = other.keepOut ? Contact::With::KeepOut : Contact::With::Part;
+            if (other.equipment && other.equipment->panel)
+                contact.with = Contact::With::Panel;
             contact.other = other.source;
         }
         contacts.push_back(contact);

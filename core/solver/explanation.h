@@ -7,11 +7,11 @@ namespace poise {
 
 /// A touch that carries load: opening it would worsen the objective.
 struct Contact {
-    enum class With { Part, KeepOut, Wall, Cylinder = Part };
+    enum class With { Part, KeepOut, Wall, Panel, Cylinder = Part };
 
     std::size_t cylinder = 0; ///< The first release's name for `part()`.
     With with = With::Wall;
-    std::size_t other = 0; ///< The second part or the keep-out.
+    std::size_t other = 0; ///< The second part, the keep-out or the panel.
     double force = 0;      ///< As a share of the strongest contact.
 
     std::size_t part() const { return cylinder; }

@@ -1,5 +1,6 @@
 #include "core/solver/placement.h"
 
+#include "core/analysis/container_size.h"
 #include "core/analysis/geometry.h"
 #include "core/analysis/lower_bound.h"
 #include "core/solver/soft/geometry.h"
@@ -10,6 +11,7 @@ namespace {
 
 // About a tenth of a second. Only odd projects need more, such as thousands of parts on one axis.
 constexpr std::uint64_t mostWork = 8000000;
+constexpr int mostFailuresOnABus = 40;
 
 /// Lays the movable bodies from `first` on around everything else, which takes no search.
 void layInRings(const Problem& problem, Arrangement& arrangement, std::size_t first, double inner) {
@@ -41,34 +43,48 @@ Project withAllPlaced(Project project, const StopSignal& stop) {
     for (Part& part : pinned.parts())
         part.locked = part.position.has_value();
 
-    const Problem problem = problemOf(pinned, radiusLowerBound(pinned));
+    Problem problem = problemOf(pinned, radiusLowerBound(pinned));
+    // Parts that are only held here ride on their walls.
+    const bool grows = goalOf(project.objective).shrinksWall() && !isSizePinned(project);
+    problem.pinned = problem.bus && !grows;
     Arrangement arrangement(problem);
     Random random(1);
     const std::unique_ptr<Placer> gaps = problem.geometry->placer(problem, random);
     // Parts dropped at random cover about half the floor.
     const double loose = (problem.movable > 3 ? 1.2 : 1) * problem.likelyRadius;
     double radius = containerRadius(project) / problem.unit();
-    if (goalOf(project.objective).shrinksWall())
+    // A bus that has its size keeps it, as long as there is room.
+    if (grows && !(problem.bus && problem.movable < project.partCount()))
         radius = std::max(radius, loose);
     gaps->survey(arrangement, 0, 1.3 * std::max(radius, loose));
     const std::size_t samples = 30 + 20000 / problem.movable;
     std::size_t body = 0;
+    int failures = 0;
+    double radiusBefore = radius;
     while (body < problem.movable && gaps->work() < mostWork && !stop.raised()) {
-        if (gaps->place(body, radius, samples, 0) <= 0)
+        const bool free = gaps->place(body, radius, samples, 0) <= 0;
+        // On a panel or between two, no radius may make room.
+        if (free || problem.pinned || (problem.bus && ++failures > mostFailuresOnABus)) {
+            radius = free || problem.pinned ? radius : radiusBefore;
             gaps->add(body++);
-        else
+            failures = 0;
+            radiusBefore = radius;
+        } else {
             radius += std::max(0.2 * problem.bodies[body].radius, 0.01 * radius);
+        }
     }
     layInRings(problem, arrangement, body, radius);
 
+    arrangement.setRadius(problem, radius);
     const Layout layout = layoutOf(pinned, problem, arrangement);
     applyLayout(layout, pinned);
     for (std::size_t index = 0; index < project.partCount(); ++index) {
         project.part(index).position = pinned.part(index).position;
         project.part(index).angle = pinned.part(index).angle;
+        project.part(index).face = pinned.part(index).face;
     }
-    if (goalOf(project.objective).shrinksWall() && layout.radius > enclosureOf(project.container).radius())
-        resize(project.container, layout.radius);
+    if (grows && layout.radius > enclosureOf(project.container).radius() * (problem.bus ? 1 + 1e-12 : 1))
+        resizeWithWallParts(project, layout.radius);
     return project;
 }
 

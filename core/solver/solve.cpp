@@ -1,7 +1,7 @@
 #include "core/solver/solve.h"
 
+#include "core/analysis/container_size.h"
 #include "core/analysis/features.h"
-#include "core/analysis/geometry.h"
 #include "core/analysis/lower_bound.h"
 #include "core/analysis/validation.h"
 #include "core/solver/closest.h"
@@ -82,7 +82,7 @@ void validate(const SolveOptions& options) {
 /// The project with every part somewhere, so that a run has a layout from its first moment.
 Project startingPoint(Project project, double lowerBound, const StopSignal& stop) {
     if (goalOf(project.objective).shrinksWall() && lowerBound > 0)
-        resize(project.container, std::max(enclosingRadius(project), lowerBound));
+        growTo(project, lowerBound);
     return withAllPlaced(std::move(project), stop);
 }
 

@@ -1,5 +1,6 @@
 #include "core/solver/steering.h"
 
+#include "core/analysis/container_size.h"
 #include "core/analysis/lower_bound.h"
 #include "core/solver/soft/relaxer.h"
 #include "core/solver/workable.h"
@@ -33,6 +34,7 @@ struct Steering::State {
         : project(withHeldLocked(original, heldParts)), problem(steeredProblem(project)), arrangement(problem),
           relaxer(problem, [] { return false; }), held(std::move(heldParts)), bodyOf(problem.bodyOfEachPart()),
           leastRadius(radiusLowerBound(original) / problem.unit()) {
+        problem.pinned = isSizePinned(original);
         relaxer.pressTo(steeringDepth);
         // The margins take up the softness, so that a layout at rest shows no violation.
         Softness& softness = relaxer.energy().softness;
@@ -45,12 +47,12 @@ struct Steering::State {
 
     /// Adds a held body's mass to all that rests, or with a sign of −1 takes it out.
     void weigh(const Body& body, double sign) {
-        const OwnMass own = body.ownMassIn(body.berths.front()).turnedTo(axisAt(body.angle));
+        const OwnMass own = problem.ownMassOf(body, body.berths.front(), body.angle);
         for (std::size_t loadCase = 0; loadCase < problem.loadCases.size(); ++loadCase)
             problem.loadCases[loadCase].resting.add(sign * body.shares[loadCase], body.position, own);
     }
 
-    void hold(std::size_t index, const Vec3& position, double degrees) {
+    void hold(std::size_t index, const Vec3& position, double degrees, const std::optional<Face>& face) {
         Part& part = project.part(index);
         Body& body = problem.bodies[bodyOf[index]];
         weigh(body, -1);
@@ -58,9 +60,12 @@ struct Steering::State {
             relaxer.energy().contacts().invalidate();
         part.position = position;
         part.angle = degrees;
+        if (face)
+            noteFace(project, part, face);
         body.position = position.cwiseQuotient(problem.mass().scale);
         body.angle += (degrees - std::exchange(body.givenAngle, degrees)) / 90 * quarterTurn;
-        body.berths.front() = {body.position.z(), body.position.z(), 0, berthsOf(project, part).front().hangs};
+        const std::size_t level = problem.bus ? problem.bus->levelOf(poseOf(project, part).face) : 0;
+        body.berths.front() = {body.position.z(), body.position.z(), level, berthsOf(project, part).front().hangs};
         weigh(body, 1);
         arrangement.xy(bodyOf[index]) = body.position.head<2>();
         arrangement.z(bodyOf[index]) = body.position.z();
@@ -70,7 +75,8 @@ struct Steering::State {
     void holdWallOutsideFixedParts() {
         double least = leastRadius;
         for (std::size_t body = problem.movable; body < problem.bodies.size(); ++body) {
-            if (!problem.bodies[body].keepOut)
+            // On a bus they press on the walls themselves.
+            if (!problem.bodies[body].keepOut && !problem.bus)
                 least = std::max(least, problem.radiusToHold(arrangement.footprint(problem, body)));
         }
         relaxer.energy().setLeastSize(least);
@@ -119,10 +125,16 @@ Layout Steering::follow(std::span<const Vec3> positions) {
 }
 
 Layout Steering::follow(std::span<const Vec3> positions, std::span<const double> angles) {
+    return follow(positions, angles, {});
+}
+
+Layout Steering::follow(std::span<const Vec3> positions, std::span<const double> angles,
+                        std::span<const std::optional<Face>> faces) {
     State& state = *m_state;
     for (std::size_t index = 0; index < std::min(state.held.size(), positions.size()); ++index) {
         const std::size_t part = state.held[index];
-        state.hold(part, positions[index], index < angles.size() ? angles[index] : state.project.part(part).angle);
+        state.hold(part, positions[index], index < angles.size() ? angles[index] : state.project.part(part).angle,
+                   index < faces.size() ? faces[index] : std::nullopt);
     }
     if (state.problem.goal->shrinksWall())
         state.holdWallOutsideFixedParts();

@@ -21,6 +21,9 @@ public:
     Layout follow(std::span<const Vec3> positions);
     /// The same, with the held parts turned to these angles, in degrees.
     Layout follow(std::span<const Vec3> positions, std::span<const double> angles);
+    /// The same, with them on these faces. A part on a wall moves along with it, and may end off its position.
+    Layout follow(std::span<const Vec3> positions, std::span<const double> angles,
+                  std::span<const std::optional<Face>> faces);
 
     /// The last frame moved nothing, so there is no need for another until a held part moves.
     bool settled() const;

@@ -2,12 +2,13 @@
 
 #include "core/analysis/geometry.h"
 #include "core/solver/placement.h"
+#include "core/solver/spatial/spatial_geometry.h"
 #include "core/solver/upright/upright_geometry.h"
 
 namespace poise {
 
 Problem problemOf(const Project& project, double radiusBound) {
-    return makeProblem(project, radiusBound, uprightGeometry());
+    return makeProblem(project, radiusBound, BusBuilder::suits(project) ? spatialGeometry() : uprightGeometry());
 }
 
 Project withNonePlaced(Project project) {

@@ -1,10 +1,39 @@
 #include "core/solver/common/arrangement.h"
 
+#include "core/analysis/features.h"
 #include "core/analysis/geometry.h"
 
 #include <functional>
 
 namespace poise {
+namespace {
+
+/// Exactly on their faces, in a container of exactly the arrangement's size.
+Layout layoutOnBus(const Project& project, const Problem& problem, const Arrangement& arrangement) {
+    const std::size_t count = project.partCount();
+    Layout layout{std::vector<Vec3>(count),
+                  problem.wallMoves() ? arrangement.size() * problem.unit() : containerRadius(project),
+                  std::vector<double>(count), std::vector<std::optional<Face>>(problem.namesFaces ? count : 0)};
+    const Enclosure enclosure = problem.enclosure.resized(layout.radius);
+    for (std::size_t index = 0; index < problem.bodies.size(); ++index) {
+        const Body& body = problem.bodies[index];
+        if (body.keepOut)
+            continue;
+        const Part& part = project.part(body.source);
+        const std::optional<Face> face = arrangement.face(problem, index);
+        const bool movable = index < problem.movable;
+        Vec3 position = movable ? Vec3(arrangement.position(index) * problem.unit()) : part.position.value();
+        if (face && (movable || (face->kind == PlateKind::Wall && problem.wallMoves())))
+            position = seatedOn(frameOf(project, *face, enclosure), part, position);
+        layout.positions[body.source] = position;
+        layout.angles[body.source] = arrangement.partAngle(problem, index);
+        if (problem.namesFaces)
+            layout.faces[body.source] = face;
+    }
+    return layout;
+}
+
+} // namespace
 
 ValueOrder::ValueOrder(const Problem& problem) : size(2 * padded(problem.bodies.size())) {
     const std::size_t first = size + 2 * paddingUnit;
@@ -20,10 +49,12 @@ Arrangement::Arrangement(const Problem& problem) : order(problem), values(order.
     for (std::size_t index = 0; index < berths.size(); ++index) {
         const Body& body = problem.bodies[index];
         xy(index) = body.position.head<2>();
-        seat(problem, index, nearestBerth(body.berths, body.position.z()), body.position.z());
+        const std::optional<std::size_t> given = body.givenLevel ? body.berthOn(*body.givenLevel) : std::nullopt;
+        seat(problem, index, given ? *given : nearestBerth(body.berths, body.position.z()), body.position.z());
         turn(problem, index, body.angle);
         if (!body.keepOut)
-            reach = std::max(reach, problem.radiusToHold(footprint(problem, index)));
+            reach =
+                std::max(reach, problem.bus ? problem.givenRadius : problem.radiusToHold(footprint(problem, index)));
     }
     size() = problem.goal->firstSize(problem, reach);
 }
@@ -31,6 +62,11 @@ Arrangement::Arrangement(const Problem& problem) : order(problem), values(order.
 Footprint Arrangement::footprint(const Problem& problem, std::size_t body) const {
     const Footprint& shape = problem.bodies[body].shape;
     return {xy(body), shape.halfSides, shape.radius, shape.isRound() ? Vec2::UnitX() : axisAt(angle(problem, body))};
+}
+
+std::optional<Face> Arrangement::face(const Problem& problem, std::size_t body) const {
+    const std::size_t level = berth(problem, body).level;
+    return problem.bus ? problem.bus->mountings[level].face : seatAtLevel(level);
 }
 
 double Arrangement::partAngle(const Problem& problem, std::size_t body) const {
@@ -69,8 +105,8 @@ MomentVector momentsOf(const Problem& problem, const Arrangement& arrangement) {
     MassSums sums;
     for (std::size_t body = 0; body < problem.movable; ++body) {
         const Body& moved = problem.bodies[body];
-        const OwnMass& own = moved.ownMassIn(arrangement.berth(problem, body));
-        sums.add(moved.share, arrangement.position(body), own.turnedTo(axisAt(arrangement.angle(problem, body))));
+        sums.add(moved.share, arrangement.position(body),
+                 problem.ownMassOf(moved, arrangement.berth(problem, body), arrangement.angle(problem, body)));
     }
     return problem.mass().moments(sums);
 }
@@ -78,6 +114,8 @@ MomentVector momentsOf(const Problem& problem, const Arrangement& arrangement) {
 void nudge(const Problem& problem, Arrangement& arrangement, double share, Random& random) {
     for (std::size_t body = 0; body < problem.movable; ++body)
         arrangement.xy(body) += random.inDisc(share * problem.bodies[body].radius);
+    for (std::size_t body = 0; body < problem.movable && problem.bus; ++body)
+        arrangement.z(body) += share * problem.bodies[body].radius * random.between(-1, 1);
 }
 
 double randomAngle(const Body& body, Random& random) {
@@ -103,7 +141,10 @@ Arrangement randomArrangement(const Problem& problem, double radius, Random& ran
 }
 
 Layout layoutOf(const Project& project, const Problem& problem, const Arrangement& arrangement) {
+    if (problem.bus)
+        return layoutOnBus(project, problem, arrangement);
     Layout layout{std::vector<Vec3>(project.partCount()), problem.leastSize * problem.unit()};
+    layout.faces.resize(problem.namesFaces ? project.partCount() : 0);
     layout.angles.resize(problem.hasAngles ? project.partCount() : 0);
     for (std::size_t index = 0; index < problem.bodies.size(); ++index) {
         const Body& body = problem.bodies[index];
@@ -116,6 +157,9 @@ Layout layoutOf(const Project& project, const Problem& problem, const Arrangemen
         else
             position = part.position.value();
         layout.positions[body.source] = position;
+        if (problem.namesFaces && part.mount)
+            layout.faces[body.source] =
+                index < problem.movable ? arrangement.face(problem, index) : poseOf(project, part).face;
         const double angle = arrangement.partAngle(problem, index);
         if (problem.hasAngles)
             layout.angles[body.source] = angle;
@@ -131,8 +175,11 @@ Layout layoutOf(const Project& project, const Problem& problem, const Arrangemen
 Layout currentLayout(const Project& project) {
     Layout layout{.radius = containerRadius(project)};
     const bool turnable = std::any_of(project.parts().begin(), project.parts().end(), std::mem_fn(&Part::angleMatters));
+    const bool namesFaces = uses(project, Feature::NamedFaces);
     for (const Part& part : project.parts()) {
         layout.positions.push_back(part.position.value());
+        if (namesFaces)
+            layout.faces.push_back(poseOf(project, part).face);
         if (turnable)
             layout.angles.push_back(part.angle);
     }

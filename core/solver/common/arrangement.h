@@ -58,6 +58,8 @@ struct Arrangement {
     }
     /// In degrees, and as near to the part's own angle as the body's symmetry allows.
     double partAngle(const Problem& problem, std::size_t body) const;
+    /// Of a movable body whose part has a mount.
+    std::optional<Face> face(const Problem& problem, std::size_t body) const;
     Footprint footprint(const Problem& problem, std::size_t body) const;
 
     /// Turns the body as near to that angle as it may.

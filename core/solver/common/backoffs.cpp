@@ -107,6 +107,8 @@ Backoffs BackoffGauge::measure(const Arrangement& arrangement) {
         Part& part = m_project.part(body.rank);
         part.position = arrangement.position(index).cwiseProduct(m_problem.mass().scale);
         part.angle = arrangement.partAngle(m_problem, index);
+        if (m_problem.namesFaces && (m_problem.bus || index < m_problem.movable) && part.mount)
+            noteFace(m_project, part, arrangement.face(m_problem, index));
     }
     const std::vector<Readouts> given = readouts();
     const std::vector<std::vector<Vec3>> growths = growthOfSigmas(given);

@@ -1,8 +1,9 @@
 #pragma once
 
 #include "core/analysis/berths.h"
-#include "core/solver/common/own_mass.h"
+#include "core/solver/common/bus.h"
 
+#include <memory>
 #include <numbers>
 
 namespace poise {
@@ -31,8 +32,11 @@ struct Body {
     Turns turns = Turns::None;          ///< None also where no allowed turn changes anything.
     double period = 2 * quarterTurn;    ///< The least turn that changes nothing.
     bool keepOut = false;
-    std::size_t source = 0; ///< Its index among the project's parts or keep-outs.
-    std::size_t rank = 0;   ///< Its index among the parts of `Problem::project`.
+    std::size_t source = 0;                  ///< Its index among the project's parts or keep-outs.
+    std::size_t rank = 0;                    ///< Its index among the parts of `Problem::project`.
+    std::optional<std::size_t> givenLevel{}; ///< Where its height alone does not say.
+    /// On a bus, this is its shape and its own mass. `shape` and `half` then only say how large it is.
+    std::shared_ptr<const Equipment> equipment{};
 
     /// Also sets the lengths that follow from it.
     void setShape(const Footprint& footprint) {
@@ -43,6 +47,12 @@ struct Body {
     }
 
     const OwnMass& ownMassIn(const Berth& berth) const { return ownMass[berth.hangs ? 1 : 0]; }
+
+    /// The index of its berth on that level.
+    std::optional<std::size_t> berthOn(std::size_t level) const {
+        const auto found = std::ranges::find(berths, level, &Berth::level);
+        return found == berths.end() ? std::nullopt : std::optional(static_cast<std::size_t>(found - berths.begin()));
+    }
 
     /// The angle nearest to this one that it may have.
     double allowedAngle(double wanted) const {

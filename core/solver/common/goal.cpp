@@ -13,8 +13,10 @@ double costOfAMoment(const Problem& problem) {
 /// No gap exceeds that of the locked parts, or that of the widest part alone on the axis.
 double gapCeiling(Project project) {
     const Enclosure enclosure = enclosureOf(project.container);
-    double alone = enclosure.radius();
+    double alone = 2 * enclosure.radius();
     for (const Part& part : project.parts()) {
+        if (!staysUpright(project, part))
+            continue;
         const Footprint footprint = ownFootprint(part);
         alone = std::min({alone, enclosure.radius() - footprint.extent(),
                           enclosure.floor().innerRadius() - footprint.innerRadius()});
@@ -58,7 +60,7 @@ public:
     }
     double likelyRadius(const Problem& problem, double /*dense*/) const override { return problem.givenRadius; }
     // The gap sought takes over from a clearance once it is wider. It stands in for the smaller clearance all along,
-    // which backoffs the search a crease there.
+    // which spares the search a crease there.
     Spacing spacingAt(const Problem& problem, double size) const override {
         const double gap = -size;
         const double wallRate = gap > problem.wall || problem.wall <= problem.between ? 1 : 0;

@@ -1,4 +1,6 @@
+#include "core/analysis/container_size.h"
 #include "core/analysis/distances.h"
+#include "core/analysis/features.h"
 #include "core/analysis/geometry.h"
 #include "core/analysis/weighed_body.h"
 #include "core/model/pose.h"
@@ -12,6 +14,8 @@ namespace poise {
 namespace {
 
 Vec3 scaleFor(const Project& project) {
+    if (BusBuilder::suits(project))
+        return Vec3::Constant(BusBuilder::unitFor(project));
     double squaredRadii = 0;
     double heights = 0;
     for (const Part& part : project.parts()) {
@@ -44,8 +48,13 @@ Body bodyOf(const Item& item, const Vec3& position, double between, const Vec3& 
     return body;
 }
 
-Body bodyOfPart(const Part& part, double between, const Vec3& scale) {
-    Body body = bodyOf(part, part.position.value_or(Vec3::Zero()), between, scale);
+Body uprightBodyOf(const Project& project, const Part& part, const Vec3& scale) {
+    Body body = bodyOf(part, part.position.value_or(Vec3::Zero()), project.clearance.between, scale);
+    body.berths = body.projectBerths = berthsOf(project, part);
+    for (Berth& berth : body.berths)
+        berth = {berth.low / scale.z(), berth.high / scale.z(), berth.level, berth.hangs};
+    if (const std::optional<Face> face = part.face ? faceNamed(project, *part.face) : std::nullopt)
+        body.givenLevel = levelOfSeat(*face);
     const Vec2 halfSides = ownFootprint(part).halfSides;
     for (const bool hangs : {false, true}) {
         const WeighedBody own = posed(part, uprightAxes(halfSides.y() > halfSides.x() ? -90 : 0, hangs));
@@ -103,11 +112,12 @@ void addLoadCase(const Project& project, StateIndex state, const Vec3& scale, st
         Vec3 inertia = body.inertia;
         if (body.part) {
             // The rest turns with the part.
-            inertia.head<2>().setConstant(inertia.head<2>().mean());
+            const Eigen::Index turning = problem.bus ? 3 : 2;
+            inertia.head(turning).setConstant(inertia.head(turning).mean());
             Body& own = parts[*body.part];
             own.shares.push_back(share);
             if (project.part(*body.part).locked)
-                model.resting.add(share, own.position, own.ownMassIn(own.berths.front()).turnedTo(axisAt(own.angle)));
+                model.resting.add(share, own.position, problem.ownMassOf(own, own.berths.front(), own.angle));
         } else {
             model.ownProducts += body.products;
             model.resting.add(share, body.center.cwiseQuotient(scale));
@@ -120,26 +130,26 @@ void addLoadCase(const Project& project, StateIndex state, const Vec3& scale, st
 /// The project has every part somewhere.
 void addBodies(const Project& project, std::span<const std::size_t> sources, Problem& problem) {
     const Vec3 scale = scaleFor(project);
+    std::optional<BusBuilder> builder;
+    if (BusBuilder::suits(project))
+        problem.bus = std::make_shared<const Bus>(builder.emplace(project, scale.x()).bus());
     std::vector<Body> parts;
     for (const Part& part : project.parts()) {
-        Body& body = parts.emplace_back(bodyOfPart(part, project.clearance.between, scale));
+        Body& body = parts.emplace_back(builder ? builder->bodyOf(part) : uprightBodyOf(project, part, scale));
         body.rank = parts.size() - 1;
         body.source = sources[body.rank];
-        body.berths = body.projectBerths = berthsOf(project, part);
-        for (Berth& berth : body.berths)
-            berth = {berth.low / scale.z(), berth.high / scale.z(), berth.level, berth.hangs};
     }
     addLoadCase(project, std::nullopt, scale, parts, problem);
     for (std::size_t state = 0; state < project.states.size(); ++state)
         addLoadCase(project, state, scale, parts, problem);
 
-    std::vector<Body> fixed;
+    std::vector<Body> fixed = builder ? builder->obstacles() : std::vector<Body>();
     for (std::size_t index = 0; index < parts.size(); ++index) {
         const bool locked = project.part(index).locked;
         parts[index].share = locked ? 0 : parts[index].shares.front();
         (locked ? fixed : problem.bodies).push_back(std::move(parts[index]));
     }
-    for (std::size_t index = 0; index < project.keepOuts.size(); ++index) {
+    for (std::size_t index = 0; index < project.keepOuts.size() && !builder; ++index) {
         const KeepOut& keepOut = project.keepOuts[index];
         fixed.push_back(bodyOf(keepOut, keepOut.position, project.clearance.between, scale));
         fixed.back().keepOut = true;
@@ -199,7 +209,10 @@ Problem makeProblem(const Project& project, double radiusBound, const Geometry& 
     problem.height = project.container.height / problem.mass().scale.z();
     if (!sorted.parts().empty())
         problem.touchingInZ = fitSlack(sorted.part(sorted.partCount() - 1)) / problem.mass().scale.z();
-    problem.givenRadius = enclosureOf(project.container).radius() / problem.unit();
+    problem.givenRadius =
+        (problem.bus ? enclosureOf(project) : enclosureOf(project.container)).radius() / problem.unit();
+    problem.namesFaces = uses(project, Feature::NamedFaces);
+    problem.pinned = isSizePinned(project);
     problem.leastSize = problem.goal->leastSize(problem, project, radiusBound);
     problem.describeFreedom();
     addRows(problem);

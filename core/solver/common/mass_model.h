@@ -21,12 +21,13 @@ struct MassSums {
     /// `own` is turned already.
     void add(double share, const Vec3& position, const OwnMass& own) {
         add(share, position + own.offset);
-        addSpread(share * own.skew, share * own.lean);
+        addSpread(share * own.skew, share * own.lean, share * own.axial);
     }
 
-    void addSpread(const Vec2& skew, const Vec2& lean) {
-        second +=
-            Eigen::Matrix3d{{skew.x(), skew.y(), lean.x()}, {skew.y(), -skew.x(), lean.y()}, {lean.x(), lean.y(), 0}};
+    void addSpread(const Vec2& skew, const Vec2& lean, double axial) {
+        second += Eigen::Matrix3d{{skew.x() - axial / 2, skew.y(), lean.x()},
+                                  {skew.y(), -skew.x() - axial / 2, lean.y()},
+                                  {lean.x(), lean.y(), axial}};
     }
 };
 

@@ -16,6 +16,19 @@ void Problem::describeShapes() {
         turnsFreely = turnsFreely || body.turns == Turns::Free;
     }
     hasAngles = turnsMatter || outlines != Outlines::Round;
+    if (bus) {
+        // There a free turn is a move like a quarter turn, and no variable.
+        outlines = Outlines::Turned;
+        hasAngles = true;
+        turnsFreely = false;
+        uneven =
+            std::ranges::any_of(bodies, [](const Body& body) { return body.equipment->centerOffset != Vec3::Zero(); });
+    }
+}
+
+OwnMass Problem::ownMassOf(const Body& body, const Berth& berth, double angle) const {
+    return bus ? body.equipment->ownMassAlong(bus->mountings[berth.level].axesAt(angle))
+               : body.ownMassIn(berth).turnedTo(axisAt(angle));
 }
 
 void Problem::describeFreedom() {
@@ -38,8 +51,10 @@ void Problem::describeFreedom() {
         }
     }
     describeShapes();
-    flat = flat && highestBottom < lowestTop - touchingInZ;
-    const double floorArea = flat ? area / 0.82 : std::min(area / 0.82, volume / height / 0.65);
+    flat = flat && !bus && highestBottom < lowestTop - touchingInZ;
+    const double floorArea = flat  ? area / 0.82
+                             : bus ? volume / height / 0.7
+                                   : std::min(area / 0.82, volume / height / 0.65);
     likelyRadius = goal->likelyRadius(*this, std::max(enclosure.radiusForArea(std::numbers::pi * floorArea, 0),
                                                       bodies.empty() ? 1 : bodies[0].extent));
 }
@@ -57,7 +72,7 @@ bool Problem::turnsAsAWhole() const {
     const auto follows = [](const Body& body) {
         return (body.shape.isRound() && body.ownMass[0].isRound()) || body.turns == Turns::Free;
     };
-    return enclosure.isRound() && std::ranges::all_of(std::span(bodies.data(), movable), follows);
+    return !bus && enclosure.isRound() && std::ranges::all_of(std::span(bodies.data(), movable), follows);
 }
 
 Problem squaredUp(Problem problem) {

@@ -59,12 +59,15 @@ struct Problem {
     double between = 0;
     double wall = 0;
     double height = 0;
-    double touchingInZ = 0;    ///< Bodies that overlap by less than this only touch. The judge allows more.
-    double givenRadius = 0;    ///< Unless the objective is the radius.
-    double leastSize = 0;      ///< See `Goal`.
-    double reserveUnit = 1;    ///< About how far the layout has to move to gain a standard deviation.
-    double likelyRadius = 0;   ///< Of a good packing.
-    double limitStiffness = 1; ///< Below 1 if bodies are left out that could help to meet the limits.
+    double touchingInZ = 0;           ///< Bodies that overlap by less than this only touch. The judge allows more.
+    double givenRadius = 0;           ///< Unless the objective is the radius.
+    double leastSize = 0;             ///< See `Goal`.
+    double reserveUnit = 1;           ///< About how far the layout has to move to gain a standard deviation.
+    double likelyRadius = 0;          ///< Of a good packing.
+    double limitStiffness = 1;        ///< Below 1 if bodies are left out that could help to meet the limits.
+    std::shared_ptr<const Bus> bus{}; ///< Unless all is upright.
+    bool namesFaces = false;          ///< A layout must say which face each part is on.
+    bool pinned = false;              ///< A locked part on a wall holds the container at the given radius.
     bool movesInZ = false;
     bool flat = false; ///< No two movable bodies can pass each other in z.
     Outlines outlines = Outlines::Round;
@@ -94,7 +97,9 @@ struct Problem {
     /// How far from the wall a body must stay.
     double wallGap() const { return wall - between / 2; }
     double costOf(double value) const { return goal->costOf(*this, value); }
-    double radiusAt(double size) const { return goal->shrinksWall() ? size : givenRadius; }
+    double radiusAt(double size) const { return wallMoves() ? size : givenRadius; }
+    bool wallMoves() const { return goal->shrinksWall() && !pinned; }
+    OwnMass ownMassOf(const Body& body, const Berth& berth, double angle) const;
     /// The least radius that holds a body where it is.
     double radiusToHold(const Footprint& body) const { return enclosure.radiusToHold(body.grown(wallGap())); }
     /// An offset between two bodies, all in units of x.

@@ -395,6 +395,33 @@ struct Tuning {
         double firstGive = 1e-3;
         std::size_t firstIterations = 50;
     } radii;
+
+    /// Bodies on any face.
+    struct {
+        // How far a body may move before its pairs are listed again.
+        double skin = 0.2;
+        // The search for a spot. An aim is one face and one angle.
+        std::size_t samplesPerAim = 6;
+        std::size_t mostAims = 60;
+        std::size_t samplesOfAStart = 120;
+        std::array<double, 2> samplesOfAMove{12, 100};
+        double overshoot = 1.1;
+        int descentSteps = 5;
+        double promising = 3; // Times the least strain so far.
+        double nearby = 1;
+        double askewChance = 0.2;
+        // How many bodies away in size a partner typically is, as a share of all.
+        double similarShare = 0.06;
+        double unlikeShare = 0.15;
+        std::size_t bodiesPerStrainDraw = 8;
+        std::size_t mostRebuilt = 4;
+        double workPerBody = 2; // Of the search for spots, in the time of one evaluation.
+        // Dealing out the power. The heat and the strain are for an overload by the mean power of a body.
+        std::size_t dealsPerBody = 10;
+        std::size_t mostDeals = 200000;
+        double dealingHeat = 0.02;
+        double strainOfOverload = 1;
+    } spatial;
 };
 
 inline constexpr Tuning tuning{};

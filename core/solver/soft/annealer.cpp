@@ -96,7 +96,7 @@ void Annealer::step(double acceptance) {
     const double rise = (m_trial.score - m_current.score) / temperature;
     const bool taken = m_trial.score <= hurdle;
     const bool idle = std::abs(rise) < tuning.annealing.idleChange;
-    const auto work = static_cast<double>(m_relaxer.lbfgs().evaluations() - workBefore);
+    const auto work = static_cast<double>(m_relaxer.lbfgs().evaluations() - workBefore) + m_moves->effort();
     m_adaptation.moves.credit(move, idle ? 0 : std::clamp(-rise, 0.0, tuning.annealing.mostCredit),
                               work + tuning.annealing.moveOverhead);
     if (!idle && rise > 0)

@@ -22,19 +22,19 @@ double Energy::pressOnSize(double size, double& slope) const {
     return m_leastSize + above * slope / 2;
 }
 
-double Energy::pullToAnchors(const double* values, double* gradient) const {
+double Energy::pullToAnchors(const Poses& poses, double* gradient) const {
     double energy = 0;
-    const auto pull = [&](std::size_t index, double weight) {
-        const double offset = values[index] - m_anchors[index];
+    const auto pull = [&](std::size_t index, double value, double weight) {
+        const double offset = value - m_anchors[index];
         energy += weight * offset * offset;
         gradient[index] += 2 * weight * offset;
     };
     for (std::size_t body = 0; body < m_problem.movable; ++body) {
-        pull(2 * body, softness.tether);
-        pull(2 * body + 1, softness.tether);
-        pull(m_order.z + body, softness.tether / (m_problem.stretch() * m_problem.stretch()));
+        pull(2 * body, poses.xy[2 * body], softness.tether);
+        pull(2 * body + 1, poses.xy[2 * body + 1], softness.tether);
+        pull(m_order.z + body, poses.z[body], softness.tether / (m_problem.stretch() * m_problem.stretch()));
         if (m_problem.bodies[body].turns == Turns::Free)
-            pull(m_order.turns + body, softness.tether);
+            pull(m_order.turns + body, poses.turns[body], softness.tether);
     }
     return energy;
 }
@@ -46,15 +46,16 @@ double Energy::evaluate(const double* values, double* gradient) {
     if (m_problem.massMatters())
         limits = m_limits.press(strain.poses, values[m_order.size], softness.rows, softness.pressure, strain.slopes);
     m_parts = {limits.cost, strain.radial, strain.axial, limits.rows};
-    const double tethers = softness.tether > 0 ? pullToAnchors(values, gradient) : 0;
+    const double tethers = softness.tether > 0 ? pullToAnchors(strain.poses, gradient) : 0;
 
     if (m_problem.goal->hasSize()) {
         double slope = 0;
         m_parts.cost = pressOnSize(values[m_order.size], slope);
-        if (!softness.sizeHeld)
-            gradient[m_order.size] = softness.pressure * slope + strain.sizeSlope + limits.sizeSlope;
+        gradient[m_order.size] = softness.pressure * slope + strain.sizeSlope + limits.sizeSlope;
     }
     m_parts.ends = m_contacts->confine(values, gradient);
+    if (softness.sizeHeld)
+        gradient[m_order.size] = 0;
     m_parts.axial += m_parts.ends;
     return m_parts.strain() + tethers + softness.pressure * (m_parts.cost - m_costOrigin);
 }

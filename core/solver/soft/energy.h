@@ -53,7 +53,7 @@ public:
 
 private:
     double pressOnSize(double size, double& slope) const;
-    double pullToAnchors(const double* values, double* gradient) const;
+    double pullToAnchors(const Poses& poses, double* gradient) const;
 
     const Problem& m_problem;
     ValueOrder m_order;

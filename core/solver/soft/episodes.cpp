@@ -53,7 +53,7 @@ Episodes::Episode Episodes::plan(Population::Parent parent) {
     const double chance = std::min(tight() ? 1 : bodies() / tuned.bodiesForColumnsAlways, tuned.mostColumnChance);
     const bool grouped =
         !parent && m_problem.geometry->canGroup(m_problem) && m_random.chance(chance) && tracer.allows("columns");
-    const bool whole = grouped || tight() || !tracer.allows("leave out");
+    const bool whole = grouped || tight() || !m_problem.geometry->canLeaveOut(m_problem) || !tracer.allows("leave out");
     return {parent,
             grouped,
             {.core = whole ? m_problem.movable : drawCore(parent),

@@ -47,6 +47,9 @@ public:
     /// Ends it, with slopes by the variables alone. Returns the squared depths by which bodies leave their berths.
     virtual double confine(const double* values, double* gradient) = 0;
 
+    /// Writes back the coordinates that follow from the variables, if any do.
+    virtual void settle(Arrangement& /*arrangement*/) const {}
+
     // These describe the last evaluation, and take the values that it had.
     /// Adds how hard each movable body is pressed. Where nothing stacks, that is the energy's slope by its radius.
     virtual void addLoads(const double* values, double* loads) = 0;
@@ -68,6 +71,8 @@ public:
     virtual std::span<const std::string_view> names() const = 0;
     /// `loads` says how hard each body is pressed. Returns the two bodies if all that it did was to exchange them.
     virtual std::optional<Swap> make(std::size_t move, Arrangement& arrangement, std::span<const double> loads) = 0;
+    /// What the last move cost beyond the usual, in evaluations of the energy.
+    virtual double effort() const { return 0; }
 };
 
 /// Finds the roomiest place for a body among the others.
@@ -105,6 +110,9 @@ public:
     virtual std::unique_ptr<MoveSet> moves(const Problem& problem, Random& random) const = 0;
     virtual std::unique_ptr<Placer> placer(const Problem& problem, Random& random) const = 0;
     virtual Arrangement freshStart(const Problem& problem, Runner& runner) const = 0;
+
+    /// Bodies can be dropped in afterwards, wherever the others have gone.
+    virtual bool canLeaveOut(const Problem& /*problem*/) const { return true; }
 
     // Short cuts, which a geometry need not have.
     /// Its fresh starts are mostly free of deep overlaps.

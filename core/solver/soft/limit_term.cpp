@@ -34,6 +34,13 @@ LimitTerm::LimitTerm(const Problem& problem)
 }
 
 void LimitTerm::setPoses(const Arrangement& arrangement, const double* axes) {
+    if (m_problem.bus) {
+        for (std::size_t body = 0; body < m_turnedMasses.size(); ++body)
+            m_turnedMasses[body] = m_problem.ownMassOf(m_problem.bodies[body], arrangement.berth(m_problem, body),
+                                                       arrangement.angle(m_problem, body));
+        sumOwnMasses();
+        return;
+    }
     for (std::size_t body = 0; body < m_ownMasses.size(); ++body)
         m_ownMasses[body] = &m_problem.bodies[body].ownMassIn(arrangement.berth(m_problem, body));
     if (!m_problem.turnsFreely && !m_ownMasses.empty())
@@ -48,15 +55,21 @@ void LimitTerm::renewBackoffs(const Arrangement& arrangement) {
 void LimitTerm::turnOwnMasses(const double* axes) {
     for (std::size_t body = 0; body < m_ownMasses.size(); ++body)
         m_turnedMasses[body] = m_ownMasses[body]->turnedTo(Vec2(axes + 2 * body));
+    sumOwnMasses();
+}
+
+void LimitTerm::sumOwnMasses() {
     for (LoadCase& loadCase : m_loadCases) {
         Vec2 skew = Vec2::Zero();
         Vec2 lean = Vec2::Zero();
+        double axial = 0;
         for (std::size_t body = 0; body < m_turnedMasses.size(); ++body) {
             skew += loadCase.shares[body] * m_turnedMasses[body].skew;
             lean += loadCase.shares[body] * m_turnedMasses[body].lean;
+            axial += loadCase.shares[body] * m_turnedMasses[body].axial;
         }
         loadCase.ownSums = {};
-        loadCase.ownSums.addSpread(skew, lean);
+        loadCase.ownSums.addSpread(skew, lean, axial);
     }
 }
 

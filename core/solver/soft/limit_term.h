@@ -48,6 +48,7 @@ private:
     struct Pressing;
 
     void turnOwnMasses(const double* axes);
+    void sumOwnMasses();
     double forceOf(std::size_t row, double value, Pressing& pressing);
     void pressLoadCase(std::size_t index, const Poses& centers, Pressing& pressing);
     void pressDistances(const Poses& poses, Pressing& pressing);

@@ -21,7 +21,9 @@ public:
     double relax(Arrangement& arrangement, const Descent& descent) {
         m_energy.setPoses(arrangement);
         m_lbfgs.setStiffVariable(arrangement.sizeIndex(), sizeStiffness());
-        return m_lbfgs.minimise(m_energy, arrangement.values, m_energy.variableCount(), descent);
+        const double energy = m_lbfgs.minimise(m_energy, arrangement.values, m_energy.variableCount(), descent);
+        m_energy.contacts().settle(arrangement);
+        return energy;
     }
 
     /// What an arrangement that has just come to rest will cost at least once it is hard, if its stacks can be mended.

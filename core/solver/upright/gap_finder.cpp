@@ -153,8 +153,8 @@ double GapFinder::place(std::size_t body, double radius, std::size_t samples, do
     const Body& moved = m_problem.bodies[body];
     m_enclosure = m_problem.enclosure.resized(radius);
     m_clearOfWall = m_enclosure.floor().innerRadius() - m_problem.wallGap();
-    Footprint floor = m_enclosure.floor(m_problem.wallGap() + moved.shape.innerRadius());
-    floor = m_enclosure.isRound()
+    Footprint floor = m_enclosure.hull(m_problem.wallGap() + moved.shape.innerRadius());
+    floor = m_enclosure.hull().isRound()
                 ? floor.grown(tuning.gaps.beyondRoundWall * moved.radius)
                 : Footprint{.halfSides = floor.halfSides + Vec2::Constant(tuning.gaps.beyondFlatWall * moved.radius)};
     const double ample = -tuning.gaps.ampleRoom * moved.radius;

@@ -98,10 +98,8 @@ std::size_t Moves::unlike(std::size_t body) {
 }
 
 std::size_t Moves::berthLike(std::size_t body, const Berth& berth, double z) const {
-    const std::vector<Berth>& berths = m_problem.bodies[body].berths;
-    const auto level =
-        std::find_if(berths.begin(), berths.end(), [&](const Berth& own) { return own.level == berth.level; });
-    return level != berths.end() ? static_cast<std::size_t>(level - berths.begin()) : nearestBerth(berths, z);
+    const std::optional<std::size_t> same = m_problem.bodies[body].berthOn(berth.level);
+    return same ? *same : nearestBerth(m_problem.bodies[body].berths, z);
 }
 
 void Moves::swap(Arrangement& arrangement, std::size_t first, std::size_t second) {

@@ -12,6 +12,8 @@ UprightContacts::UprightContacts(const Problem& problem)
     for (auto* column : {&m_halfLengths, &m_halfWidths, &m_inverseLevers, &m_freedoms, &m_torques, &m_wallDepths})
         column->resize(m_radii.size());
     m_axes.resize(2 * m_radii.size());
+    for (std::size_t wall = 0; wall < problem.enclosure.wallCount() && problem.enclosure.isPolygon(); ++wall)
+        m_polygon.push_back(problem.enclosure.wall(wall));
     for (std::size_t index = 0; index < problem.bodies.size(); ++index) {
         const Body& body = problem.bodies[index];
         m_radii[index] = index < problem.movable ? body.shape.radius : m_radii[index];
@@ -35,8 +37,43 @@ void UprightContacts::setRadii(const double* radii) {
     m_pairs.setRadii(radii);
 }
 
+/// As against a box's walls, a body's energy is the mean of the squared depths of its two foremost corners.
+kernels::Penetration UprightContacts::pressPolygon(const double* values, double* gradient) {
+    const double radius = m_problem.radiusAt(values[m_order.size]);
+    const double apothem = m_polygon.front().distance;
+    const double room = radius * apothem - (radius - m_spacing.wall);
+    kernels::Penetration sum;
+    std::fill(gradient, gradient + m_order.size, 0.0);
+    std::ranges::fill(m_torques, 0.0);
+    for (std::size_t body = 0; body < m_problem.movable; ++body) {
+        const Footprint shape = footprintAt(body, values);
+        m_wallDepths[body] = 0;
+        for (const WallLine& wall : m_polygon) {
+            const double middle = shape.center.dot(wall.outwards) - room;
+            if (middle + m_problem.bodies[body].extent <= 0)
+                continue;
+            const Vec2 own = shape.toOwn(wall.outwards);
+            const Vec2 reaches = own.cwiseProduct(shape.halfSides);
+            const Vec2 turns = Vec2(own.y(), -own.x()).cwiseProduct(shape.halfSides);
+            for (const double hand : {1.0, -1.0}) {
+                const double reach = reaches.x() + hand * reaches.y();
+                const double depth = std::max(middle + m_radii[body] + std::abs(reach), 0.0);
+                sum.squared += depth * depth / 2;
+                sum.total += depth / 2;
+                Eigen::Map<Vec2>(gradient + 2 * body) += depth * wall.outwards;
+                m_torques[body] += depth * std::copysign(1.0, reach) * (turns.x() + hand * turns.y());
+                m_wallDepths[body] = std::max(m_wallDepths[body], depth);
+            }
+        }
+    }
+    sum.total *= m_problem.goal->shrinksWall() ? apothem : m_spacing.wallRate;
+    return sum;
+}
+
 kernels::Penetration UprightContacts::pressWall(const double* values, double padding, double* gradient) {
     m_spacing.wall -= padding;
+    if (!m_polygon.empty())
+        return pressPolygon(values, gradient);
     if (m_discsInCircle) {
         std::fill_n(m_torques.begin(), m_problem.turnsFreely ? m_torques.size() : 0, 0.0);
         const kernels::Penetration wall =

@@ -27,6 +27,7 @@ private:
         return {values, values + m_order.z, values + m_order.turns, m_axes.data()};
     }
     kernels::Penetration pressWall(const double* values, double padding, double* gradient);
+    kernels::Penetration pressPolygon(const double* values, double* gradient);
     double wallDepth(std::size_t body, const double* values) const;
     Footprint footprintAt(std::size_t body, const double* values) const;
 
@@ -38,6 +39,7 @@ private:
     PairList m_pairs;
     [[maybe_unused]] std::size_t m_presses = 0; ///< Assertions look at a sample of them.
     Spacing m_spacing;
+    std::vector<WallLine> m_polygon; ///< At a radius of 1; empty for other shapes.
 
     // By body. The radii are hugely negative for those that the wall does not hold.
     std::vector<double> m_radii;
