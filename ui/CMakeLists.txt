@@ -2,12 +2,14 @@ find_package(Qt6 REQUIRED COMPONENTS Widgets OpenGL Svg)
 
 add_library(poise_ui STATIC
     document/comparison.cpp
+    document/consequences.cpp
     document/document.cpp
     document/edits.cpp
     document/faces.cpp
     document/fixtures.cpp
     document/groups.cpp
     document/holding_edits.cpp
+    document/mounts.cpp
     document/moves.cpp
     document/neighbours.cpp
     document/part_colors.cpp
@@ -62,10 +64,14 @@ add_library(poise_ui STATIC
     search/optimizer.cpp
     search/priority.cpp
     search/worker.cpp
+    tables/choice_box.cpp
+    tables/faces_dialog.cpp
     tables/holding_tables.cpp
     tables/item_delegate.cpp
     tables/item_model.cpp
     tables/item_table.cpp
+    tables/part_columns.cpp
+    tables/plate_tables.cpp
     tables/properties.cpp
     tables/table_spec.cpp
     text/initials.cpp

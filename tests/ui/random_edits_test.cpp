@@ -1,7 +1,9 @@
 #include "core/analysis/validation.h"
 #include "tests/ui/support/editor.h"
 
+#include <QComboBox>
 #include <QRandomGenerator>
+#include <set>
 
 namespace poise::test {
 
@@ -37,19 +39,21 @@ class RandomEditsTest : public QObject {
     static void changeTheModule(Editor& editor, QRandomGenerator& random) {
         const int choice = random.bounded(8);
         if (choice == 0) {
-            editor.menu({"Edit", QStringList{"Add deck", "Add keep-out"}.at(random.bounded(2))});
+            editor.menu(
+                {"Edit", QStringList{"Add deck", "Add keep-out", "Add panel", "Add Tank"}.at(random.bounded(4))});
         } else if (choice == 1) {
             editor.choose("Length unit", QStringList{"cm", "mm", "in"}.at(random.bounded(3)));
         } else if (choice == 2) {
             editor.choose("Objective", QStringList{"Smallest", "Widest", "Least", "Most"}.at(random.bounded(4)));
         } else if (choice == 3) {
-            editor.choose("Container shape", random.bounded(2) == 0 ? "Box" : "Cylinder");
+            editor.choose("Container shape", QStringList{"Box", "Cylinder", "Polygon"}.at(random.bounded(3)));
         } else if (const int rows = static_cast<int>(editor.project().partCount()); choice < 6 && rows > 0) {
             editor.chooseCell("Parts", random.bounded(rows), column::Shape,
                               random.bounded(2) == 0 ? "Box" : "Cylinder");
         } else {
             // Deletes a row of the structure, or the parts that a line of a panel names.
-            const QString tab = QStringList{"Decks", "Keep-outs", "Violations", "Reasons"}.at(random.bounded(4));
+            const QString tab =
+                QStringList{"Decks", "Panels", "Keep-outs", "Violations", "Reasons"}.at(random.bounded(5));
             editor.showTab(tab);
             editor.click(*editor.find<QAbstractItemView>(tab).viewport(), {50, 10});
             editor.key("Del");
@@ -84,13 +88,57 @@ class RandomEditsTest : public QObject {
         }
     }
 
+    /// Any entry of a list under Selection but the last mount, which opens a dialog.
+    static void chooseAnything(Editor& editor, QRandomGenerator& random, const QString& name) {
+        const auto& box = editor.find<QComboBox>(name);
+        if (const int count = box.count() - (name == "Part mount" ? 1 : 0); !box.isHidden() && count > 0)
+            editor.choose(name, box.itemText(random.bounded(count)));
+    }
+
+    static void changeWhatCarriesParts(Editor& editor, QRandomGenerator& random) {
+        const Project& project = editor.project();
+        const QString size = QString::number(random.bounded(300, 900));
+        const int choice = random.bounded(10);
+        if (choice == 0 || project.parts().empty()) {
+            editor.enter("Container height", size);
+        } else if (choice == 1) {
+            editor.enter(project.container.sides ? "Container length" : "Container radius", size);
+        } else if (choice == 2 && project.container.corners) {
+            editor.enter("Container corners", QString::number(random.bounded(2, 9)));
+        } else if (choice == 3 && !project.panels.empty()) {
+            editor.enterCell("Panels", 0, random.bounded(9), QString::number(random.bounded(200)));
+        } else if (choice == 4) {
+            editor.menu({"Optimize", "Fit"});
+        } else {
+            editor.document.select({random.generate() % project.partCount(), random.generate() % project.partCount()});
+            if (auto& more = editor.find<QAbstractButton>("More part properties"); !more.isHidden())
+                more.click();
+            chooseAnything(
+                editor, random,
+                QStringList{"Part mount", "Part mount", "Part face", "Part pose", "Part ends", "Part access"}.at(
+                    random.bounded(6)));
+        }
+    }
+
+    /// The first that names its face and is not in the plane of it. Only a deck may leave a locked part behind.
+    static std::string partOffItsFace(const Project& project, const std::set<std::string>& everLocked) {
+        for (const Part& part : project.parts()) {
+            const std::optional<Face> face = part.face ? faceNamed(project, *part.face) : std::nullopt;
+            if (face && !(face->isLevel() && everLocked.contains(part.name)) &&
+                std::abs(frameOf(project, *face).toOwn(part.position.value()).z() - riseOf(part)) >
+                    1e-8 * project.container.height)
+                return part.name;
+        }
+        return {};
+    }
+
     static void doSomething(Editor& editor, QRandomGenerator& random) {
         const QStringList keys{"F5",           "F5",     "F6",           "F7",  "Ctrl+Z",    "Ctrl+Z", "Ctrl+Y",
                                "Ctrl+Shift+A", "Ctrl+D", "Ctrl+L",       "Del", "Left",      "Up",     "PgUp",
                                "PgDown",       "R",      "Ctrl+Shift+B", "F4",  "Shift+PgUp"};
         const QString number = QString::number(random.bounded(-10, 120));
         const int rows = static_cast<int>(editor.project().partCount());
-        const int choice = random.bounded(19);
+        const int choice = random.bounded(25);
         if (choice < 3) {
             dragSomething(editor, random);
         } else if (choice == 3) {
@@ -99,11 +147,14 @@ class RandomEditsTest : public QObject {
                 number);
         } else if (choice == 4 && rows > 0) {
             const int cell = random.bounded(column::Radius, column::Locked);
-            if (!editor.find<ui::ItemTable>("Parts").isColumnHidden(cell))
+            if (!editor.find<ui::ItemTable>("Parts").isColumnHidden(cell) && cell != column::Ends &&
+                cell != column::Pose)
                 editor.enterCell("Parts", random.bounded(rows), cell, number);
         } else if (choice == 5 && !editor.optimizer.candidates().empty()) {
             editor.showTab("Candidates");
             editor.click(*editor.find<QAbstractItemView>("Candidates").viewport(), {50, 40});
+        } else if (choice > 18) {
+            changeWhatCarriesParts(editor, random);
         } else if (choice > 13) {
             changeWhatMustHold(editor, random);
         } else if (choice > 11) {
@@ -117,14 +168,15 @@ class RandomEditsTest : public QObject {
 private slots:
     void undoingEverythingRestoresTheStart_data() {
         QTest::addColumn<quint32>("seed");
-        for (quint32 seed = 1; seed <= 4; ++seed)
+        for (quint32 seed = 1;
+             seed <= static_cast<quint32>(std::max(6, qEnvironmentVariableIntValue("POISE_RANDOM_EDITS"))); ++seed)
             QTest::addRow("seed %u", seed) << seed;
     }
 
     void undoingEverythingRestoresTheStart() {
         QFETCH(quint32, seed);
         QRandomGenerator random(seed);
-        Project project = std::array{withBoxes(), threeParts(), onTwoDecks()}.at(seed % 3);
+        Project project = seed > 4 ? onWalls() : std::array{withBoxes(), threeParts(), onTwoDecks()}.at(seed % 3);
         if (seed > 2) {
             project.states = {{"Light", {{"A", 0.5}}}};
             project.distances = {{{"A", project.part(1).name}, 100, 300}};
@@ -132,12 +184,20 @@ private slots:
         Editor editor(project);
         editor.key("F4");
         const Project start = editor.project();
+        std::set<std::string> everLocked;
         for (int step = 0; step < 90; ++step) {
             doSomething(editor, random);
             QTest::qWait(random.bounded(15));
             QVERIFY(!firstFlaw(editor.project()));
+            for (const Part& part : editor.project().parts()) {
+                if (part.locked)
+                    everLocked.insert(part.name);
+            }
+            QVERIFY2(partOffItsFace(editor.project(), everLocked).empty(), qPrintable(editor.document.undoName()));
             // A rule or a state that had lost track of a name would get a deletion or a rename refused.
             QVERIFY2(!editor.notice().contains("does not have"), qPrintable(editor.notice()));
+            QVERIFY2(!editor.notice().contains("face must") && !editor.notice().contains("does not allow"),
+                     qPrintable(editor.notice()));
             QCOMPARE(editor.find<ui::ItemTable>("Parts").selectedItems(), editor.document.selection());
         }
         fromAbove(editor).setFocus();

@@ -25,12 +25,16 @@ bool sameProblem(const Project& first, const Project& second) {
     Project moved = first;
     for (std::size_t index = 0; index < moved.partCount(); ++index) {
         Part& part = moved.part(index);
-        if (!part.locked)
+        if (!part.locked) {
             part.position = second.part(index).position;
+            part.face = second.part(index).face;
+        }
         part.angle = allowedAngle(part, second.part(index).angle);
     }
-    if (first.objective == Objective::Radius && sameProportions(first.container, second.container))
-        moved.container = {first.container.height, second.container.radius, second.container.sides};
+    if (first.objective == Objective::Radius && sameProportions(first.container, second.container)) {
+        moved.container.radius = second.container.radius;
+        moved.container.sides = second.container.sides;
+    }
     return moved == second;
 }
 

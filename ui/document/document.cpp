@@ -1,14 +1,24 @@
 #include "ui/document/document.h"
 
 #include "core/analysis/validation.h"
+#include "core/model/pose.h"
 #include "core/solver/placement.h"
 #include "ui/document/comparison.h"
+#include "ui/document/consequences.h"
 #include "ui/text/wording.h"
 
 #include <algorithm>
 #include <utility>
 
 namespace poise::ui {
+namespace {
+
+InputError lockedError(const Part& part) {
+    return InputError(
+        Document::tr("%1 is locked: unlock it to move or turn it").arg(fromCore(part.name)).toStdString());
+}
+
+} // namespace
 
 class Document::Command : public QUndoCommand {
 public:
@@ -92,8 +102,7 @@ bool Document::edit(const QString& name, const Edit& change, Step step) {
         if (const std::optional<Flaw> flaw = firstFlaw(next))
             throw InputError(flawText(*flaw).toStdString());
         if (const Part* locked = movedLockedPart(project(), next))
-            throw InputError(
-                tr("%1 is locked: unlock it to move or turn it").arg(fromCore(locked->name)).toStdString());
+            throw lockedError(*locked);
         next = withAllPlaced(std::move(next));
     } catch (const InputError& error) {
         refuse(name, error);
@@ -102,7 +111,10 @@ bool Document::edit(const QString& name, const Edit& change, Step step) {
     if (next != project()) {
         endDrag();
         takePreview();
+        const QString consequences = consequencesOf(m_project, next);
         apply(name, std::move(next), step);
+        if (!consequences.isEmpty())
+            emit remarked(consequences);
     }
     return true;
 }
@@ -194,6 +206,8 @@ void Document::dragFixtures(const Edit& move) {
     move(next);
     if (firstFlaw(next) || next == m_project)
         return;
+    if (const Part* locked = movedLockedPart(m_project, next))
+        return refuse(m_dragName, lockedError(*locked));
     m_project = std::move(next);
     // It is another problem by now, but all that follows from that can wait for the release.
     moveAhead();
@@ -247,14 +261,15 @@ void Document::beginSearch(const QString& name) {
     m_searchName = name;
 }
 
-bool Document::showLayout(Layout layout) {
+bool Document::showLayout(const Layout& layout) {
+    Project next = withLayout(m_project, layout);
     for (const std::size_t index : m_held) {
-        layout.positions.at(index) = m_project.part(index).position.value();
-        if (!layout.angles.empty())
-            layout.angles.at(index) = m_project.part(index).angle;
+        Part& part = next.part(index) = m_project.part(index);
+        // Its wall may have moved.
+        if (part.face && part.face->kind == PlateKind::Wall && next.container != m_project.container)
+            putOn(next, part, Face::ofWall(part.face->wall - 1));
     }
     // A search first reports the layout that it was given, which is nothing to save or to undo.
-    Project next = withLayout(m_project, layout);
     if (next == m_project)
         return false;
     m_project = std::move(next);

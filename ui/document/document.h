@@ -77,7 +77,7 @@ public:
     void turnTo(const std::vector<double>& angles);
     /// Takes hold of decks, panels, keep-outs or fixed masses. A search waits, and starts anew when they are let go.
     void beginFixtureDrag();
-    /// Applies the move to the project as the drag found it, unless that gives it a flaw.
+    /// Applies the move to the project as the drag found it, unless that gives it a flaw or moves a locked part.
     void dragFixtures(const Edit& move);
     void endDrag() { letGo(false); }
     void cancelDrag();
@@ -89,7 +89,7 @@ public:
 
     void beginSearch(const QString& name);
     /// Held parts stay where the pointer has them. False if it is the layout that is shown.
-    bool showLayout(Layout layout);
+    bool showLayout(const Layout& layout);
     void endSearch();
 
     /// Shows a layout without changing the document. Editing, dragging or saving takes it.
@@ -105,6 +105,8 @@ signals:
     /// Undo, redo or another project is about to replace the layout: a search must end now.
     void rewinding();
     void refused(const QString& message);
+    /// After `edited`, if the edit has done more than it was asked to.
+    void remarked(const QString& message);
     void historyChanged();
     void markedSaved();
     /// After `changed`, when parts were added, removed or moved to another list.

@@ -2,6 +2,7 @@
 
 #include "core/analysis/geometry.h"
 #include "ui/document/holding_edits.h"
+#include "ui/document/mounts.h"
 #include "ui/document/name_source.h"
 #include "ui/document/round_places.h"
 #include "ui/document/seating.h"
@@ -55,9 +56,30 @@ Part typicalPart(const Project& project, Shape shape) {
         if (typical.sides)
             typical.sides->width *= 0.6;
     }
-    if (!project.decks.empty())
-        typical.mount = Mount{};
+    typical.mount = usualMount(project);
     return typical;
+}
+
+/// Its height is so many radii.
+void addRoundEnded(Document& document, const QString& kind, double slenderness) {
+    addParts(document, QObject::tr("Add %1").arg(kind.toLower()), [&](Project& project) {
+        Part part = typicalPart(project, Shape::Cylinder);
+        part.name = NameSource(project.parts()).after(kind);
+        part.ends = Ends::Round;
+        part.radius = std::min(part.radius, part.height / slenderness);
+        part.height = slenderness * part.radius;
+        project.add(std::move(part));
+        placeRoundly(project);
+    });
+}
+
+template <class Plate>
+void removePlates(Document& document, const QString& name, std::vector<Plate> Project::*list, const Indices& rows) {
+    document.edit(name, [&](Project& project) {
+        removeRows(project.*list, rows);
+        dropMissingPlates(project);
+        keepSeated(document.project(), project);
+    });
 }
 
 } // namespace
@@ -92,13 +114,25 @@ void addParts(Document& document, const QString& name, const Document::Edit& app
 void addPart(Document& document, Shape shape, const std::optional<Vec3>& position) {
     addParts(document, QObject::tr("Add %1").arg(shapeName(shape).toLower()), [&](Project& project) {
         Part part = typicalPart(project, shape);
-        if (position)
-            part.position = Vec3(position->x(), position->y(), restingHeight(project, part, position->z()));
+        const bool choosesFace = part.mount && part.mount->listsFaces();
+        part.position = position;
+        if (part.position && !choosesFace)
+            part.position->z() = restingHeight(project, part, part.position->z());
         part.name = NameSource(project.parts()).after(shapeName(shape));
-        project.add(std::move(part));
+        const std::size_t index = project.add(std::move(part));
         if (!position)
             placeRoundly(project);
+        else if (choosesFace)
+            moveToFreeSpots(project, {{index}});
     });
+}
+
+void addTank(Document& document) {
+    addRoundEnded(document, QObject::tr("Tank"), 4);
+}
+
+void addSphere(Document& document) {
+    addRoundEnded(document, QObject::tr("Sphere"), 2);
 }
 
 void duplicateSelection(Document& document) {
@@ -145,8 +179,9 @@ void toggleLock(Document& document) {
 
 void mountSelection(Document& document, const std::optional<Mount>& mount) {
     document.edit(QObject::tr("Mount"), [&](Project& project) {
+        const std::optional<Mount> provided = provideFaces(project, mount);
         for (const std::size_t index : document.selection())
-            project.part(index).mount = mount;
+            project.part(index).mount = provided;
         keepSeated(document.project(), project);
     });
 }
@@ -156,13 +191,8 @@ void nudgeSelection(Document& document, const Vec3& shift, Document::Step step) 
     const bool onlyLocked = selectionIsLocked(document);
     const auto nudge = [&](Project& project) {
         for (const std::size_t index : document.selection()) {
-            Part& part = project.part(index);
-            if (part.locked && !onlyLocked)
-                continue;
-            Vec3 position = part.position.value() + shift;
-            if (part.mount && shift.z() != 0)
-                position.z() = nextSeatHeight(project, part, shift.z() > 0);
-            part.position = position;
+            if (Part& part = project.part(index); !part.locked || onlyLocked)
+                slide(project, part, shift);
         }
     };
     document.edit(QObject::tr("Nudge"), nudge, step);
@@ -212,10 +242,7 @@ void groupFixedMasses(Document& document, const Indices& rows, const std::string
 }
 
 void fitContainer(Document& document) {
-    document.edit(QObject::tr("Fit container"), [](Project& project) {
-        if (!project.parts().empty())
-            resize(project.container, enclosingRadius(project));
-    });
+    document.edit(QObject::tr("Fit container"), fitToParts);
 }
 
 void addDeck(Document& document) {
@@ -227,6 +254,20 @@ void addDeck(Document& document) {
         }
         const double thickness = roundStep(project.container.height / 100);
         appendNamed(project.decks, QObject::tr("Deck"), {{}, (tallest.bottom + tallest.top) / 2, thickness});
+    });
+}
+
+void addPanel(Document& document) {
+    document.edit(QObject::tr("Add panel"), [](Project& project) {
+        // Through the middle, and across the one before.
+        const bool alongY = project.panels.size() % 2 == 1;
+        const double across = 2 * drawnEnclosure(project).floor().halfBounds()[alongY ? 1 : 0];
+        const double step = roundStep(across / 200);
+        appendNamed(project.panels, QObject::tr("Panel"),
+                    {.length = std::ceil(across / step - relativeSlack) * step,
+                     .height = project.container.height,
+                     .thickness = roundStep(project.container.height / 100),
+                     .angle = alongY ? 90.0 : 0.0});
     });
 }
 
@@ -243,20 +284,11 @@ void addFixedMass(Document& document) {
 }
 
 void removeDecks(Document& document, const Indices& rows) {
-    document.edit(QObject::tr("Delete deck"), [&](Project& project) {
-        for (const std::size_t row : rows)
-            retargetMounts(project, project.decks[row].name, std::nullopt);
-        removeRows(project.decks, rows);
-        for (Part& part : project.parts()) {
-            if (project.decks.empty())
-                part.mount.reset();
-        }
-        keepSeated(document.project(), project);
-    });
+    removePlates(document, QObject::tr("Delete deck"), &Project::decks, rows);
 }
 
 void removePanels(Document& document, const Indices& rows) {
-    document.edit(QObject::tr("Delete panel"), [&](Project& project) { removeRows(project.panels, rows); });
+    removePlates(document, QObject::tr("Delete panel"), &Project::panels, rows);
 }
 
 void removeKeepOuts(Document& document, const Indices& rows) {

@@ -93,20 +93,30 @@ void edits::nudgeSelected(Document& document, const Fixtures& fixtures, const Ve
 }
 
 bool edits::canTurnSelected(const Document& document, const Fixtures& fixtures) {
-    const auto turns = [&](std::size_t row) { return canTurn(document.project().keepOuts.at(row)); };
-    return fixtures.kind == Fixture::Kind::KeepOut ? std::ranges::any_of(fixtures.rows, turns)
-                                                   : selectionCanTurn(document);
+    const auto turns = [&](std::size_t row) {
+        return fixtures.kind == Fixture::Kind::Panel ||
+               (fixtures.kind == Fixture::Kind::KeepOut && canTurn(document.project().keepOuts.at(row)));
+    };
+    return std::ranges::any_of(fixtures.rows, turns) || selectionCanTurn(document);
 }
 
 void edits::turnSelected(Document& document, const Fixtures& fixtures, double degrees) {
-    if (fixtures.kind != Fixture::Kind::KeepOut)
+    if (fixtures.rows.empty())
         return turnSelection(document, degrees);
-    const auto turn = [&](Project& project) {
-        project.keepOuts = document.project().keepOuts;
+    const auto turnRows = [&](auto& list) {
         for (const std::size_t row : fixtures.rows) {
-            if (KeepOut& keepOut = project.keepOuts.at(row); canTurn(keepOut))
-                keepOut.angle = normalAngle(keepOut.angle + degrees);
+            if (canTurn(list.at(row)))
+                list[row].angle = normalAngle(list[row].angle + degrees);
         }
+    };
+    const auto turn = [&](Project& project) {
+        // A drag hands out the project as it found it.
+        project = document.project();
+        if (fixtures.kind == Fixture::Kind::KeepOut)
+            turnRows(project.keepOuts);
+        else if (fixtures.kind == Fixture::Kind::Panel)
+            turnRows(project.panels);
+        keepSeated(document.project(), project);
     };
     if (document.holdsFixtures())
         document.dragFixtures(turn);

@@ -11,10 +11,15 @@ double restingHeight(const Project& project, const Part& part, double z);
 /// The centre height of a placed part on the next seat up or down; its present one if there is none.
 double nextSeatHeight(const Project& project, const Part& part, bool up);
 
-/// After an edit of heights, mounts or decks, puts the unlocked parts that it unseated back on a face.
+/// That face after an edit of the plates; none if it is gone.
+std::optional<Face> sameFaceIn(const Project& before, const Project& after, const Face& face);
+
+/// Call after any edit of the plates, or of the parts' sizes, mounts or faces. A part goes along with its face. One
+/// that has lost it, or names another now, gets a free spot. A deck leaves a locked part behind; any other face takes
+/// it along, which the document then refuses.
 void keepSeated(const Project& before, Project& after);
 
-/// Points the mounts that name `deck` at another, or at any.
-void retargetMounts(Project& project, const std::string& deck, const std::optional<std::string>& target);
+/// Moves a part as far as its face lets it. Any shift in z takes one on a deck to the next seat.
+void slide(const Project& project, Part& part, const Vec3& shift);
 
 } // namespace poise::ui

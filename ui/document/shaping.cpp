@@ -1,8 +1,15 @@
 #include "ui/document/shaping.h"
 
+#include "core/analysis/features.h"
 #include "core/analysis/geometry.h"
+#include "core/analysis/judge.h"
+#include "core/analysis/validation.h"
+#include "ui/document/mounts.h"
+#include "ui/document/seating.h"
 
+#include <algorithm>
 #include <cmath>
+#include <numbers>
 
 namespace poise::ui {
 namespace {
@@ -24,8 +31,20 @@ void setShape(Item& item, Shape shape, double halfWidth) {
 template <class Item>
 void reshapeSolid(Item& item, Shape shape) {
     setShape(item, shape, ownFootprint(item).halfBounds().maxCoeff());
+    item.ends = Ends::Flat;
     if (!canTurn(item))
         item.angle = 0;
+}
+
+/// How many parts cross a wall at this radius, and how many other rules of geometry are broken.
+std::pair<std::size_t, std::size_t> faultsAtRadius(Project project, double radius) {
+    resizeWithWallParts(project, radius);
+    std::pair<std::size_t, std::size_t> faults;
+    for (const Violation& violation : judge(project).violations) {
+        if (violation.rule != Rule::Limit && violation.rule != Rule::Distance)
+            ++(violation.rule == Rule::Wall ? faults.first : faults.second);
+    }
+    return faults;
 }
 
 } // namespace
@@ -48,12 +67,56 @@ Enclosure drawnEnclosure(const Project& project) {
     return wall.radius() > 0 ? wall : wall.resized(project.container.height / 2);
 }
 
-void reshapeContainer(Project& project, Shape shape) {
-    if (shapeOf(project.container) == shape)
+void reshapeContainer(Project& project, Shape shape, std::optional<std::size_t> corners) {
+    Container& container = project.container;
+    if (shapeOf(container) == shape && container.corners == corners)
         return;
-    setShape(project.container, shape, drawnEnclosure(project).radius());
-    if (project.objective == Objective::Radius && !project.parts().empty())
-        resize(project.container, enclosingRadius(project));
+    const Project before = project;
+    double radius = drawnEnclosure(project).radius();
+    if (corners && !container.corners)
+        radius /= std::cos(std::numbers::pi / static_cast<double>(*corners));
+    setShape(container, shape, radius);
+    container.corners = corners;
+    followWalls(project, before.container);
+    keepSeated(before, project);
+    if (project.objective == Objective::Radius && !firstFlaw(project))
+        fitToParts(project);
+}
+
+void fitToParts(Project& project) {
+    const auto isOnWall = [](const Part& part) { return part.face && part.face->kind == PlateKind::Wall; };
+    if (project.parts().empty())
+        return;
+    if (std::ranges::none_of(project.parts(), isOnWall) && !uses(project, Feature::Access))
+        return resize(project.container, enclosingRadius(project));
+    constexpr int rounds = 32;
+    double start = containerRadius(project);
+    for (int round = 0; round < rounds && faultsAtRadius(project, start).first > 0; ++round)
+        start *= 1.25;
+    const std::size_t tolerated = faultsAtRadius(project, start).second;
+    double enough = start;
+    double tooSmall = 0;
+    for (int round = 0; round < rounds; ++round) {
+        const double radius = (enough + tooSmall) / 2;
+        const auto faults = faultsAtRadius(project, radius);
+        (faults.first == 0 && faults.second <= tolerated ? enough : tooSmall) = radius;
+    }
+    // Clear of what the judge only just lets pass.
+    if (const double radius = std::min(start, enough * (1 + 10 * relativeSlack)); radius != containerRadius(project))
+        resizeWithWallParts(project, radius);
+}
+
+bool isAtEnd(const Deck& deck, const Container& container, double way) {
+    return way * deck.z + deck.thickness / 2 >= (0.5 - relativeSlack) * container.height && way * deck.z > 0;
+}
+
+void setHeight(Project& project, double height) {
+    for (Deck& deck : project.decks) {
+        const double way = deck.z < 0 ? -1 : 1;
+        if (isAtEnd(deck, project.container, way))
+            deck.z = (deck.z - way * project.container.height / 2) + way * height / 2;
+    }
+    project.container.height = height;
 }
 
 void refileParts(Project& project) {

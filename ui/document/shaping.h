@@ -15,16 +15,27 @@ Enclosure drawnEnclosure(const Project& project);
 /// The part may then be in the wrong list, until `refileParts`.
 void reshape(Part& part, Shape shape);
 void reshape(KeepOut& keepOut, Shape shape);
-/// The new container holds all that the old one did. Under the radius objective it then closes in on the parts.
-void reshapeContainer(Project& project, Shape shape);
+/// The new container holds all that the old one did, unless it only has other corners. Under the radius objective it
+/// then closes in on the parts. Those on a wall go to the one that faces most nearly the same way.
+void reshapeContainer(Project& project, Shape shape, std::optional<std::size_t> corners = {});
+/// Gives the container the least size that holds every part. Walls carry their parts, and stop before those collide.
+void fitToParts(Project& project);
+
+/// The deck reaches the container's bottom, for a `way` of −1, or its top.
+bool isAtEnd(const Deck& deck, const Container& container, double way);
+/// Decks at the ends stay there. Their parts follow in `keepSeated`.
+void setHeight(Project& project, double height);
 
 /// Moves each part to the list of its shape.
 void refileParts(Project& project);
 
 /// Whether its angle makes any difference.
-template <class Item>
-bool canTurn(const Item& item) {
-    return !ownFootprint(item).isRound();
+inline bool canTurn(const KeepOut& keepOut) {
+    return !ownFootprint(keepOut).isRound() || keepOut.up != Up::Z;
+}
+
+inline bool canTurn(const Panel& /*panel*/) {
+    return true;
 }
 
 inline bool canTurn(const Part& part) {

@@ -1,7 +1,9 @@
 #include "ui/document/sizing.h"
 
+#include "core/analysis/features.h"
 #include "core/analysis/validation.h"
 #include "ui/document/edits.h"
+#include "ui/document/mounts.h"
 #include "ui/document/name_source.h"
 #include "ui/document/round_places.h"
 #include "ui/document/seating.h"
@@ -17,7 +19,7 @@ Part pieceOf(const FixedMass& whole, const RowShape& shape, const Project& proje
     Part part{.radius = shape.radius,
               .height = shape.height,
               .weight = {whole.mass / count},
-              .mount = project.decks.empty() ? std::nullopt : std::optional(Mount{}),
+              .mount = usualMount(project),
               .sides = shape.sides,
               .group = whole.group,
               .centerSigma = whole.centerSigma};
@@ -28,8 +30,11 @@ Part pieceOf(const FixedMass& whole, const RowShape& shape, const Project& proje
         part.inertia = whole.inertia;
         part.products = whole.products;
     }
-    if (shape.count == 1 && whole.position != Vec3::Zero())
+    if (shape.count == 1 && whole.position != Vec3::Zero()) {
+        // Only a deck or the air leaves it at that x and y.
+        part.mount = project.decks.empty() ? std::nullopt : std::optional(Mount{});
         part.position = Vec3(whole.position.x(), whole.position.y(), restingHeight(project, part, whole.position.z()));
+    }
     return part;
 }
 
@@ -60,7 +65,7 @@ void giveSizes(Document& document, const std::map<std::size_t, RowShape>& shapes
         double height = project.parts().empty() && project.keepOuts.empty() ? 0 : project.container.height;
         for (const auto& [row, shape] : shapes)
             height = std::max(height, shape.height);
-        if (project.decks.empty() && !shapes.empty())
+        if (project.decks.empty() && !shapes.empty() && !uses(project, Feature::VerticalFaces))
             project.container.height = height;
         const std::vector<FixedMass> masses = std::exchange(project.fixedMasses, {});
         for (std::size_t row = 0; row < masses.size(); ++row) {

@@ -1,7 +1,10 @@
 #include "ui/panels/candidates_panel.h"
 
+#include "core/analysis/features.h"
 #include "core/analysis/geometry.h"
+#include "core/analysis/outlines.h"
 #include "core/io/export/outline_path.h"
+#include "core/model/pose.h"
 #include "ui/look/theme.h"
 #include "ui/text/numbers.h"
 #include "ui/text/wording.h"
@@ -9,8 +12,44 @@
 
 #include <QKeyEvent>
 #include <QPainter>
+#include <algorithm>
+#include <numeric>
 
 namespace poise::ui {
+namespace {
+
+QPolygonF pixelsOfCorners(const Viewport& viewport, const std::vector<Vec2>& corners) {
+    QPolygonF polygon;
+    for (const Vec2& corner : corners)
+        polygon << viewport.pixelOf({corner.x(), corner.y(), 0});
+    return polygon;
+}
+
+std::vector<Vec2> cornersOf(const Enclosure& enclosure) {
+    std::vector<Vec2> corners;
+    for (std::size_t index = 0; index < enclosure.wallCount(); ++index) {
+        const WallLine wall = enclosure.wall(index);
+        corners.emplace_back(wall.distance * wall.outwards + wall.length / 2 * leftOf(wall.outwards));
+    }
+    return corners;
+}
+
+/// No one height tells layouts with parts on walls apart, so this shows all, the upper ones over the lower.
+void paintFromAbove(QPainter& painter, const Viewport& viewport, const Project& project,
+                    const std::vector<QColor>& fills) {
+    for (const Panel& panel : project.panels)
+        painter.drawPolygon(pixelsOfCorners(viewport, shadowOf(convexOf(panel), {})));
+    Indices order(project.partCount());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](std::size_t index) { return project.part(index).position.value().z(); });
+    for (const std::size_t index : order) {
+        painter.setPen(QPen(blend(fills[index], Qt::black, 0.33), 0.5));
+        painter.setBrush(fills[index]);
+        painter.drawPolygon(pixelsOfCorners(viewport, shadowOf(convexOf(project, project.part(index)), {})));
+    }
+}
+
+} // namespace
 
 CandidatesPanel::CandidatesPanel(Workspace& workspace) : m_workspace(workspace) {
     styleAsPanel(*this, tr("Candidates"));
@@ -87,10 +126,11 @@ QString CandidatesPanel::captionOf(const Candidate& candidate) const {
 QPixmap CandidatesPanel::thumbnailOf(const Layout& layout) const {
     const Colors colors(palette());
     const Project& project = m_workspace.document.project();
-    const Footprint floor = enclosureOf(project.container).resized(layout.radius).floor();
+    const Enclosure wall = enclosureOf(project.container).resized(layout.radius);
+    const Vec2 reach = wall.hull().halfBounds();
     Viewport viewport;
     viewport.resize(iconSize());
-    viewport.fit(0.95 * QSizeF(floor.halfBounds().x(), floor.halfBounds().y()));
+    viewport.fit(0.95 * QSizeF(reach.x(), reach.y()));
     QPixmap image(iconSize() * devicePixelRatioF());
     image.setDevicePixelRatio(devicePixelRatioF());
     image.fill(Qt::transparent);
@@ -98,7 +138,14 @@ QPixmap CandidatesPanel::thumbnailOf(const Layout& layout) const {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(colors.muted);
     painter.setBrush(colors.floor);
-    painter.drawPath(pathOf(viewport.pixelsOf(floor).grown(0.5).outline()));
+    if (wall.isPolygon())
+        painter.drawPolygon(pixelsOfCorners(viewport, cornersOf(wall)));
+    else
+        painter.drawPath(pathOf(viewport.pixelsOf(wall.floor()).grown(0.5).outline()));
+    if (!isUprightThroughout(project) && layout.positions.size() == project.partCount()) {
+        paintFromAbove(painter, viewport, withLayout(project, layout), m_workspace.view.coloring().parts);
+        return image;
+    }
     for (std::size_t index = 0; index < std::min(project.partCount(), layout.positions.size()); ++index) {
         const Part& part = project.part(index);
         const Vec3& position = layout.positions[index];

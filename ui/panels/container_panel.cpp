@@ -3,12 +3,14 @@
 #include "core/analysis/geometry.h"
 #include "core/analysis/objective_definitions.h"
 #include "core/analysis/unit_conversion.h"
+#include "ui/document/seating.h"
 #include "ui/document/shaping.h"
 #include "ui/look/widgets.h"
 #include "ui/panels/number_field.h"
 #include "ui/text/wording.h"
 
 #include <QGridLayout>
+#include <cmath>
 
 namespace poise::ui {
 
@@ -17,7 +19,8 @@ ContainerPanel::ContainerPanel(Document& document) : m_document(document) {
         m_objective->addItem(fromCore(definitionOf(objective).choice));
     m_objective->setAccessibleName(tr("Objective"));
     m_objective->setToolTip(plainTooltip(tr("What the optimizer seeks. Only the first lets it change the size.")));
-    m_shape->addItems(shapeNames());
+    m_shape->addItems(shapeNames() << tr("Polygon"));
+    m_shape->setToolTip(plainTooltip(tr("A box and a polygon have flat walls, which can carry parts.")));
     m_shape->setAccessibleName(tr("Container shape"));
     connect(m_shape, &QComboBox::activated, this, &ContainerPanel::chooseShape);
     for (const LengthUnit unit : lengthUnits)
@@ -48,26 +51,30 @@ ContainerPanel::ContainerPanel(Document& document) : m_document(document) {
     place(1, 0, tr("Shape"), m_shape);
     place(1, 1, tr("Height"),
           lengthField(
-              tr("Container height"), tr("The full height. The container reaches half of it above and below z = 0."),
-              [](const Project& project) { return project.container.height; },
-              [](Project& project, double value) { project.container.height = value; }));
+              tr("Container height"),
+              tr("The full height. The container reaches half of it above and below z = 0. Decks at its ends stay "
+                 "there."),
+              [](const Project& project) { return project.container.height; }, setHeight));
     // Each shape has a row, and only one of them shows.
     for (int index = 0; const std::string_view key : sizeKeys) {
         m_sizes[key] = place(index == 0 ? 2 : 3, index / 2, sizeName(key), sizeField(key));
         ++index;
     }
-    place(4, 0, tr("Part gap"),
+    m_ofPolygon = place(2, 1, tr("Across flats"), flatsField());
+    m_ofPolygon += place(4, 0, tr("Corners"), cornersField());
+    place(5, 0, tr("Part gap"),
           lengthField(
               tr("Clearance between parts"), tr("The least gap between two parts, and between a part and a keep-out."),
               [](const Project& project) { return project.clearance.between; },
               [](Project& project, double value) { project.clearance.between = value; }));
-    place(4, 1, tr("Wall gap"),
+    place(5, 1, tr("Wall gap"),
           lengthField(
-              tr("Clearance to the wall"), tr("The least gap between a part and the side wall."),
+              tr("Clearance to the wall"),
+              tr("The least gap between a part and any wall or panel but the one that it is on."),
               [](const Project& project) { return project.clearance.wall; },
               [](Project& project, double value) { project.clearance.wall = value; }));
-    place(5, 0, tr("Lengths in"), m_length);
-    place(5, 1, tr("Masses in"), m_mass);
+    place(6, 0, tr("Lengths in"), m_length);
+    place(6, 1, tr("Masses in"), m_mass);
 }
 
 QWidget* ContainerPanel::lengthField(const QString& name, const QString& help,
@@ -76,7 +83,10 @@ QWidget* ContainerPanel::lengthField(const QString& name, const QString& help,
     auto* field = new NumberField(
         m_document, name, Dimension::Length, [this, read = std::move(read)] { return read(m_document.project()); },
         [this, name, write = std::move(write)](std::optional<double> value) {
-            m_document.edit(name, [&](Project& project) { write(project, NumberField::required(value)); });
+            m_document.edit(name, [&](Project& project) {
+                write(project, NumberField::required(value));
+                keepSeated(m_document.project(), project);
+            });
         });
     field->setToolTip(plainTooltip(help));
     return field;
@@ -105,9 +115,49 @@ QWidget* ContainerPanel::sizeField(std::string_view key) {
         });
 }
 
+QWidget* ContainerPanel::flatsField() {
+    const auto perRadius = [](const Project& project) {
+        return 2 * enclosureOf(project.container).resized(1).floor().innerRadius();
+    };
+    return lengthField(
+        tr("Container size across flats"),
+        tr("Twice the distance from the axis to a wall. The radius reaches the corners."),
+        [=](const Project& project) {
+            return project.container.corners ? perRadius(project) * containerRadius(project) : 0;
+        },
+        [=](Project& project, double value) {
+            if (value <= 0)
+                throw InputError(tr("It must be above zero").toStdString());
+            poise::resize(project.container, value / perRadius(project));
+        });
+}
+
+QWidget* ContainerPanel::cornersField() {
+    const QString name = tr("Container corners");
+    const auto write = [this, name](std::optional<double> value) {
+        const double corners = NumberField::required(value);
+        if (corners != std::floor(corners) || corners < minCorners || corners > maxCorners)
+            throw InputError(
+                tr("It must be a whole number from %1 to %2").arg(minCorners).arg(maxCorners).toStdString());
+        m_document.edit(name, [&](Project& project) {
+            reshapeContainer(project, Shape::Cylinder, static_cast<std::size_t>(corners));
+        });
+    };
+    auto* field = new NumberField(
+        m_document, name, Dimension::Ratio,
+        [this] { return static_cast<double>(m_document.project().container.wallCount()); }, write);
+    field->setToolTip(plainTooltip(tr("6 for a hexagon, 8 for an octagon. The first wall lies at +x.")));
+    return field;
+}
+
 void ContainerPanel::chooseShape() {
-    const Shape shape = shapes.at(static_cast<std::size_t>(m_shape->currentIndex()));
-    m_document.edit(tr("Container shape"), [&](Project& project) { reshapeContainer(project, shape); });
+    const auto choice = static_cast<std::size_t>(m_shape->currentIndex());
+    m_document.edit(tr("Container shape"), [&](Project& project) {
+        if (choice < shapes.size())
+            reshapeContainer(project, shapes.at(choice));
+        else
+            reshapeContainer(project, Shape::Cylinder, project.container.corners.value_or(6));
+    });
     refresh();
 }
 
@@ -134,7 +184,9 @@ void ContainerPanel::refresh() {
             box->setCurrentIndex(static_cast<int>(choice));
     };
     show(m_objective, project.objective);
-    show(m_shape, shapeOf(project.container));
+    show(m_shape, project.container.corners ? shapes.size() : static_cast<std::size_t>(shapeOf(project.container)));
+    for (QWidget* widget : std::as_const(m_ofPolygon))
+        widget->setHidden(!project.container.corners);
     Container sized = project.container;
     poise::resize(sized, 1);
     for (const auto& [key, widgets] : m_sizes) {
@@ -142,7 +194,7 @@ void ContainerPanel::refresh() {
             widget->setHidden(!sizeAcross(sized, key));
     }
     const QString smallest =
-        enclosureOf(project.container).isRound() ? tr("Smallest radius") : tr("Smallest size of these proportions");
+        !project.container.sides ? tr("Smallest radius") : tr("Smallest size of these proportions");
     if (m_objective->itemText(0) != smallest)
         m_objective->setItemText(0, smallest);
     show(m_length, project.units.length);

@@ -19,6 +19,8 @@ private:
     QWidget* lengthField(const QString& name, const QString& help, std::function<double(const Project&)> read,
                          std::function<void(Project&, double)> write);
     QWidget* sizeField(std::string_view key);
+    QWidget* flatsField();
+    QWidget* cornersField();
     void chooseShape();
     void chooseObjective();
     void chooseUnits();
@@ -29,6 +31,7 @@ private:
     QComboBox* m_shape = new QComboBox;
     /// The label and the field of each size across.
     std::map<std::string_view, QWidgetList> m_sizes;
+    QWidgetList m_ofPolygon;
     QComboBox* m_length = new QComboBox;
     QComboBox* m_mass = new QComboBox;
 };

@@ -1,5 +1,7 @@
 #include "ui/panels/inspector.h"
 
+#include "ui/look/icons.h"
+#include "ui/tables/choice_box.h"
 #include "ui/text/wording.h"
 
 #include <QHBoxLayout>
@@ -14,6 +16,8 @@ Inspector::Inspector(Document& document, PropertySheet sheet, std::function<cons
     column->setContentsMargins({});
     column->setSpacing(2);
     for (const PropertyLine& properties : m_sheet.lines) {
+        if (properties.folds && !m_unfold)
+            column->addWidget(unfoldButton(), 0, Qt::AlignLeft);
         auto* row = new QHBoxLayout;
         row->setSpacing(4);
         Line line{new LiveText({}, tr("Products, kg·mm² "), Qt::AlignLeft), {}};
@@ -33,7 +37,27 @@ Inspector::Inspector(Document& document, PropertySheet sheet, std::function<cons
     connect(&document, &Document::changed, this, [this](Change change) {
         if (change != Change::Layout)
             refresh();
+        else if (!empty())
+            m_followLayout.request();
     });
+    connect(&document, &Document::edited, this, &Inspector::refresh);
+}
+
+QWidget* Inspector::unfoldButton() {
+    m_unfold = flatButton(newAction(this, iconNamed("down"), m_sheet.folded, [this] {
+        m_unfolded = true;
+        refresh();
+    }));
+    m_unfold->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    m_unfold->setAccessibleName(tr("More %1 properties").arg(m_sheet.noun.toLower()));
+    return m_unfold;
+}
+
+bool Inspector::isFolded(const PropertyLine& line) const {
+    const auto isWanted = [this](const PropertyLine::Field& field) {
+        return field.column.wanted(m_document.project());
+    };
+    return line.folds && !m_unfolded && !empty() && std::ranges::none_of(line.fields, isWanted);
 }
 
 QWidget* Inspector::numberField(const PropertyLine::Field& field, bool withUnit) {
@@ -55,10 +79,10 @@ QWidget* Inspector::numberField(const PropertyLine::Field& field, bool withUnit)
 }
 
 QWidget* Inspector::choiceField(const Column& column) {
-    auto* box = new QComboBox;
-    box->addItems(column.choices(m_document.project()));
-    connect(box, &QComboBox::activated, this, [this, &column](int choice) {
-        write(column, choice);
+    auto* box = new ChoiceBox(column);
+    connect(box, &QComboBox::activated, this, [this, box, &column](int choice) {
+        if (const QVariant value = box->valueAt(choice, m_document.project(), m_rows()); value.isValid())
+            write(column, value);
         refresh();
     });
     return box;
@@ -99,9 +123,11 @@ QString Inspector::placeholderOf(const Column& column, const NumberField& field)
 }
 
 void Inspector::refreshField(const Column& column, QWidget* field) {
-    if (auto* box = qobject_cast<QComboBox*>(field)) {
-        const QVariant choice = shared(column, column.read);
-        box->setCurrentIndex(choice.isValid() ? choice.toInt() : -1);
+    if (auto* box = qobject_cast<ChoiceBox*>(field)) {
+        const auto choice = [&](const Project& project, std::size_t row) {
+            return QVariant(column.choiceIn(project, row));
+        };
+        box->offer(m_document.project(), m_rows(), shared(column, choice).toString());
     } else if (auto* number = qobject_cast<NumberField*>(field)) {
         number->setPlaceholderText(placeholderOf(column, *number));
         number->refresh();
@@ -110,13 +136,16 @@ void Inspector::refreshField(const Column& column, QWidget* field) {
 
 void Inspector::refresh() {
     const Project& project = m_document.project();
+    bool anyFolded = false;
     for (std::size_t index = 0; index < m_lines.size(); ++index) {
         const PropertyLine& properties = m_sheet.lines[index];
         const Line& line = m_lines[index];
+        const bool folded = isFolded(properties);
+        anyFolded = anyFolded || folded;
         bool any = false;
         for (std::size_t place = 0; place < line.fields.size(); ++place) {
             const Column& column = properties.fields[place].column;
-            const bool shown = applies(column);
+            const bool shown = !folded && applies(column);
             line.fields[place]->setVisible(shown);
             if (shown)
                 refreshField(column, line.fields[place]);
@@ -129,6 +158,8 @@ void Inspector::refresh() {
         line.label->setText(properties.unitInLabel ? tr("%1, %2").arg(properties.label(project), unit)
                                                    : properties.label(project));
     }
+    if (m_unfold)
+        m_unfold->setVisible(anyFolded);
 }
 
 } // namespace poise::ui

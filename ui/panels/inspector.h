@@ -1,10 +1,9 @@
 #pragma once
 
+#include "ui/look/widgets.h"
 #include "ui/panels/live_text.h"
 #include "ui/panels/number_field.h"
 #include "ui/tables/properties.h"
-
-#include <QComboBox>
 
 namespace poise::ui {
 
@@ -28,6 +27,8 @@ private:
 
     QWidget* numberField(const PropertyLine::Field& field, bool withUnit);
     QWidget* choiceField(const Column& column);
+    QWidget* unfoldButton();
+    bool isFolded(const PropertyLine& line) const;
     bool applies(const Column& column) const;
     /// What every row has; invalid if they differ or have none.
     QVariant shared(const Column& column, const std::function<QVariant(const Project&, std::size_t)>& read) const;
@@ -39,6 +40,10 @@ private:
     const PropertySheet m_sheet;
     std::function<const Indices&()> m_rows;
     std::vector<Line> m_lines;
+    QToolButton* m_unfold = nullptr;
+    bool m_unfolded = false;
+    /// A search or a drag changes the faces of parts, and with them what applies.
+    Throttle m_followLayout{150, [this] { refresh(); }};
 };
 
 } // namespace poise::ui

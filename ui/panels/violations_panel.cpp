@@ -1,5 +1,6 @@
 #include "ui/panels/violations_panel.h"
 
+#include "core/analysis/surroundings.h"
 #include "ui/look/icons.h"
 #include "ui/look/widgets.h"
 #include "ui/text/wording.h"
@@ -68,7 +69,14 @@ void ViolationsPanel::visit(const QModelIndex& index) {
     if (!index.isValid())
         return;
     const Violation violation = m_workspace.document.verdict().violations.at(static_cast<std::size_t>(index.row()));
-    m_workspace.document.select(partsOf(violation));
+    const Project& project = m_workspace.document.project();
+    Indices parts = partsOf(violation);
+    for (std::size_t each = 0; each < project.partCount() && violation.rule == Rule::Power; ++each) {
+        if (const Part& part = project.part(each);
+            part.power > 0 && isOn(poseOf(project, part).face, violation.plate, violation.other))
+            parts.push_back(each);
+    }
+    m_workspace.document.select(std::move(parts));
     m_workspace.view.focusOn(violation);
 }
 

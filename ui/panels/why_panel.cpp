@@ -4,6 +4,7 @@
 #include "core/analysis/distances.h"
 #include "core/analysis/easing.h"
 #include "core/analysis/limit_definitions.h"
+#include "core/analysis/power.h"
 #include "ui/document/holding_edits.h"
 #include "ui/look/icons.h"
 #include "ui/text/numbers.h"
@@ -125,6 +126,14 @@ void WhyPanel::explainMisses() {
     for (const DistanceEasing& easing : distanceEasingsFor(project, document.verdict()))
         addMiss(tr("The ").toStdString() + labelOf(project.distances[easing.violation.distance]), Dimension::Length,
                 easing.violation.amount, easing, partsOf(easing.violation));
+    for (const PlateLoad& load : plateLoadsOf(project)) {
+        if (!load.met())
+            addLine(iconNamed("warning", &Colors::warning),
+                    tr("%1 carries %2 and takes %3. This is a budget, and no thermal analysis.")
+                        .arg(fromCore(plateNameOf(project, load.face)),
+                             document.notation().text(load.watts, Dimension::Power),
+                             document.notation().text(load.most.value_or(0), Dimension::Power)));
+    }
     addLine(iconNamed("info", &Colors::muted),
             tr("Contacts and prices are shown for a valid layout. This one has %1: repair it, or press F5.")
                 .arg(violationCount(document.verdict().violations.size())));

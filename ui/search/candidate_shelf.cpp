@@ -1,9 +1,13 @@
 #include "ui/search/candidate_shelf.h"
 
+#include "core/analysis/container_size.h"
+#include "core/analysis/features.h"
 #include "core/analysis/geometry.h"
 #include "core/analysis/limit_definitions.h"
+#include "core/model/pose.h"
 #include "core/solver/placement.h"
 #include "ui/document/comparison.h"
+#include "ui/document/seating.h"
 #include "ui/document/shaping.h"
 
 #include <algorithm>
@@ -21,7 +25,10 @@ std::optional<Solution> validSolutionOf(const Project& project) {
         return std::nullopt;
     Solution solution{{{}, verdict.radius}, true, objectiveValue(project, verdict)};
     solution.reserve = verdict.leastReserve();
+    const bool namesFaces = uses(project, Feature::NamedFaces);
     for (const Part& part : project.parts()) {
+        if (namesFaces)
+            solution.layout.faces.push_back(poseOf(project, part).face);
         solution.layout.positions.push_back(part.position.value());
         solution.layout.angles.push_back(part.angle);
     }
@@ -44,12 +51,20 @@ std::optional<Solution> carriedOver(const Project& source, Project project) {
         if (part.locked)
             continue;
         part.position.reset();
-        if (found != byName.end()) {
-            part.position = found->second->position.value().unaryExpr(converted);
-            part.angle = allowedAngle(part, found->second->angle);
-        }
+        if (found == byName.end())
+            continue;
+        const Part& old = *found->second;
+        part.position = old.position.value().unaryExpr(converted);
+        part.angle = allowedAngle(part, old.angle);
+        if (!part.face && !old.face)
+            continue;
+        const std::optional<Face> was = poseOf(source, old).face;
+        const std::optional<Face> face = was ? sameFaceIn(source, project, *was) : std::nullopt;
+        if (!face || !part.mount || !allows(project, *part.mount, *face))
+            return std::nullopt;
+        noteFace(project, part, face);
     }
-    if (project.objective == Objective::Radius)
+    if (project.objective == Objective::Radius && !isSizePinned(project))
         resize(project.container, converted(containerRadius(source)));
     return validSolutionOf(withAllPlaced(std::move(project)));
 }

@@ -188,7 +188,12 @@ void Optimizer::onDragMoved() {
     const bool starts = m_steersOnDrag && !running();
     if (starts)
         begin(Cause::Drag);
-    if (starts || m_state == State::Searching) {
+    std::vector<std::optional<FaceName>> faces;
+    for (const std::size_t index : m_document.held())
+        faces.push_back(m_document.project().part(index).face);
+    // The others make way for a part on the face that it had when the steering began.
+    const bool changedFace = std::exchange(m_heldFaces, faces) != faces && m_state == State::Steering;
+    if (starts || changedFace || m_state == State::Searching) {
         renew();
         m_frameInFlight = false;
         post([held = m_document.held(), before = m_document.beforeDrag()](Generation& generation) {
@@ -245,7 +250,7 @@ void Optimizer::collectFrame() {
     if (std::optional<Generation::Frame> frame = m_generation->frame.take()) {
         m_frameInFlight = false;
         m_frameDue = m_frameDue || !frame->settled;
-        m_document.showLayout(std::move(frame->layout));
+        m_document.showLayout(frame->layout);
     }
     if (m_frameInFlight || !std::exchange(m_frameDue, false))
         return;

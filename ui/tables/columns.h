@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/features.h"
 #include "core/analysis/quantities.h"
 #include "ui/document/shaping.h"
 #include "ui/tables/table_spec.h"
@@ -83,6 +84,13 @@ void addSizes(std::vector<Column>& columns, List list) {
         column.applies = [=](const Project& project, std::size_t row) {
             return sizeAcross(std::invoke(list, project)[row], key) != nullptr;
         };
+        column.write = [list, write = column.write](Project& project, std::size_t row, const QVariant& value) {
+            auto& item = std::invoke(list, project)[row];
+            const bool sphere = item.ends == Ends::Round && item.height == 2 * item.radius;
+            write(project, row, value);
+            if (sphere)
+                item.height = 2 * item.radius;
+        };
         columns.push_back(std::move(column));
     }
     columns.push_back(numberColumn(
@@ -93,14 +101,62 @@ template <class List>
 Column angleColumn(List list) {
     Column column = numberColumn(
         QObject::tr("Angle"), Dimension::Angle, list, [](auto& item) -> auto& { return item.angle; });
-    column.help = QObject::tr("Counter-clockwise, seen from above. At 0° the length lies along x.");
+    column.help = QObject::tr("Counter-clockwise, seen from above; at 0° the length lies along x. On a wall or a "
+                              "panel, as seen facing it; at 0° the length is level.");
     column.applies = [=](const Project& project, std::size_t row) { return canTurn(std::invoke(list, project)[row]); };
     return column;
 }
 
-inline std::vector<Column> deckColumns() {
-    return {numberColumn(QObject::tr("z"), Dimension::Length, &Project::decks, &Deck::z),
-            numberColumn(QObject::tr("Thickness"), Dimension::Length, &Project::decks, &Deck::thickness)};
+/// `field` is an enumeration whose values are in the order of the names.
+template <class List, class Field>
+Column enumColumn(const QString& title, const QStringList& names, List list, Field field) {
+    return {.title = title,
+            .kind = Column::Kind::Choice,
+            .read = [=](const Project& project,
+                        std::size_t row) { return static_cast<int>(field(std::invoke(list, project)[row])); },
+            .write =
+                [=](Project& project, std::size_t row, const QVariant& value) {
+                    auto& choice = field(std::invoke(list, project)[row]);
+                    choice = static_cast<std::remove_reference_t<decltype(choice)>>(value.toInt());
+                },
+            .choices = [names](const Project&) { return names; }};
+}
+
+template <class List, class Test>
+auto anyItemOf(List list, Test test) {
+    return [=](const Project& project) {
+        const auto& items = std::invoke(list, project);
+        return std::any_of(items.begin(), items.end(), test);
+    };
+}
+
+template <class List>
+Column endsColumn(List list) {
+    Column column = enumColumn(
+        QObject::tr("Ends"), {QObject::tr("Flat ends"), QObject::tr("Round ends")}, list,
+        [](auto& item) -> auto& { return item.ends; });
+    column.help = QObject::tr(
+        "Round ends are half-spheres, which the height includes. At a height of twice the radius it is a sphere.");
+    column.applies = [=](const Project& project, std::size_t row) {
+        return shapeOf(std::invoke(list, project)[row]) == Shape::Cylinder;
+    };
+    column.wanted = anyItemOf(list, [](const auto& item) { return item.ends == Ends::Round; });
+    return column;
+}
+
+template <class List>
+Column upColumn(List list) {
+    Column column = enumColumn(
+        QObject::tr("Pose"), {QObject::tr("Lying, x up"), QObject::tr("Lying, y up"), QObject::tr("Upright")}, list,
+        [](auto& item) -> auto& { return item.up; });
+    column.help = QObject::tr("Which of its own axes points away from its face: x along its length, y along its width "
+                              "or, if it is upright, z along its height. The optimizer keeps to it.");
+    column.wanted = anyItemOf(list, [](const auto& item) { return item.up != Up::Z; });
+    return column;
+}
+
+inline bool budgetsPower(const Project& project) {
+    return uses(project, Feature::PowerLimits) || uses(project, Feature::Power);
 }
 
 inline QString productsHelp() {

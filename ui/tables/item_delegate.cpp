@@ -1,9 +1,9 @@
 #include "ui/tables/item_delegate.h"
 
-#include <QComboBox>
+#include "ui/tables/choice_box.h"
+
 #include <QCompleter>
 #include <QLineEdit>
-#include <QStringListModel>
 
 namespace poise::ui {
 namespace {
@@ -19,9 +19,13 @@ QWidget* ItemDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem&
         auto* line = new QLineEdit(index.data(Qt::EditRole).toString(), parent);
         line->setAccessibleName(column.title);
         line->setAlignment(column.kind == Column::Kind::Number ? Qt::AlignRight : Qt::AlignLeft);
-        if (column.choices) {
+        if (column.choices || column.options) {
             // In line, as a list that pops up would take Tab and Enter. Sorted, "Wheel 1" comes before "Wheel 10".
-            QStringList choices = column.choices(m_model.project());
+            QStringList choices;
+            for (const Option& option : column.optionsFor(m_model.project(), m_rows(index))) {
+                if (option.value.isValid())
+                    choices << option.name;
+            }
             choices.sort(Qt::CaseInsensitive);
             line->setCompleter(new QCompleter(choices, line));
             line->completer()->setCaseSensitivity(Qt::CaseInsensitive);
@@ -31,27 +35,20 @@ QWidget* ItemDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem&
         }
         return line;
     }
-    auto* box = new QComboBox(parent);
-    box->setAccessibleName(column.title);
-    box->setModel(new QStringListModel(box));
+    auto* box = new ChoiceBox(column, parent);
     auto* self = const_cast<ItemDelegate*>(this); // Qt declares this function const, and signals are not.
     connect(box, &QComboBox::activated, self, [self, box, cell = QPersistentModelIndex(index)](int choice) {
         emit self->closeEditor(box);
-        self->m_write(cell, choice);
+        if (const QVariant value = box->valueAt(choice, self->m_model.project(), self->m_rows(cell)); value.isValid())
+            self->m_write(cell, value);
     });
     QTimer::singleShot(0, box, &QComboBox::showPopup);
     return box;
 }
 
 void ItemDelegate::setEditorData(QWidget* editor, const QModelIndex& index) const {
-    auto* box = qobject_cast<QComboBox*>(editor);
-    if (!box)
-        return;
-    auto* list = static_cast<QStringListModel*>(box->model());
-    if (const QStringList choices = m_model.column(index.column()).choices(m_model.project());
-        list->stringList() != choices)
-        list->setStringList(choices);
-    box->setCurrentIndex(index.data(ItemModel::valueRole).toInt());
+    if (auto* box = qobject_cast<ChoiceBox*>(editor))
+        box->offer(m_model.project(), m_rows(index), index.data().toString());
 }
 
 void ItemDelegate::setModelData(QWidget* editor, QAbstractItemModel* /*model*/, const QModelIndex& index) const {

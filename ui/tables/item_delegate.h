@@ -11,7 +11,11 @@ class ItemDelegate : public TintedDelegate {
 public:
     using Writer = std::function<void(const QModelIndex& cell, const QVariant& entry)>;
 
-    ItemDelegate(const ItemModel& model, Writer write) : m_model(model), m_write(std::move(write)) {}
+    /// The project's rows that an entry in the cell goes to.
+    using Rows = std::function<Indices(const QModelIndex& cell)>;
+
+    ItemDelegate(const ItemModel& model, Rows rows, Writer write)
+        : m_model(model), m_rows(std::move(rows)), m_write(std::move(write)) {}
 
     /// Whether the next choice is typed, by its first letters, or picked from a list.
     void typeChoices(bool typed) { m_typesChoices = typed; }
@@ -23,6 +27,7 @@ public:
 
 private:
     const ItemModel& m_model;
+    Rows m_rows;
     Writer m_write;
     bool m_typesChoices = false;
 };

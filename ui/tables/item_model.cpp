@@ -16,13 +16,17 @@ QVariant alignmentOf(const Column& column) {
 }
 
 /// The shortest that begins with the text, or else holds it.
-int choiceTyped(const QString& text, const QStringList& choices) {
+QVariant choiceTyped(const QString& text, std::vector<Option> options) {
+    std::erase_if(options, [](const Option& option) { return !option.value.isValid(); });
+    QStringList choices;
+    for (const Option& option : options)
+        choices << option.name;
     const QStringList holding = text.isEmpty() ? QStringList() : choices.filter(text, Qt::CaseInsensitive);
     const auto remoteness = [&](const QString& choice) {
         return std::pair(choice.indexOf(text, 0, Qt::CaseInsensitive), choice.size());
     };
     if (!holding.isEmpty())
-        return static_cast<int>(choices.indexOf(*std::ranges::min_element(holding, {}, remoteness)));
+        return std::ranges::find(options, *std::ranges::min_element(holding, {}, remoteness), &Option::name)->value;
     throw InputError(QObject::tr("“%1” is none of: %2").arg(text, choices.join(u"; ")).toStdString());
 }
 
@@ -69,7 +73,7 @@ bool ItemModel::write(int columnIndex, const Indices& rows, const QVariant& entr
                 if (target.kind == Column::Kind::Number)
                     value = m_document.notation().parse(entry.toString(), target.dimension);
                 else if (target.kind == Column::Kind::Choice && entry.typeId() == QMetaType::QString)
-                    value = choiceTyped(entry.toString().trimmed(), target.choices(project));
+                    value = choiceTyped(entry.toString().trimmed(), target.optionsFor(project, rows));
                 else if (target.choices && target.kind != Column::Kind::Choice)
                     value = spelledAsKnown(entry.toString().trimmed(), target.choices(project));
             } catch (const InputError& error) {
@@ -149,7 +153,7 @@ QString ItemModel::textOf(const Column& column, std::size_t row, bool exact) con
         return exact ? exactText(number) : numberText(number, 5);
     }
     case Column::Kind::Choice:
-        return column.choices(project()).value(value.toInt());
+        return column.options ? value.toString() : column.choiceIn(project(), row);
     case Column::Kind::Name:
     case Column::Kind::Text:
     case Column::Kind::Remark:
@@ -173,7 +177,7 @@ QVariant ItemModel::data(const QModelIndex& index, int role) const {
         return shown.read(project(), row);
     if (role == Qt::CheckStateRole && shown.kind == Column::Kind::Flag)
         return shown.read(project(), row).toBool() ? Qt::Checked : Qt::Unchecked;
-    if (role == Qt::ToolTipRole && shown.kind == Column::Kind::Remark)
+    if (role == Qt::ToolTipRole && (shown.kind == Column::Kind::Remark || shown.options))
         return plainTooltip(textOf(shown, row, false) + u'\n' + shown.help);
     if (role == Qt::ForegroundRole && m_spec.isBroken && m_spec.isBroken(m_document.verdict(), row))
         return Colors(QGuiApplication::palette()).bad;

@@ -19,7 +19,7 @@ namespace poise::ui {
 /// Sorts "Wheel 2" before "Wheel 10", and filters by group and by the columns that hold words.
 class ItemTable::Proxy : public QSortFilterProxyModel {
 public:
-    Proxy(ItemModel& model, QObject* parent) : QSortFilterProxyModel(parent), m_model(model) {
+    Proxy(ItemModel& model, QTableView* table) : QSortFilterProxyModel(table), m_model(model), m_table(*table) {
         m_collator.setNumericMode(true);
         setSortRole(ItemModel::valueRole);
         setFilterCaseSensitivity(Qt::CaseInsensitive);
@@ -47,7 +47,7 @@ protected:
             return false;
         const QRegularExpression filter = filterRegularExpression();
         for (int column = 0; column < m_model.columnCount() && !filter.pattern().isEmpty(); ++column) {
-            if (m_model.column(column).kind != Column::Kind::Number &&
+            if (m_model.column(column).kind != Column::Kind::Number && !m_table.isColumnHidden(column) &&
                 m_model.index(row, column).data().toString().contains(filter))
                 return true;
         }
@@ -56,13 +56,16 @@ protected:
 
 private:
     const ItemModel& m_model;
+    const QTableView& m_table;
     // The C locale cannot compare digits as numbers.
     QCollator m_collator{QLocale() == QLocale::c() ? QLocale(QLocale::English) : QLocale()};
 };
 
 ItemTable::ItemTable(Document& document, TableSpec spec)
     : m_document(document), m_model(document, std::move(spec)), m_proxy(new Proxy(m_model, this)),
-      m_delegate(m_model, [this](const QModelIndex& cell, const QVariant& entry) { write(cell, entry); }) {
+      m_delegate(
+          m_model, [this](const QModelIndex& cell) { return rowsFor(cell); },
+          [this](const QModelIndex& cell, const QVariant& entry) { write(cell, entry); }) {
     setAccessibleName(m_model.spec().title);
     setModel(m_proxy);
     setItemDelegate(&m_delegate);
@@ -152,8 +155,8 @@ void ItemTable::fitColumn(int column) {
         const bool last = column + 1 == m_model.columnCount();
         if (last && horizontalHeader()->sectionPosition(column) > viewport()->width())
             width = 22 * metrics.horizontalAdvance(u'0');
-        for (const QString& text : last ? QStringList() : shown.choices(m_model.project()))
-            width = std::max(width, metrics.horizontalAdvance(text) + 8);
+        for (const Option& option : last ? std::vector<Option>() : shown.optionsFor(m_model.project(), {}))
+            width = std::max(width, metrics.horizontalAdvance(option.name) + 8);
     }
     const QString header = m_model.headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
     setColumnWidth(column, std::max(metrics.size(0, header).width() + 12, width + 4));
@@ -236,13 +239,16 @@ Indices ItemTable::selectedItems() const {
     return items;
 }
 
-void ItemTable::write(const QModelIndex& cell, const QVariant& entry) {
+Indices ItemTable::rowsFor(const QModelIndex& cell) const {
     if (!cell.isValid())
-        return;
+        return {};
     const bool many = selectionModel()->isSelected(cell) && m_model.column(cell.column()).kind != Column::Kind::Name;
-    m_refused = !m_model.write(
-        cell.column(), many ? selectedItems() : Indices{static_cast<std::size_t>(m_proxy->mapToSource(cell).row())},
-        entry);
+    return many ? selectedItems() : Indices{static_cast<std::size_t>(m_proxy->mapToSource(cell).row())};
+}
+
+void ItemTable::write(const QModelIndex& cell, const QVariant& entry) {
+    if (cell.isValid())
+        m_refused = !m_model.write(cell.column(), rowsFor(cell), entry);
 }
 
 bool ItemTable::takeEntry(QWidget* editor) {
@@ -293,7 +299,8 @@ void ItemTable::editCell(std::size_t row, int column) {
 }
 
 void ItemTable::removeSelected() {
-    spec().remove(m_document, selectedItems());
+    if (spec().remove)
+        spec().remove(m_document, selectedItems());
 }
 
 void ItemTable::copySelected() const {

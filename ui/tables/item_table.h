@@ -57,6 +57,7 @@ private:
 
     /// The project's row for each selected row, from the top.
     Indices selectedInViewOrder() const;
+    Indices rowsFor(const QModelIndex& cell) const;
     void write(const QModelIndex& cell, const QVariant& entry);
     bool toggleFlag(const QModelIndex& cell);
     void follow(Change change);

@@ -1,6 +1,8 @@
 #include "ui/tables/properties.h"
 
 #include "ui/tables/columns.h"
+#include "ui/tables/part_columns.h"
+#include "ui/tables/plate_tables.h"
 
 namespace poise::ui {
 namespace {
@@ -9,10 +11,13 @@ PropertyLine propertyLine(const QString& label, std::vector<PropertyLine::Field>
     return {[label](const Project&) { return label; }, std::move(fields), unitInLabel};
 }
 
-template <class List, class Field>
-PropertyLine tripleLine(const QString& label, Quantity like, List list, Field field, const QString& help) {
-    std::vector<Column> columns;
-    addTriple(columns, like, list, field);
+PropertyLine foldingLine(const QString& label, std::vector<PropertyLine::Field> fields) {
+    PropertyLine line = propertyLine(label, std::move(fields));
+    line.folds = true;
+    return line;
+}
+
+PropertyLine tripleLine(const QString& label, Quantity like, std::vector<Column> columns, const QString& help) {
     std::vector<PropertyLine::Field> fields;
     fields.reserve(columns.size());
     for (Column& column : columns) {
@@ -24,10 +29,14 @@ PropertyLine tripleLine(const QString& label, Quantity like, List list, Field fi
     return propertyLine(label, std::move(fields), true);
 }
 
-template <class List>
-PropertyLine sizeLine(List list) {
+template <class List, class Field>
+PropertyLine tripleLine(const QString& label, Quantity like, List list, Field field, const QString& help) {
     std::vector<Column> columns;
-    addSizes(columns, list);
+    addTriple(columns, like, list, field);
+    return tripleLine(label, like, std::move(columns), help);
+}
+
+PropertyLine sizeLine(std::vector<Column> columns) {
     std::vector<PropertyLine::Field> fields;
     fields.reserve(columns.size());
     for (Column& column : columns)
@@ -35,19 +44,25 @@ PropertyLine sizeLine(List list) {
     return propertyLine(QObject::tr("Size"), std::move(fields), true);
 }
 
+template <class List>
+PropertyLine sizeLine(List list) {
+    std::vector<Column> columns;
+    addSizes(columns, list);
+    return sizeLine(std::move(columns));
+}
+
+template <class List>
+PropertyLine poseLine(List list) {
+    return foldingLine(QObject::tr("Pose"), {{{}, upColumn(list)}, {{}, endsColumn(list)}});
+}
+
 Column turnsColumn() {
-    return {.title = QObject::tr("Turns"),
-            .kind = Column::Kind::Choice,
-            .read = [](const Project& project, std::size_t row) { return static_cast<int>(project.part(row).turns); },
-            .write = [](Project& project, std::size_t row,
-                        const QVariant& value) { project.part(row).turns = allTurns.at(value.toUInt()); },
-            .choices =
-                [](const Project&) {
-                    return QStringList{QObject::tr("Turns by 90°"), QObject::tr("Turns freely"),
-                                       QObject::tr("Never turns")};
-                },
-            .help = QObject::tr("How the optimizer may turn the part from its present angle."),
-            .applies = [](const Project& project, std::size_t row) { return canTurn(project.part(row)); }};
+    Column column = enumColumn(
+        QObject::tr("Turns"), {QObject::tr("Turns by 90°"), QObject::tr("Turns freely"), QObject::tr("Never turns")},
+        partList, [](auto& part) -> auto& { return part.turns; });
+    column.help = QObject::tr("How the optimizer may turn the part from its present angle.");
+    column.applies = [](const Project& project, std::size_t row) { return canTurn(project.part(row)); };
+    return column;
 }
 
 PropertyLine ownInertiaLine() {
@@ -129,7 +144,9 @@ PropertySheet deckProperties() {
     std::vector<PropertyLine> lines;
     for (const Column& column : deckColumns())
         lines.push_back(propertyLine(column.title, {{{}, column}}));
-    return {QObject::tr("Deck"), rowCounter(list), titleReader(list, QObject::tr("%1 decks")), lines};
+    lines.push_back(foldingLine(QObject::tr("Power limit"), {{{}, powerLimitColumn(PlateKind::Deck)}}));
+    return {QObject::tr("Deck"), rowCounter(list), titleReader(list, QObject::tr("%1 decks")), lines,
+            QObject::tr("Power limit")};
 }
 
 PropertySheet keepOutProperties() {
@@ -140,7 +157,8 @@ PropertySheet keepOutProperties() {
         titleReader(list, QObject::tr("%1 keep-outs")),
         {sizeLine(list),
          tripleLine(QObject::tr("Position"), Quantity::Center, list, &KeepOut::position, QObject::tr("Of its middle.")),
-         propertyLine(QObject::tr("Angle"), {{{}, angleColumn(list)}})}};
+         propertyLine(QObject::tr("Angle"), {{{}, angleColumn(list)}}), poseLine(list)},
+        QObject::tr("Lying, round ends")};
 }
 
 PropertySheet panelProperties() {
@@ -149,7 +167,10 @@ PropertySheet panelProperties() {
         QObject::tr("Panel"),
         rowCounter(list),
         titleReader(list, QObject::tr("%1 panels")),
-        {tripleLine(QObject::tr("Position"), Quantity::Center, list, &Panel::position, QObject::tr("Of its middle."))}};
+        {sizeLine(panelSizeColumns()),
+         tripleLine(QObject::tr("Position"), Quantity::Center, list, &Panel::position, QObject::tr("Of its middle.")),
+         propertyLine(QObject::tr("Angle"), {{{}, panelAngleColumn()}}),
+         propertyLine(QObject::tr("Power limit"), {{{}, powerLimitColumn(PlateKind::Panel)}})}};
 }
 
 PropertySheet fixedMassProperties() {
@@ -173,17 +194,28 @@ PropertySheet partProperties() {
         propertyLine(QObject::tr("Mass"), {{{}, weightColumn(Weight::Kind::Mass)},
                                            {QStringLiteral("ρ"), weightColumn(Weight::Kind::Density)}}),
         sizeLine(partList),
-        tripleLine(
-            QObject::tr("Position"), Quantity::Center, partList,
-            [](auto& part) -> auto& { return part.position.value(); }, QObject::tr("Of its middle.")),
+        propertyLine(QObject::tr("Mount"), {{{}, mountColumn()}}),
+        propertyLine(QObject::tr("Face"), {{{}, faceColumn()}}),
+        propertyLine(QObject::tr("On it"),
+                     {{QObject::tr("right"), onFaceColumn(0)}, {QObject::tr("up"), onFaceColumn(1)}}, true),
+        tripleLine(QObject::tr("Position"), Quantity::Center, positionColumns(), QObject::tr("Of its middle.")),
         propertyLine(QObject::tr("Angle"), {{{}, angleColumn(partList)}, {{}, turnsColumn()}}),
-        tripleLine(QObject::tr("Own centre"), Quantity::Center, partList, &Part::centerOffset,
-                   QObject::tr("Its centre of mass, from its middle and along its own axes. It turns with the part, "
-                               "and flips when the part hangs under a deck.")),
-        ownInertiaLine(),
-        tripleLine(QObject::tr("Products"), Quantity::Products, partList, &Part::products, productsHelp())};
+        poseLine(partList),
+        foldingLine(QObject::tr("Power"), {{{}, powerColumn()}}),
+        foldingLine(QObject::tr("Access"), {{{}, newZoneColumn()}})};
+    for (std::size_t side = 0; side < accessKeys.size(); ++side)
+        lines.push_back(propertyLine(QObject::tr("Access %1").arg(sideName(side)),
+                                     {{QObject::tr("depth"), zoneDepthColumn(side)}}));
+    lines.insert(
+        lines.end(),
+        {tripleLine(QObject::tr("Own centre"), Quantity::Center, partList, &Part::centerOffset,
+                    QObject::tr("Its centre of mass, from its middle and along its own axes. It turns with the part, "
+                                "and flips when the part hangs under a deck.")),
+         ownInertiaLine(),
+         tripleLine(QObject::tr("Products"), Quantity::Products, partList, &Part::products, productsHelp())});
     addHoldingLines(lines, partList, &Part::mass);
-    return {QObject::tr("Part"), rowCounter(partList), titleReader(partList, QObject::tr("%1 parts")), lines};
+    return {QObject::tr("Part"), rowCounter(partList), titleReader(partList, QObject::tr("%1 parts")), lines,
+            QObject::tr("Lying, round ends, power, access")};
 }
 
 PropertySheet fixtureProperties(Fixture::Kind kind) {

@@ -16,6 +16,8 @@ struct PropertyLine {
     std::vector<Field> fields;
     /// The fields share one unit, which the label gives.
     bool unitInLabel = false;
+    /// It is folded away until the project has a use for one of its columns, or the user asks for more.
+    bool folds = false;
 };
 
 /// What the inspector shows of the items of one list.
@@ -24,6 +26,7 @@ struct PropertySheet {
     std::function<std::size_t(const Project&)> rowCount;
     std::function<QString(const Project&, const Indices& rows)> titleOf;
     std::vector<PropertyLine> lines;
+    QString folded{}; ///< What the lines that fold are about.
 };
 
 PropertySheet partProperties();

@@ -8,6 +8,7 @@
 #include "ui/document/seating.h"
 #include "ui/document/shaping.h"
 #include "ui/tables/columns.h"
+#include "ui/tables/part_columns.h"
 #include "ui/text/numbers.h"
 
 #include <algorithm>
@@ -65,54 +66,28 @@ Column lockColumn() {
             .help = QObject::tr("Nothing moves a locked part.")};
 }
 
-Column mountColumn() {
-    return {.title = QObject::tr("Mount"),
-            .kind = Column::Kind::Choice,
-            .read =
-                [](const Project& project, std::size_t row) {
-                    const auto choices = mountChoices(project);
-                    const auto found = std::find(choices.begin(), choices.end(), project.part(row).mount);
-                    return static_cast<int>(found - choices.begin());
-                },
-            .write = [](Project& project, std::size_t row,
-                        const QVariant& value) { project.part(row).mount = mountChoices(project).at(value.toUInt()); },
-            .choices = mountNames,
-            .help = QObject::tr("The deck faces that the part may use. The optimizer chooses among them.")};
-}
-
 } // namespace
 
-std::vector<std::optional<Mount>> mountChoices(const Project& project) {
-    std::vector<std::optional<Mount>> choices{std::nullopt};
-    const auto addSides = [&](const std::optional<std::string>& deck) {
-        choices.insert(choices.end(), {Mount{deck}, Mount{deck, Side::Top}, Mount{deck, Side::Bottom}});
-    };
-    if (!project.decks.empty())
-        addSides(std::nullopt);
-    for (const Deck& deck : project.decks)
-        addSides(deck.name);
-    return choices;
+std::vector<Option> Column::optionsFor(const Project& project, const Indices& rows) const {
+    if (options)
+        return options(project, rows);
+    std::vector<Option> all;
+    for (const QString& name : choices(project))
+        all.push_back({name, static_cast<int>(all.size())});
+    return all;
 }
 
-QStringList mountNames(const Project& project) {
-    QStringList names;
-    for (const std::optional<Mount>& mount : mountChoices(project)) {
-        if (!mount)
-            names << QObject::tr("Floating");
-        else if (mount->side)
-            names << faceName({mount->deck.value_or(QObject::tr("any deck").toStdString())}, *mount->side);
-        else
-            names << (mount->deck ? QObject::tr("%1, either side").arg(fromCore(*mount->deck))
-                                  : QObject::tr("Any face"));
-    }
-    return names;
+QString Column::choiceIn(const Project& project, std::size_t row) const {
+    const QVariant value = read(project, row);
+    return options ? value.toString() : choices(project).value(value.toInt());
 }
 
 void Column::writeRows(Project& project, const Indices& rows, const QVariant& value) const {
     const Project before = project;
+    const QVariant prepared = prepare ? prepare(project, value) : value;
     for (const std::size_t row : rows) {
         if (appliesTo(project, row))
-            write(project, row, value);
+            write(project, row, prepared);
     }
     keepSeated(before, project);
     refileParts(project);
@@ -131,16 +106,15 @@ bool TableSpec::shows(const Column& column, const Project& project) const {
 TableSpec partTable() {
     std::vector<Column> columns{followedNameColumn(partList), groupColumn(partList), shapeColumn(partList)};
     addSizes(columns, partList);
-    columns.push_back(weightColumn(Weight::Kind::Mass));
-    std::vector<Column> position;
-    addTriple(
-        position, Quantity::Center, partList, [](auto& part) -> auto& { return part.position.value(); });
+    columns.insert(columns.end(), {endsColumn(partList), upColumn(partList), weightColumn(Weight::Kind::Mass),
+                                   powerColumn(), accessColumn()});
+    std::vector<Column> position = positionColumns();
     position.push_back(angleColumn(partList));
     for (Column& column : position) {
         column.onRequest = true;
         columns.push_back(std::move(column));
     }
-    columns.insert(columns.end(), {lockColumn(), mountColumn()});
+    columns.insert(columns.end(), {lockColumn(), faceColumn(), mountColumn()});
     return {.title = QObject::tr("Parts"),
             .emptyHint = QObject::tr("Add a cylinder or a box, or paste rows from a spreadsheet."),
             .rowCount = rowCounter(partList),
@@ -153,31 +127,12 @@ TableSpec partTable() {
             }};
 }
 
-TableSpec deckTable() {
-    constexpr auto list = &Project::decks;
-    Column name = nameColumn(list);
-    name.write = [rename = name.write](Project& project, std::size_t row, const QVariant& value) {
-        const std::string old = project.decks[row].name;
-        rename(project, row, value);
-        retargetMounts(project, old, project.decks[row].name);
-    };
-    std::vector<Column> columns = deckColumns();
-    columns.insert(columns.begin(), name);
-    return {QObject::tr("Decks"),
-            QObject::tr("Add deck"),
-            QObject::tr("A deck is a plate across the container. Parts stand on it or hang from it."),
-            rowCounter(list),
-            columns,
-            edits::addDeck,
-            edits::removeDecks};
-}
-
 TableSpec keepOutTable() {
     constexpr auto list = &Project::keepOuts;
     std::vector<Column> columns{nameColumn(list), shapeColumn(list)};
     addSizes(columns, list);
     addTriple(columns, Quantity::Center, list, &KeepOut::position);
-    columns.push_back(angleColumn(list));
+    columns.insert(columns.end(), {angleColumn(list), endsColumn(list), upColumn(list)});
     return {QObject::tr("Keep-outs"),
             QObject::tr("Add keep-out"),
             QObject::tr("A keep-out is a weightless cylinder or box that parts stay clear of, such as a central tube."),

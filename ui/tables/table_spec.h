@@ -7,10 +7,16 @@
 
 namespace poise::ui {
 
+/// An entry of a list to choose from. Without a value, it has the column ask for one.
+struct Option {
+    QString name;
+    QVariant value{};
+};
+
 /// How one column reads and writes one list of the project.
 struct Column {
-    /// The value is a QString, a QString that rows may share, a double, a bool, the index of a choice, or a long
-    /// QString.
+    /// The value is a QString, a QString that rows may share, a double, a bool, the index or the name of a choice, or a
+    /// long QString.
     enum class Kind { Name, Text, Number, Flag, Choice, Remark };
 
     QString title;
@@ -36,19 +42,29 @@ struct Column {
     /// Its table shows it only while the user asks for positions.
     bool onRequest = false;
 
+    /// In place of `choices`, for a choice that depends on the rows. It is read as a name, and written as a value.
+    std::function<std::vector<Option>(const Project&, const Indices& rows)> options{};
+    /// Opens a dialog for a value; invalid if that is cancelled.
+    std::function<QVariant(QWidget* parent, const Project&, const Indices& rows)> ask{};
+    /// Runs once before the rows are written, and returns what they get.
+    std::function<QVariant(Project&, const QVariant& value)> prepare{};
+
     bool appliesTo(const Project& project, std::size_t row) const { return !applies || applies(project, row); }
-    /// To those that it applies to. The parts stay on their decks, and in the list of their shape.
+    std::vector<Option> optionsFor(const Project& project, const Indices& rows) const;
+    /// The name of that row's choice.
+    QString choiceIn(const Project& project, std::size_t row) const;
+    /// To those that it applies to. The parts stay on their faces, and in the list of their shape.
     void writeRows(Project& project, const Indices& rows, const QVariant& value) const;
 };
 
 struct TableSpec {
     QString title;
-    QString addLabel{}; ///< Empty for the parts, which the tool bar adds.
+    QString addLabel{}; ///< Empty for the parts, which the tool bar adds, and for the walls.
     QString emptyHint;
     std::function<std::size_t(const Project&)> rowCount;
     std::vector<Column> columns;
     std::function<void(Document&)> add{};
-    std::function<void(Document&, const Indices& rows)> remove;
+    std::function<void(Document&, const Indices& rows)> remove{};
     /// For a list whose items have groups.
     std::function<const std::string&(const Project&, std::size_t row)> groupOf{};
     std::function<void(Document&, const Indices& rows, const std::string& group)> setGroup{};
@@ -61,12 +77,7 @@ struct TableSpec {
 };
 
 TableSpec partTable();
-TableSpec deckTable();
 TableSpec keepOutTable();
 TableSpec fixedMassTable();
-
-/// Every mount that a part can have, floating first, and their names in the same order.
-std::vector<std::optional<Mount>> mountChoices(const Project& project);
-QStringList mountNames(const Project& project);
 
 } // namespace poise::ui

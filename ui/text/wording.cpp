@@ -8,6 +8,8 @@
 #include "ui/text/numbers.h"
 
 #include <QObject>
+#include <algorithm>
+#include <utility>
 
 namespace poise::ui {
 
@@ -68,8 +70,44 @@ QString faceName(const Project& project, const FaceName& name) {
     return wordings.at(static_cast<std::size_t>(*name.side)).arg(fromCore(name.plate));
 }
 
-QString faceName(const Deck& deck, Side side) {
-    return (side == Side::Top ? QObject::tr("On %1") : QObject::tr("Under %1")).arg(fromCore(deck.name));
+QString mountName(const Project& project, const std::optional<Mount>& mount) {
+    if (!mount)
+        return QObject::tr("Floating");
+    const std::size_t walls = project.container.wallCount();
+    if (mount->allFaces || (mount == Mount{} && walls == 0 && project.panels.empty()))
+        return QObject::tr("Any face");
+    if (mount == Mount{})
+        return QObject::tr("Any deck");
+    if (mount->faces.empty())
+        return faceName(project,
+                        {PlateKind::Deck, mount->deck.value_or(QObject::tr("any deck").toStdString()), mount->side});
+    const bool allWalls =
+        walls > 0 && std::cmp_equal(std::ranges::count(mount->faces, PlateKind::Wall, &FaceName::kind), walls);
+    QStringList names = allWalls ? QStringList{QObject::tr("Any wall")} : QStringList();
+    for (const FaceName& name : mount->faces) {
+        if (!allWalls || name.kind != PlateKind::Wall)
+            names << faceName(project, name);
+    }
+    return names.join(QStringLiteral("; "));
+}
+
+QString sideName(std::size_t side) {
+    return fromCore(accessKeys.at(side)).replace(u'-', u'−');
+}
+
+QString accessText(const Part& part, Units units) {
+    QStringList zones;
+    for (std::size_t side = 0; side < part.access.size(); ++side) {
+        if (part.access[side] > 0)
+            zones << sideName(side) + u' ' + quantityText(part.access[side], Dimension::Length, units, 9);
+    }
+    return zones.join(QStringLiteral("; "));
+}
+
+QString powerHelp() {
+    return QObject::tr(
+        "The watts of the parts on a deck, wall or panel, both sides together, must not exceed its limit. "
+        "This is a budget, and no thermal analysis.");
 }
 
 QString violationText(const Violation& violation, const Project& project, const Notation& notation) {
@@ -96,7 +134,7 @@ QStringList firstViolations(const std::vector<Violation>& violations, const Proj
 }
 
 QString objectiveText(const Project& project, double value, const Notation& notation) {
-    if (project.objective == Objective::Radius && !enclosureOf(project.container).isRound())
+    if (project.objective == Objective::Radius && project.container.sides)
         return fromCore(describeSize(project, value, 5));
     if (project.objective == Objective::Margin)
         return fromCore(definitionOf(project.objective).symbol) + u' ' + numberText(value, 4) + QStringLiteral(" σ");
@@ -125,7 +163,15 @@ QString partSummary(const Part& part, Units units) {
     forEachSizeAcross(part,
                       [&](std::string_view key, double size) { addLine(sizeName(key), size, Dimension::Length); });
     addLine(QObject::tr("Height"), part.height, Dimension::Length);
+    if (part.ends == Ends::Round)
+        lines << QObject::tr("Round ends");
+    if (part.up != Up::Z)
+        lines << QObject::tr("Lying, %1 up").arg(fromCore(keyOf(part.up)));
     addLine(QObject::tr("Mass"), part.mass(), Dimension::Mass);
+    if (part.power > 0)
+        addLine(QObject::tr("Power"), part.power, Dimension::Power);
+    if (part.needsAccess())
+        lines << QObject::tr("Access %1").arg(accessText(part, units));
     if (part.angleMatters())
         addLine(QObject::tr("Angle"), part.angle, Dimension::Angle);
     if (!part.group.empty())

@@ -28,9 +28,14 @@ QString sizeName(std::string_view key);
 QString groupName(const std::string& group);
 /// With the name of what it is about.
 QString flawText(const Flaw& flaw);
-QString faceName(const Deck& deck, Side side);
 QString faceName(const Project& project, const Face& face);
 QString faceName(const Project& project, const FaceName& name);
+QString mountName(const Project& project, const std::optional<Mount>& mount);
+/// Such as "−x", by its place in `Part::access`.
+QString sideName(std::size_t side);
+/// Such as "+x 60 mm; −z 20 mm"; empty if it has no zone.
+QString accessText(const Part& part, Units units);
+QString powerHelp();
 QString violationText(const Violation& violation, const Project& project, const Notation& notation);
 QString partCount(std::size_t count);
 QString violationCount(std::size_t count);

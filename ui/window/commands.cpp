@@ -96,8 +96,11 @@ void Commands::buildToolBar() {
 
 void Commands::addPart(Shape shape, const std::optional<Vec3>& place) {
     edits::addPart(m_document, shape, place);
-    if (place)
-        return;
+    if (!place)
+        typeNewPart();
+}
+
+void Commands::typeNewPart() {
     m_tabs.showParts();
     m_tabs.parts()->beginRow();
 }
@@ -151,7 +154,7 @@ void Commands::refresh() {
     for (QAction* action : std::as_const(m_selectionActions))
         action->setEnabled(!m_document.selection().empty());
     m_delete->setEnabled(m_delete->isEnabled() || !m_workspace.view.selectedFixtures().rows.empty());
-    m_mounts->menuAction()->setEnabled(!m_document.selection().empty() && !m_document.project().decks.empty());
+    m_mounts->menuAction()->setEnabled(!m_document.selection().empty());
     m_groups->menuAction()->setEnabled(!m_document.selection().empty());
     for (QAction* action : std::as_const(m_turns))
         action->setEnabled(edits::canTurnSelected(m_document, m_workspace.view.selectedFixtures()));

@@ -40,6 +40,7 @@ private:
         return "add";
     }
     void addPart(Shape shape, const std::optional<Vec3>& place);
+    void typeNewPart();
     void selectShown();
     void showPartMenu(const QPoint& at, const std::optional<Vec3>& place);
     void refresh();

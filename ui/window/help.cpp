@@ -80,6 +80,8 @@ private:
              {tr("12.5 cm, 12,5"), tr("Any unit and either decimal mark will do. An empty limit is no limit.")},
              {tr("Ctrl+C, Ctrl+V"), tr("Copy rows to a spreadsheet, and paste parts from one.")},
              {tr("Ctrl+F"), tr("Filters the parts by name, group, shape or mount. A click on a header sorts.")},
+             {tr("Edit, Mount"), tr("Says which decks, walls and panels the selected parts may use. Under Selection, "
+                                    "Face puts them on one.")},
              {tr("Edit, Group"),
               tr("Puts the selected parts in a group. Equipment > Groups then adds up their masses, and "
                  "a click there shows one group alone.")}});

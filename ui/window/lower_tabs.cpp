@@ -12,6 +12,7 @@
 #include "ui/panels/violations_panel.h"
 #include "ui/panels/why_panel.h"
 #include "ui/tables/holding_tables.h"
+#include "ui/tables/plate_tables.h"
 #include "ui/window/group_menu.h"
 
 #include <QMenu>
@@ -33,6 +34,9 @@ LowerTabs::LowerTabs(Workspace& workspace)
     addPage(m_groups);
     addTab(tr("Structure"));
     addFixtureTable(deckTable(), Fixture::Kind::Deck);
+    m_walls = new ItemTable(document, wallTable());
+    addTable(m_walls);
+    addFixtureTable(panelTable(), Fixture::Kind::Panel);
     addFixtureTable(keepOutTable(), Fixture::Kind::KeepOut);
     addTab(tr("Rules"));
     m_states = addStructureTable(stateTable());
@@ -176,6 +180,7 @@ void LowerTabs::follow(Change change) {
         m_violations->setHidden(m_workspace.document.verdict().feasible());
     if (change == Change::Layout)
         return;
+    offer(m_walls, project.container.wallCount() > 0);
     offer(m_states, uses(project, Feature::States));
     offer(m_distances, uses(project, Feature::Distances));
     offer(m_groups, uses(project, Feature::Groups));
@@ -240,7 +245,7 @@ void LowerTabs::followTab() {
     m_filter->setVisible(table == m_parts);
     m_positions->setVisible(table == m_parts);
     m_giveSizes->setVisible(table == m_fixedMasses);
-    m_add->setVisible(table && table != m_parts);
+    m_add->setVisible(table && table->spec().add);
     m_add->setAccessibleName(table ? table->spec().addLabel : QString());
     m_add->setToolTip(m_add->accessibleName());
     m_violations->setHidden(m_workspace.document.verdict().feasible());

@@ -48,6 +48,7 @@ private:
     Workspace& m_workspace;
     ItemTable* m_parts;
     ItemTable* m_fixedMasses = nullptr;
+    ItemTable* m_walls = nullptr;
     ItemTable* m_states = nullptr;
     ItemTable* m_distances = nullptr;
     std::vector<ItemTable*> m_tables;

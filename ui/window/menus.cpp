@@ -4,6 +4,7 @@
 #include "ui/document/edits.h"
 #include "ui/document/groups.h"
 #include "ui/look/icons.h"
+#include "ui/tables/part_columns.h"
 #include "ui/text/numbers.h"
 #include "ui/text/wording.h"
 #include "ui/views/part_view.h"
@@ -102,6 +103,14 @@ void Commands::buildEditMenu() {
     };
     addAdder(Shape::Cylinder, tr("Add C&ylinder"), tr("Ctrl+Shift+A"));
     addAdder(Shape::Box, tr("Add &Box"), tr("Ctrl+Shift+B"));
+    add(menu, nullptr, tr("Add &Sphere"), {}, [this] {
+        edits::addSphere(m_document);
+        typeNewPart();
+    });
+    add(menu, nullptr, tr("Add Tank &with Round Ends"), {}, [this] {
+        edits::addTank(m_document);
+        typeNewPart();
+    });
     m_selectionActions << add(menu, "duplicate", tr("Dupl&icate"), tr("Ctrl+D"),
                               [this] { edits::duplicateSelection(m_document); });
     m_lock = add(menu, "lock", tr("&Lock"), tr("Ctrl+L"), [this] { edits::toggleLock(m_document); });
@@ -130,14 +139,19 @@ void Commands::buildEditMenu() {
 void Commands::fillMounts() {
     const Project& project = m_document.project();
     const Indices& selection = m_document.selection();
-    QStringList names = mountNames(project);
     m_mounts->clear();
-    for (const std::optional<Mount>& mount : mountChoices(project)) {
-        QAction* action = add(m_mounts, nullptr, menuText(names.takeFirst()), {},
-                              [this, mount] { edits::mountSelection(m_document, mount); });
-        action->setCheckable(true);
-        action->setChecked(std::all_of(selection.begin(), selection.end(),
-                                       [&](std::size_t index) { return project.part(index).mount == mount; }));
+    for (const Option& option : mountColumn().optionsFor(project, selection)) {
+        QAction* action = add(m_mounts, nullptr, menuText(option.name), {}, [this, option] {
+            const QVariant mount = option.value.isValid()
+                                       ? option.value
+                                       : mountColumn().ask(&m_window, m_document.project(), m_document.selection());
+            if (mount.isValid())
+                edits::mountSelection(m_document, mount.value<std::optional<Mount>>());
+        });
+        action->setCheckable(option.value.isValid());
+        action->setChecked(std::ranges::all_of(selection, [&](std::size_t index) {
+            return mountName(project, project.part(index).mount) == option.name;
+        }));
     }
 }
 

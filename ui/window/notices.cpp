@@ -3,7 +3,7 @@
 #include "core/analysis/features.h"
 #include "ui/document/edits.h"
 #include "ui/document/holding_edits.h"
-#include "ui/document/seating.h"
+#include "ui/document/mounts.h"
 #include "ui/text/wording.h"
 
 namespace poise::ui {
@@ -19,6 +19,7 @@ Notices::Notices(Workspace& workspace, Recovery& recovery, NoticeBar& bar)
     : m_workspace(workspace), m_recovery(recovery), m_bar(bar) {
     const auto tellError = [this](const QString& message) { tell(Notice::Tone::Error, message); };
     connect(&workspace.document, &Document::refused, this, tellError);
+    connect(&workspace.document, &Document::remarked, this, &Notices::tellConsequences);
     connect(&workspace.optimizer, &Optimizer::failed, this, &Notices::tellFailure);
     connect(&recovery, &Recovery::failed, this, tellError);
     connect(&workspace.document, &Document::edited, this, &Notices::startAfresh);
@@ -40,6 +41,23 @@ Notices::Notices(Workspace& workspace, Recovery& recovery, NoticeBar& bar)
 
 void Notices::tell(Notice::Tone tone, const QString& text) {
     m_told = Notice{tone, text};
+    refresh();
+}
+
+Notice::Choice Notices::mountAllChoice() const {
+    Document* document = &m_workspace.document;
+    return {tr("Mount all on any face"), [document] {
+                edits::selectAll(*document);
+                edits::mountSelection(*document, anyFaceOf(document->project()));
+                document->select({});
+            }};
+}
+
+void Notices::tellConsequences(const QString& message) {
+    const Project& project = m_workspace.document.project();
+    m_told = Notice{Notice::Tone::Info, message};
+    if (hasVerticalFaces(project) && !project.parts().empty() && !uses(project, Feature::VerticalFaces))
+        m_told->choices.push_back(mountAllChoice());
     refresh();
 }
 
@@ -149,18 +167,11 @@ std::optional<Notice> Notices::warningNotice() const {
 }
 
 std::optional<Notice> Notices::floatingNotice() const {
-    Document* document = &m_workspace.document;
-    const Project& project = document->project();
+    const Project& project = m_workspace.document.project();
     if (project.decks.empty() || project.parts().empty() || uses(project, Feature::Mounts))
         return std::nullopt;
-    const auto mountAll = [document] {
-        edits::selectAll(*document);
-        edits::mountSelection(*document, Mount{});
-        document->select({});
-    };
-    return Notice{Notice::Tone::Info,
-                  tr("No part is mounted yet, so they all float between the decks."),
-                  {{tr("Mount all on any face"), mountAll}}};
+    return Notice{
+        Notice::Tone::Info, tr("No part is mounted yet, so they all float between the decks."), {mountAllChoice()}};
 }
 
 std::optional<Notice> Notices::sizelessNotice() {

@@ -27,6 +27,8 @@ private:
     std::optional<Notice> orphanNotice() const;
     std::optional<Notice> floatingNotice() const;
     std::optional<Notice> sizelessNotice();
+    void tellConsequences(const QString& message);
+    Notice::Choice mountAllChoice() const;
     void tellFailure(const QString& message);
     void refresh();
     void startAfresh();

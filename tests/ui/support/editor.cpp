@@ -74,6 +74,23 @@ Project withBoxes() {
     return project;
 }
 
+Project onWalls() {
+    Project project = withBoxes();
+    project.container = {.height = 400, .sides = Sides{600, 500}};
+    project.decks = {{"Floor", -200}};
+    project.panels = {{"Shear", 400, 400, 10}};
+    const auto mount = [&](std::size_t index, const Mount& allowed, const FaceName& face, const Vec3& position) {
+        Part& part = project.part(index);
+        part.mount = allowed;
+        part.face = face;
+        part.position = position;
+    };
+    mount(0, {.allFaces = true}, {PlateKind::Deck, "Floor", Side::Top}, {-200, -150, -150});
+    mount(1, {.allFaces = true}, {.kind = PlateKind::Wall, .wall = 1}, {250, 100, 0});
+    mount(2, {.faces = {{PlateKind::Panel, "Shear"}}}, {PlateKind::Panel, "Shear", Side::Front}, {-100, 55, 100});
+    return project;
+}
+
 Project rowOfParts(int count) {
     Project project{.container = {2, count * (count + 1) / 2.0}};
     for (int radius = 1; radius <= count; ++radius) {

@@ -26,12 +26,36 @@ Project onTwoDecks();
 /// In the same container: the cylinder A as above; the box D, 120 × 60 × 100 and 2 kg, at (0, 0); and the box E, 80 ×
 /// 40 × 100 and 3 kg, at (0, 150).
 Project withBoxes();
+/// Those three in a box of 600 × 500 × 400, with a Floor and the panel Shear, 400 × 400 × 10, along x. A stands at
+/// (−200, −150) and D is on Wall 1 at y = 100; both may use any face. E is tied to the panel, on its front at x = −100,
+/// z = 100.
+Project onWalls();
 /// Radii 1 to `count` in a row. The lower bound is out of reach from 7 on, so a search lasts until it is stopped.
 Project rowOfParts(int count);
 
 /// The columns of the table of parts.
 namespace column {
-enum : int { Name, Group, Shape, Radius, Length, Width, Height, Mass, X, Y, Z, Angle, Locked, Mount };
+enum : int {
+    Name,
+    Group,
+    Shape,
+    Radius,
+    Length,
+    Width,
+    Height,
+    Ends,
+    Pose,
+    Mass,
+    Power,
+    Access,
+    X,
+    Y,
+    Z,
+    Angle,
+    Locked,
+    Face,
+    Mount
+};
 } // namespace column
 
 /// The widget with that accessible name. A missing one ends the test program.
