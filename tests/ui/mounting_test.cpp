@@ -43,6 +43,8 @@ private slots:
         Editor editor(withBoxes());
         editor.choose("Container shape", "Box");
         QVERIFY(editor.notice().contains("4 walls") && editor.offersPage("Walls"));
+        QVERIFY(!editor.notice().contains("too low"));
+        editor.enter("Container width", "500");
         const Project floating = editor.project();
         editor.clickButton("Mount all on any face");
         QVERIFY((editor.project().decks == std::vector<Deck>{{"Floor", -200}, {"Ceiling", 200}}));
@@ -51,6 +53,15 @@ private slots:
             QVERIFY(part.face && part.mount == Mount{.allFaces = true});
         editor.key("Ctrl+Z");
         QVERIFY(editor.project() == floating);
+    }
+
+    void wallsThatAreTooLowAreTold() {
+        Project project = withBoxes();
+        project.container.height = 100;
+        project.part(1).sides = Sides{120, 110};
+        Editor editor(project);
+        editor.choose("Container shape", "Box");
+        QVERIFY(editor.notice().endsWith("The walls are too low for 1 part."));
     }
 
     void theFloorStaysAtTheEndWithItsParts() {
@@ -168,6 +179,7 @@ private slots:
         editor.enterCell("Parts", 1, column::Height, "40");
         QCOMPARE(editor.position(1), Vec3(280, 100, 0));
         QVERIFY(editor.find<ui::ItemTable>("Parts").isColumnHidden(column::Pose));
+        editor.document.select({1});
         editor.clickButton("More part properties");
         editor.choose("Part pose", "Lying, x");
         QCOMPARE(editor.position(1), Vec3(240, 100, 0));
@@ -189,7 +201,7 @@ private slots:
         editor.choose("Container shape", "Cylinder");
         QCOMPARE(editor.notice(), "A round container has no walls to mount on. 1 part went to another face.");
         QVERIFY(editor.document.verdict().feasible());
-        editor.key("Ctrl+Z");
+        editor.clickButton("Undo Container shape");
         QVERIFY(editor.project() == onWalls());
     }
 
@@ -250,6 +262,7 @@ private slots:
         POISE_NEAR(editor.document.verdict().violations[0].amount, 10, 1e-9);
         editor.enterCell("Parts", 1, column::Access, "+y 2 cm; -x 5");
         QVERIFY((editor.project().part(1).access == std::array<double, 6>{0, 5, 20}));
+        editor.document.select({1});
         editor.enter("Part access -x", "");
         editor.enter("Part access +y", "-1");
         QVERIFY((editor.project().part(1).access == std::array<double, 6>{0, 0, 20}));

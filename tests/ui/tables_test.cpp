@@ -119,7 +119,9 @@ private slots:
     }
 
     void anOpenListOfMountsFollowsAnUndo() {
-        Editor editor(onTwoDecks());
+        Project project = onTwoDecks();
+        project.container.height = 700;
+        Editor editor(project);
         editor.menu({"Edit", "Add deck"});
         editor.showTab("Parts");
         editor.clickItem(editor.find<ui::ItemTable>("Parts"), 0, column::Mount);
@@ -127,7 +129,7 @@ private slots:
         auto& mounts = editor.find<QComboBox>("Mount");
         QVERIFY(mounts.findText("On Deck 1") >= 0);
         editor.clickButton("Undo Add deck");
-        QVERIFY(mounts.isVisible() && editor.project() == onTwoDecks());
+        QVERIFY(mounts.isVisible() && editor.project() == project);
         QCOMPARE(mounts.findText("On Deck 1"), -1);
         QCOMPARE(mounts.currentText(), "Any face");
         Editor::chooseIn(mounts, "On Upper");

@@ -1,6 +1,7 @@
 #include "ui/document/consequences.h"
 
 #include "core/analysis/features.h"
+#include "core/analysis/sites.h"
 #include "ui/document/comparison.h"
 #include "ui/document/seating.h"
 #include "ui/text/wording.h"
@@ -33,6 +34,14 @@ Fates fatesOfParts(const Project& before, const Project& after) {
     return fates;
 }
 
+/// A list brings a container that is only as high as its tallest part.
+std::size_t countTooLargeForWalls(const Project& project) {
+    return static_cast<std::size_t>(std::ranges::count_if(project.parts(), [&](Part part) {
+        part.mount = Mount{.allFaces = true};
+        return !mayFit(project, part, Face::ofWall(0));
+    }));
+}
+
 QStringList remarksOnPlates(const Project& before, const Project& after) {
     QStringList sentences;
     const std::size_t walls = after.container.wallCount();
@@ -49,6 +58,9 @@ QStringList remarksOnPlates(const Project& before, const Project& after) {
     const bool moreFaces = walls > before.container.wallCount() || after.panels.size() > before.panels.size();
     if (moreFaces && !after.parts().empty() && !uses(after, Feature::VerticalFaces))
         sentences << QObject::tr("Parts go on walls and panels once their mount allows it.");
+    const bool firstWalls = walls > 0 && before.container.wallCount() == 0;
+    if (const std::size_t tooLarge = firstWalls ? countTooLargeForWalls(after) : 0; tooLarge > 0)
+        sentences << QObject::tr("The walls are too low for %1.").arg(partCount(tooLarge));
     return sentences;
 }
 

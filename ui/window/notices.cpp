@@ -168,10 +168,14 @@ std::optional<Notice> Notices::warningNotice() const {
 
 std::optional<Notice> Notices::floatingNotice() const {
     const Project& project = m_workspace.document.project();
-    if (project.decks.empty() || project.parts().empty() || uses(project, Feature::Mounts))
+    // Those who open a box with floating parts know of its walls.
+    const bool newWalls = hasVerticalFaces(project) && !hasVerticalFaces(m_workspace.document.saved());
+    if ((project.decks.empty() && !newWalls) || project.parts().empty() || uses(project, Feature::Mounts))
         return std::nullopt;
-    return Notice{
-        Notice::Tone::Info, tr("No part is mounted yet, so they all float between the decks."), {mountAllChoice()}};
+    return Notice{Notice::Tone::Info,
+                  project.decks.empty() ? tr("No part is mounted yet, so they all float.")
+                                        : tr("No part is mounted yet, so they all float between the decks."),
+                  {mountAllChoice()}};
 }
 
 std::optional<Notice> Notices::sizelessNotice() {
