@@ -184,7 +184,7 @@ private slots:
         editor.choose("Part pose", "Lying, x");
         QCOMPARE(editor.position(1), Vec3(240, 100, 0));
         QVERIFY(!editor.find<ui::ItemTable>("Parts").isColumnHidden(column::Pose));
-        editor.key("Ctrl+D");
+        editor.menu({"Edit", "Duplicate"});
         QCOMPARE(faceOf(editor, 3), "Wall 1");
         QVERIFY(editor.document.verdict().feasible() && editor.project().container == onWalls().container);
     }

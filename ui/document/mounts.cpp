@@ -93,7 +93,7 @@ std::optional<Mount> usualMount(const Project& project) {
 
 FaceOffer::FaceOffer(const Project& project, const std::vector<std::size_t>& parts)
     : structure{.container = project.container, .decks = project.decks, .panels = project.panels},
-      anyDecks(!project.decks.empty()) {
+      realDecks(project.decks.size()) {
     std::ranges::move(missingEndDecks(project), std::back_inserter(structure.decks));
     // Among very many, one is likely to fit wherever there is any room.
     constexpr std::size_t mostTried = 100;
@@ -115,8 +115,11 @@ std::vector<std::optional<Mount>> FaceOffer::mounts() const {
         choices.emplace_back(anyWallOf(structure.container));
     if (hasVerticalFaces(structure))
         choices.emplace_back(Mount{});
-    if (anyDecks)
-        choices.insert(choices.end(), {Mount{.side = Side::Top}, Mount{.side = Side::Bottom}});
+    for (const Side side : {Side::Top, Side::Bottom}) {
+        if (std::ranges::count_if(faces,
+                                  [&](const Face& face) { return face.side == side && face.plate < realDecks; }) > 1)
+            choices.emplace_back(Mount{.side = side});
+    }
     for (std::size_t index = 0; index < faces.size(); ++index) {
         const FaceName name = nameOf(structure, faces[index]);
         if (index + 1 < faces.size() && faces[index].sharesPlateWith(faces[index + 1]))

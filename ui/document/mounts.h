@@ -17,9 +17,9 @@ struct FaceOffer {
     /// Floating, the quick choices, and then each plate and face alone.
     std::vector<std::optional<Mount>> mounts() const;
 
-    Project structure;       ///< The container and its plates, with those two.
-    std::vector<Face> faces; ///< Those of it that have room for one of the parts.
-    bool anyDecks = false;   ///< Without those two.
+    Project structure;         ///< The container and its plates, with those two.
+    std::vector<Face> faces;   ///< Those of it that have room for one of the parts.
+    std::size_t realDecks = 0; ///< Those two come after them.
 };
 
 /// Makes the floor or the ceiling if the mount names it, and both if it allows any deck and there is none. Returns the

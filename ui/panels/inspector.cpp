@@ -44,7 +44,7 @@ Inspector::Inspector(Document& document, PropertySheet sheet, std::function<cons
 }
 
 QWidget* Inspector::unfoldButton() {
-    m_unfold = flatButton(newAction(this, iconNamed("down"), m_sheet.folded, [this] {
+    m_unfold = flatButton(newAction(this, iconNamed("down"), tr("More: %1").arg(m_sheet.folded), [this] {
         m_unfolded = true;
         refresh();
     }));

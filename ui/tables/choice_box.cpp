@@ -1,6 +1,7 @@
 #include "ui/tables/choice_box.h"
 
 #include <QAbstractItemView>
+#include <QWheelEvent>
 
 namespace poise::ui {
 
@@ -34,6 +35,10 @@ QVariant ChoiceBox::valueAt(int index, const Project& project, const Indices& ro
         return {};
     const QVariant value = m_options.at(static_cast<std::size_t>(place)).value;
     return value.isValid() ? value : m_column.ask(window(), project, rows);
+}
+
+void ChoiceBox::wheelEvent(QWheelEvent* event) {
+    event->ignore();
 }
 
 } // namespace poise::ui

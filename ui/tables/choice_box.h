@@ -18,6 +18,10 @@ public:
     /// The value of that entry, which may take a dialog; invalid if there is none.
     QVariant valueAt(int index, const Project& project, const Indices& rows);
 
+protected:
+    /// The wheel scrolls the panel, and must not edit what passes under the pointer.
+    void wheelEvent(QWheelEvent* event) override;
+
 private:
     const Column& m_column;
     QStringList m_names;

@@ -37,10 +37,11 @@ std::optional<Mount> askForFaces(QWidget* parent, const Project& project, const 
         QVBoxLayout*& column = columns[face.kind];
         if (!column) {
             row->addLayout(column = new QVBoxLayout);
+            column->setSpacing(6);
             column->setAlignment(Qt::AlignTop);
             column->addWidget(headingLabel(headings.at(static_cast<int>(face.kind))));
         }
-        const bool exists = !face.isLevel() || face.plate < project.decks.size();
+        const bool exists = !face.isLevel() || face.plate < offer.realDecks;
         QCheckBox* box = boxes.emplace_back(new QCheckBox(menuText(faceName(offer.structure, face))));
         box->setChecked(exists && std::ranges::all_of(parts, [&](std::size_t index) {
                             const std::optional<Mount>& mount = project.part(index).mount;

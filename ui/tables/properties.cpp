@@ -146,7 +146,7 @@ PropertySheet deckProperties() {
         lines.push_back(propertyLine(column.title, {{{}, column}}));
     lines.push_back(foldingLine(QObject::tr("Power limit"), {{{}, powerLimitColumn(PlateKind::Deck)}}));
     return {QObject::tr("Deck"), rowCounter(list), titleReader(list, QObject::tr("%1 decks")), lines,
-            QObject::tr("Power limit")};
+            QObject::tr("power limit")};
 }
 
 PropertySheet keepOutProperties() {
@@ -158,7 +158,7 @@ PropertySheet keepOutProperties() {
         {sizeLine(list),
          tripleLine(QObject::tr("Position"), Quantity::Center, list, &KeepOut::position, QObject::tr("Of its middle.")),
          propertyLine(QObject::tr("Angle"), {{{}, angleColumn(list)}}), poseLine(list)},
-        QObject::tr("Lying, round ends")};
+        QObject::tr("lying, round ends")};
 }
 
 PropertySheet panelProperties() {
@@ -215,7 +215,7 @@ PropertySheet partProperties() {
          tripleLine(QObject::tr("Products"), Quantity::Products, partList, &Part::products, productsHelp())});
     addHoldingLines(lines, partList, &Part::mass);
     return {QObject::tr("Part"), rowCounter(partList), titleReader(partList, QObject::tr("%1 parts")), lines,
-            QObject::tr("Lying, round ends, power, access")};
+            QObject::tr("lying, round ends, power, access")};
 }
 
 PropertySheet fixtureProperties(Fixture::Kind kind) {
