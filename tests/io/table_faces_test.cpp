@@ -170,6 +170,8 @@ private slots:
     void accessAndUp() {
         const Part part = only(box("Access +X [cm],-z access,Up axis", "6,25,Y"));
         QVERIFY(part.access == (std::array<double, 6>{60, 0, 0, 0, 0, 25}) && part.up == Up::Y);
+        QCOMPARE(only(box("access_minus_y_mm", "7")).access[3], 7);
+        POISE_MENTIONS(linesOf(box("Access y [mm]", "7").warnings), "Ignored column 4");
         POISE_MENTIONS(facesOf(box("access -y", "-5")), "row 2, column 4|zero or more|-5");
     }
 

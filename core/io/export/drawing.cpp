@@ -452,8 +452,15 @@ void Drawing::sideView(QPainter& painter, const QRectF& area) const {
             paper.draw(painter, shadowFigure(part.solid, view).outline);
     }
     distanceRules(painter, paper, std::nullopt);
-    for (std::size_t place = 0; place < boxes.size(); ++place)
-        label(painter, {{uncovered(boxes, place)}}, farFirst[place].index);
+    for (std::size_t place = 0; place < boxes.size(); ++place) {
+        const Footprint room = shadowFigure(farFirst[place].solid, view).room;
+        const QRectF free = uncovered(boxes, place);
+        // A rod at a slant leaves most of the box around it empty.
+        if (room.area() > 2 * room.halfBounds().prod())
+            label(painter, {{free}}, farFirst[place].index);
+        else if (free.contains(boxes[place].center()))
+            label(painter, textBoxesIn(room, paper.toPage()), farFirst[place].index);
+    }
     // A polygon with an odd number of walls reaches further to one side.
     const QRectF floor = paper.polygon(m_enclosure.outline()).boundingRect();
     const auto acrossFloor = [&](double z, double half) {

@@ -43,8 +43,8 @@ std::optional<Ends> endsCalled(const QString& text) {
 }
 
 std::optional<Up> upCalled(const QString& text) {
-    const std::string key = text.toLower().remove('+').remove('\'').toStdString();
-    const auto* found = std::ranges::find(allUps, key, [](Up up) { return keyOf(up); });
+    const std::string key = folded(text).remove('+').remove('\'').toStdString();
+    const auto found = std::ranges::find(allUps, key, [](Up up) { return keyOf(up); });
     return found == allUps.end() ? std::nullopt : std::optional(*found);
 }
 
@@ -87,14 +87,15 @@ std::optional<Heading> equipmentHeading(const QString& text) {
         R"(^(?|(.*?)\s*[\[(]([^\[\]()]*)[\])]|(.*?)(?:[\s_,/]+in)?[\s_,/]+([mk]?W|watts?|[cm]?m|in)|(.*)())$)",
         anyCase);
     static const QRegularExpression access(
-        R"(^(?=.*access)(?:access[\s_]*(?:zone|depth)?[\s_]*)?([-+−])\s*([xyz])(?:[\s_]*access)?$)", anyCase);
+        R"(^(?=.*access)(?:access[\s_]*(?:zone|depth)?[\s_]*)?([-+−]|plus|minus)[\s_]*([xyz])(?:[\s_]*access)?$)",
+        anyCase);
     static const QRegularExpression onFace(R"(^(face[\s_]*)?([uv])$)", anyCase);
     const QRegularExpressionMatch cut = withUnit.match(text.simplified());
     QString title = cut.captured(1);
     QString unit = bareUnit(cut.captured(2));
     if (const QRegularExpressionMatch match = access.match(title); match.hasMatch())
         return Heading{accessRoles.at(2U * (match.captured(2).toLower()[0].unicode() - u'x') +
-                                      (match.captured(1) == "+" ? 0U : 1U)),
+                                      (QStringLiteral("+Pp").contains(match.captured(1)[0]) ? 0U : 1U)),
                        unit};
     // A bare "U" or "V" is a voltage.
     if (const QRegularExpressionMatch match = onFace.match(title);

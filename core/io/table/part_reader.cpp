@@ -23,15 +23,15 @@ bool lockedIn(const RowMeasures& row) {
 }
 
 Turns turnsIn(const RowMeasures& row) {
-    const std::string text = row.text(ColumnRole::Turns).toLower().toStdString();
+    if (isBlankMark(row.text(ColumnRole::Turns)))
+        return Part().turns;
+    const std::string text = foldedWords(row.text(ColumnRole::Turns)).join(' ').toStdString();
     for (const Turns turns : allTurns) {
         if (keyOf(turns) == text)
             return turns;
     }
-    if (!isBlankMark(row.text(ColumnRole::Turns)))
-        refuseCell(row.record(), *row.find({ColumnRole::Turns}),
-                   "expected quarter, free or none, not " + inQuotes(row.text(ColumnRole::Turns).toStdString()));
-    return Part().turns;
+    refuseCell(row.record(), *row.find({ColumnRole::Turns}),
+               "expected quarter, free or none, not " + inQuotes(row.text(ColumnRole::Turns).toStdString()));
 }
 
 /// The masses that a row gives, each brought to that of one piece.
@@ -66,6 +66,8 @@ PartReader::PartReader(const std::vector<Column>& columns, CellReader& cells, Mo
     for (const Column& column : columns) {
         if (column.role != ColumnRole::Ignored)
             m_columns.push_back(&column);
+        m_equipped |=
+            isAmong(column.role, {ColumnRole::Up, ColumnRole::Ends, ColumnRole::Power}) || isAccessRole(column.role);
     }
 }
 
@@ -213,7 +215,9 @@ std::optional<Vec3> PartReader::position(const Entry& entry, const RowMeasures& 
         return std::nullopt;
     if (gaps && !entry.hints.sum())
         m_notes.warn("partial positions", "The position in " + entry.title() + " lacks a number, " +
-                                              (entry.sized ? "so the part is not placed." : "which counts as 0."));
+                                              (!entry.sized           ? "which counts as 0."
+                                               : row.measure({FaceU}) ? "so only u and v count."
+                                                                      : "so the part is not placed."));
     return gaps && entry.sized ? std::nullopt : std::optional(place);
 }
 
@@ -229,7 +233,8 @@ void PartReader::read(Entry& entry, bool reshaped) {
         if (entry.sized && !(reshaped && entry.part)) {
             SizeReader sizes(row, m_notes);
             sizes.read(part);
-            readEnds(row, part);
+            if (m_equipped)
+                readEnds(row, part);
             weighByDensity(entry, row, sizes, part);
         }
         if (!entry.part && entry.estimate == 0) {
@@ -244,7 +249,8 @@ void PartReader::read(Entry& entry, bool reshaped) {
             part.angle = row.measure({Angle}).value_or(Measured{}).reading.value;
             part.turns = turnsIn(row);
             part.locked = lockedIn(row);
-            readEquipment(row, entry, part, m_notes);
+            if (m_equipped)
+                readEquipment(row, entry, part, m_notes);
             m_mounts.read(row, part);
         }
         if (std::ranges::any_of(m_columns, isOwnRole, &Column::role))

@@ -28,6 +28,7 @@ private:
 
     const std::vector<Column>& m_all;
     std::vector<const Column*> m_columns; ///< Those that are not ignored.
+    bool m_equipped = false;              ///< Some of them are for `readEquipment`.
     CellReader& m_cells;
     MountReader& m_mounts;
     Notes& m_notes;
