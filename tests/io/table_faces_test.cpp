@@ -167,6 +167,13 @@ private slots:
         POISE_MENTIONS(facesOf(box("Power [W]", "-3")), "row 2, column 4|zero or more|-3");
     }
 
+    void aRowThatIsGivenASizeKeepsItsFacesAndItsPower() {
+        const TableImport list = previewTable("Name,Mass [kg],Power [W],Faces\nRadio,2,30,North\n",
+                                              {.into = m_bus, .rows = {{2, {.shape = RowShape{40, 50, {}, 2}}}}});
+        QCOMPARE(facesOf(list), "North");
+        QCOMPARE(only(list).power, 15);
+    }
+
     void accessAndUp() {
         const Part part = only(box("Access +X [cm],-z access,Up axis", "6,25,Y"));
         QVERIFY(part.access == (std::array<double, 6>{60, 0, 0, 0, 0, 25}) && part.up == Up::Y);

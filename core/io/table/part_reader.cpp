@@ -245,7 +245,7 @@ void PartReader::read(Entry& entry, bool reshaped) {
                              " has no size or mass; fill them in or, if it is no part, put a blank row above it");
         }
         part.position = position(entry, row);
-        if (entry.sized) {
+        if (entry.sized || reshaped) {
             part.angle = row.measure({Angle}).value_or(Measured{}).reading.value;
             part.turns = turnsIn(row);
             part.locked = lockedIn(row);

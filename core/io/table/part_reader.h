@@ -14,8 +14,9 @@ public:
     /// With the ignored ones.
     const std::vector<Column>& columns() const { return m_all; }
 
-    /// Gives the entry its count, its masses and its part, as far as its first fault allows. Without sizes, or if it is
-    /// `reshaped` by the user, only the part's weight, position and own mass properties mean anything.
+    /// Gives the entry its count, its masses and its part, as far as its first fault allows. Without sizes only the
+    /// part's weight, position and own mass properties mean anything; if it is `reshaped` by the user, all but its
+    /// sizes.
     void read(Entry& entry, bool reshaped);
     /// The mass in any cell, in the unit that it or its label names, or else in that of the masses.
     std::optional<NumberReading> massIn(const Record& record, std::size_t column, const QString& label) const;
