@@ -6,6 +6,8 @@
 
 #include <QRegularExpression>
 
+#include <algorithm>
+
 namespace poise {
 namespace {
 
@@ -242,7 +244,7 @@ std::string FaceWords::write(const Mount& mount) {
     if (mount.allFaces)
         return "any";
     const Names walls = mount.faces.size() > 2 && plateCalled("walls").empty() ? allOf(PlateKind::Wall) : Names();
-    const auto run = std::ranges::search(mount.faces, walls).begin();
+    const auto run = std::search(mount.faces.begin(), mount.faces.end(), walls.begin(), walls.end());
     std::vector<std::string> words;
     for (auto face = mount.faces.begin(); face != mount.faces.end();) {
         const bool allWalls = face == run && !walls.empty();

@@ -5,6 +5,7 @@
 #include <QString>
 
 #include <map>
+#include <tuple>
 
 namespace poise {
 

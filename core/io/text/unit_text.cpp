@@ -76,6 +76,16 @@ std::optional<WrittenUnit> parseCompound(const QString& compact, int power) {
     return std::nullopt;
 }
 
+std::optional<WrittenUnit> parsePower(const QString& text, const QString& name) {
+    static const Vocabulary watts("w|watt|watts|вт");
+    if (watts.has(name))
+        return WrittenUnit{};
+    // "MW" is no milliwatt.
+    if (name == "kw" || (name == "mw" && text.contains('m')))
+        return WrittenUnit{{}, name == "kw" ? 1e3 : 1e-3};
+    return std::nullopt;
+}
+
 } // namespace
 
 std::optional<WrittenUnit> parseUnit(const QString& text, Dimension dimension) {
@@ -109,12 +119,7 @@ std::optional<WrittenUnit> parseUnit(const QString& text, Dimension dimension) {
             return WrittenUnit{{}, (name == "rad" ? 180 : 0.18) / std::numbers::pi};
         break;
     case Dimension::Power:
-        if (plain && (name == "w" || name == "watt" || name == "watts" || name == u"вт"))
-            return WrittenUnit{};
-        // "MW" is no milliwatt.
-        if (plain && (name == "kw" || (name == "mw" && text.contains('m'))))
-            return WrittenUnit{{}, name == "kw" ? 1e3 : 1e-3};
-        break;
+        return plain ? parsePower(text, name) : std::nullopt;
     case Dimension::Ratio:
         break;
     }
