@@ -55,6 +55,8 @@ std::vector<std::string> Outcome::itemsOf(const Contact& contact) const {
         items.push_back(project.part(contact.other).name);
     if (contact.with == Contact::With::KeepOut)
         items.push_back(project.keepOuts.at(contact.other).name);
+    if (contact.with == Contact::With::Panel)
+        items.push_back(project.panels.at(contact.other).name);
     return items;
 }
 

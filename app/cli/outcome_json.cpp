@@ -136,7 +136,7 @@ void addFindings(const Outcome& outcome, JsonObject& root) {
 }
 
 void addSearch(const Outcome& outcome, JsonObject& root) {
-    constexpr std::array contactKinds{"cylinder", "keepOut", "wall"};
+    constexpr std::array contactKinds{"cylinder", "keepOut", "wall", "panel"};
     const Project& project = outcome.input.project;
     const SearchOutcome& search = *outcome.search;
     const auto contactObject = [&](const Contact& contact) {

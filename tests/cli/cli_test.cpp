@@ -163,6 +163,15 @@ private slots:
             "Tank reaches into panel Shear by 8 mm|access to Amplifier|no plate that it may use takes more than 180 W");
     }
 
+    void namesThePanelThatHoldsALayout() {
+        // The disc lies between the panel's face, at 0.1 from the axis, and the wall.
+        writeProjectFile(path("panel.poise"),
+                         {.container = {1}, .cylinders = {{"Disc"}}, .panels = {{"Shear", 20, 1, 0.2}}});
+        const Run solved = run("solve panel.poise --steps 3000 --threads 1 --json");
+        POISE_NEAR(solved["radius"].toDouble(), 2.1, 1e-5);
+        POISE_MENTIONS(solved.out, R"({"kind": "panel", "items": ["Disc", "Shear"], "force")");
+    }
+
     void aBusKeepsItsFloorAtAnotherHeight() {
         writeFile(path("tall.poise"), readFile(ioFile("versions/version-3.poise")));
         for (const double height : {1000.0, 850.0}) {

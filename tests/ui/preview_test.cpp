@@ -331,6 +331,40 @@ private slots:
         QVERIFY(editor.project().fixedMasses == project.fixedMasses && editor.project().parts().empty());
     }
 
+    void showsRoundEndsPowerAndFaces() {
+        const OpenPreview preview(
+            "Name,Shape,Diameter [m],Mass [kg],Power [mW],Faces\nTank,sphere,0.3,9,500,Wall 2; Wall 4\n",
+            {.into = Project{.container = {.sides = Sides{}}}});
+        const auto cell = [&](int column) { return preview.rows.model()->index(0, column).data().toString(); };
+        QCOMPARE(cell(RowModel::columnOf(SizeField::Shape)), "Sphere");
+        QCOMPARE(cell(RowModel::Fate), "1 part, 0.5 W, for Wall 2; Wall 4");
+    }
+
+    void rowsPastedIntoABusKeepAllAndSoDoesTheBus() {
+        const Project bus{.units = {LengthUnit::Millimetre},
+                          .objective = Objective::Clearance,
+                          .container = {600, 500, {}, 6, {{"East", 90}, {}, {}, {}, {}, {}}},
+                          .cylinders = {{.name = "Rod",
+                                         .radius = 20,
+                                         .height = 200,
+                                         .mount = Mount{.faces = {{.kind = PlateKind::Wall, .wall = 1}}},
+                                         .up = Up::Y,
+                                         .ends = Ends::Round,
+                                         .access = {0, 0, 0, 0, 30, 0},
+                                         .power = 4}}};
+        Editor editor(bus);
+        editor.key("Ctrl+A");
+        editor.key("Ctrl+C");
+        editor.expect([](QWidget& dialog) { QTest::keyClick(&dialog, Qt::Key_Return); });
+        editor.key("Ctrl+V");
+        QCOMPARE(editor.project().partCount(), 2U);
+        Part copy = editor.project().part(1);
+        const Part& original = editor.project().part(0);
+        QVERIFY(copy.position != original.position);
+        std::tie(copy.name, copy.position, copy.angle) = std::tie(original.name, original.position, original.angle);
+        QVERIFY(copy == original && editor.project().container == bus.container);
+    }
+
     void aLongAndWideListFitsASmallScreen() {
         QByteArray list = "Name,Mass [kg]" + QByteArray(",Remark").repeated(30) + '\n';
         for (int row = 0; row < 2000; ++row)
