@@ -154,6 +154,13 @@ private slots:
         }
     }
 
+    void aPanelIsTrimmedToTheContainer() {
+        const Panel inside = trimmedPanel({"Shear", 20, 30, 1, {5, 12, 10}, 90}, Enclosure(Sides{40, 30}), 20);
+        // It ran from y = 2 to 22, and from z = −5 to 25.
+        POISE_NEAR((inside.position - Vec3(5, 8.5, 2.5)).norm(), 0, 1e-9);
+        POISE_NEAR((Vec2(inside.length, inside.height) - Vec2(13, 15)).norm(), 0, 1e-9);
+    }
+
     void aWallIsSeenFromItsParts() {
         // Facing the south wall, +x is to the left. On end, the radio is 2 wide and 6 high.
         Project project{.container = {20, {}, Sides{40, 30}, {}, {{}, {}, {}, {"<South>"}}},

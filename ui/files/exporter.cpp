@@ -41,7 +41,7 @@ void Exporter::run(const QString& title, const QString& baseName, const QString&
     if (suffix == u"csv")
         filters << tr("%1 with semicolons and decimal commas (*.csv)").arg(title);
     if (suffix == u"step")
-        filters = {tr("Parts only (*.step)"), tr("Parts, structure and container (*.step)")};
+        filters = {tr("Parts only (*.step)"), tr("Parts, decks, panels, keep-outs and container (*.step)")};
     const std::optional<OutputChoice> choice =
         chooseOutput(m_window, tr("Export %1").arg(title), baseName, suffix, filters);
     if (!choice)

@@ -119,8 +119,8 @@ Drawing::Drawing(const Project& project, const Verdict& verdict, Use use)
         m_reach = m_reach.cwiseMax(reach.head<2>());
         m_rise = std::max(m_rise, reach.z());
         if (face && !face->isLevel())
-            m_faceReach = m_faceReach.cwiseMax(plateOf(*face).halfSides)
-                              .cwiseMax(reachIn(frameOf(project, *face, m_enclosure), solid).head<2>());
+            m_faceReach =
+                m_faceReach.cwiseMax(plateOf(*face).halfSides).cwiseMax(reachIn(viewOf(*face), solid).head<2>());
     };
     for (std::size_t index = 0; index < project.partCount(); ++index) {
         if (const Part& part = project.part(index); part.position) {
@@ -129,6 +129,8 @@ Drawing::Drawing(const Project& project, const Verdict& verdict, Use use)
         }
     }
     findZones();
+    for (const Panel& panel : project.panels)
+        include(convexOf(m_panels.emplace_back(trimmedPanel(panel, m_enclosure, project.container.height))), {});
     for (const Placed& part : m_placed) {
         include(part.solid, part.face);
         for (const Zone& zone : part.zones)
@@ -136,8 +138,6 @@ Drawing::Drawing(const Project& project, const Verdict& verdict, Use use)
     }
     for (const KeepOut& keepOut : project.keepOuts)
         include(convexOf(keepOut), {});
-    for (const Panel& panel : project.panels)
-        include(convexOf(panel), {});
     if (m_reach.minCoeff() <= 0)
         m_reach.setConstant(m_rise);
     for (const Violation& violation : verdict.violations) {
@@ -159,10 +159,17 @@ void Drawing::findZones() {
     }
 }
 
+Frame Drawing::viewOf(const Face& face) const {
+    Frame view = frameOf(m_project, face, m_enclosure);
+    if (face.kind == PlateKind::Panel)
+        view.origin += m_panels.at(face.plate).position - m_project.panels[face.plate].position;
+    return view;
+}
+
 Footprint Drawing::plateOf(const Face& face) const {
     if (face.kind == PlateKind::Wall)
         return {.halfSides = Vec2(m_enclosure.wall(face.plate).length, m_project.container.height) / 2};
-    const Panel& panel = m_project.panels.at(face.plate);
+    const Panel& panel = m_panels.at(face.plate);
     return {.halfSides = Vec2(panel.length, panel.height) / 2};
 }
 
@@ -306,7 +313,7 @@ void Drawing::structureInSection(QPainter& painter, const Paper& paper, const Se
             std::transform(choices.begin(), choices.end(), choices.begin(), upperPartOf);
         drawFitted(painter, choices, printable(keepOut.name));
     }
-    for (const Panel& panel : m_project.panels) {
+    for (const Panel& panel : m_panels) {
         plane.cuts(panel) ? setPlateInk(painter) : setOutlineInk(painter, ink::faint, 1);
         paper.draw(painter, shadowFigure(convexOf(panel), {}).outline);
     }
@@ -358,7 +365,7 @@ void Drawing::section(QPainter& painter, const QRectF& area, const Section& plan
 }
 
 void Drawing::structureNear(QPainter& painter, const Paper& paper, const Face& face, double depth) const {
-    const Frame view = frameOf(m_project, face, m_enclosure);
+    const Frame view = viewOf(face);
     const Footprint plate = plateOf(face);
     setKeepOutInk(painter, true);
     for (const KeepOut& keepOut : m_project.keepOuts)
@@ -368,7 +375,7 @@ void Drawing::structureNear(QPainter& painter, const Paper& paper, const Face& f
         if (part.face != face)
             paper.draw(painter, figureNear(part.solid, view, plate, depth).outline);
     }
-    for (const Panel& panel : m_project.panels) {
+    for (const Panel& panel : m_panels) {
         // A panel that runs beside the face would black it out.
         const bool across = std::abs(convexOf(panel).frame.axes.col(0).dot(view.normal())) > 0.99;
         across ? setPlateInk(painter) : setOutlineInk(painter, ink::muted, 1);
@@ -390,8 +397,10 @@ double Drawing::faceViewHeight(double width) const {
 
 void Drawing::faceView(QPainter& painter, const QRectF& area, const Face& face) const {
     const Paper paper(area, m_faceReach.x(), m_faceReach.y());
-    const Frame view = frameOf(m_project, face, m_enclosure);
-    axesAndScale(painter, paper, plateOf(face).halfSides, "u", "v");
+    const Frame view = viewOf(face);
+    // The middle lines of a trimmed panel are not those from which u and v count.
+    const bool whole = (view.origin - frameOf(m_project, face, m_enclosure).origin).norm() * paper.scale < 0.5;
+    axesAndScale(painter, paper, plateOf(face).halfSides, whole ? "u" : "", whole ? "v" : "");
     std::vector<Shown> mounted;
     std::vector<Zone> zones;
     double depth = 0;
@@ -424,7 +433,7 @@ void Drawing::sideView(QPainter& painter, const QRectF& area) const {
     const Frame view = Frame::spannedBy(Vec3::UnitX(), Vec3::UnitZ());
     axesAndScale(painter, paper, {m_reach.x(), m_rise}, "x", "z");
     setOutlineInk(painter, ink::muted, 1);
-    for (const Panel& panel : m_project.panels)
+    for (const Panel& panel : m_panels)
         paper.draw(painter, shadowFigure(convexOf(panel), view).outline);
     setKeepOutInk(painter, true);
     for (const KeepOut& keepOut : m_project.keepOuts)

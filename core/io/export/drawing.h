@@ -49,7 +49,9 @@ private:
     };
 
     void findZones();
-    /// Of a wall or a panel, in the frame of that face.
+    /// At the middle of what is drawn of a wall or a panel,
+    Frame viewOf(const Face& face) const;
+    /// and that, in this frame.
     Footprint plateOf(const Face& face) const;
     void structureInSection(QPainter& painter, const Paper& paper, const Section& plane) const;
     void structureNear(QPainter& painter, const Paper& paper, const Face& face, double depth) const;
@@ -68,6 +70,7 @@ private:
     const Verdict& m_verdict;
     Use m_use;
     Enclosure m_enclosure;
+    std::vector<Panel> m_panels; ///< Trimmed, since a long one is the way to reach walls that move.
     std::vector<Placed> m_placed;
     std::vector<bool> m_atFault;
     Vec2 m_reach;                    ///< Of all that is drawn, along x and y from the axis.

@@ -38,6 +38,24 @@ Vec2 mainAxisOf(const Convex& solid, const Frame& view) {
 
 } // namespace
 
+Panel trimmedPanel(Panel panel, const Enclosure& enclosure, double containerHeight) {
+    Footprint above = convexOf(panel).footprint();
+    above.halfSides.y() += 1e-6 * panel.length;
+    Chord along{panel.length, -panel.length};
+    for (const Vec2& point : overlapOf(polygonOf(above.outline()), polygonOf(enclosure.outline()))) {
+        const double own = above.toOwn(point - above.center).x();
+        along = {std::min(along.from, own), std::max(along.to, own)};
+    }
+    const double bottom = std::max(panel.position.z() - panel.height / 2, -containerHeight / 2);
+    const double top = std::min(panel.position.z() + panel.height / 2, containerHeight / 2);
+    if (along.from >= along.to || bottom >= top)
+        return panel;
+    panel.position << above.center + (along.from + along.to) / 2 * above.axis, (bottom + top) / 2;
+    panel.length = along.to - along.from;
+    panel.height = top - bottom;
+    return panel;
+}
+
 Figure shadowFigure(const Convex& solid, const Frame& view) {
     const Eigen::Matrix3d seen = view.axes.transpose() * solid.frame.axes;
     Footprint exact{view.toOwn(solid.center()).head<2>(), {0, 0}, solid.ball, mainAxisOf(solid, view)};

@@ -10,6 +10,9 @@ struct Figure {
     Footprint room{};  ///< For its name.
 };
 
+/// As much of its length and height as lies inside the container; all of it, if none does.
+Panel trimmedPanel(Panel panel, const Enclosure& enclosure, double containerHeight);
+
 /// Seen against the view's third axis, in its first two.
 Figure shadowFigure(const Convex& solid, const Frame& view);
 
