@@ -55,6 +55,7 @@ add_library(poise_ui STATIC
     panels/why_panel.cpp
     scene/camera.cpp
     scene/scene.cpp
+    scene/scene_drag.cpp
     scene/scene_painter.cpp
     scene/scene_renderer.cpp
     scene/scene_view.cpp
@@ -82,16 +83,19 @@ add_library(poise_ui STATIC
     views/drags.cpp
     views/face_drag.cpp
     views/faces_view.cpp
+    views/figure.cpp
     views/footprint_layer.cpp
     views/holding_marks.cpp
     views/marks.cpp
     views/name_labels.cpp
     views/part_view.cpp
+    views/picture.cpp
     views/plane_view.cpp
     views/section_painter.cpp
     views/section_view.cpp
     views/side_view.cpp
     views/tag_placer.cpp
+    views/tiling.cpp
     views/trespass.cpp
     views/turn_handle.cpp
     views/view_gestures.cpp

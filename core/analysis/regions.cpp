@@ -4,36 +4,10 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <numbers>
 
 namespace poise {
 namespace {
-
-constexpr Chord endlessChord{-std::numeric_limits<double>::infinity(), std::numeric_limits<double>::infinity()};
-
-std::optional<Chord> chordOfRectangle(const Vec2& halfSides, const Vec2& start, const Vec2& way) {
-    Chord chord = endlessChord;
-    for (const Eigen::Index axis : {0, 1}) {
-        if (way[axis] != 0) {
-            const double middle = -start[axis] / way[axis];
-            const double half = halfSides[axis] / std::abs(way[axis]);
-            chord = {std::max(chord.from, middle - half), std::min(chord.to, middle + half)};
-        } else if (std::abs(start[axis]) > halfSides[axis]) {
-            return std::nullopt;
-        }
-    }
-    return chord.from <= chord.to ? std::optional(chord) : std::nullopt;
-}
-
-std::optional<Chord> chordOfDisc(double radius, const Vec2& start, const Vec2& way) {
-    const double slope = way.squaredNorm();
-    const double closest = slope > 0 ? -start.dot(way) / slope : 0;
-    const double spare = radius * radius - (start + closest * way).squaredNorm();
-    if (spare < 0)
-        return std::nullopt;
-    return slope > 0 ? Chord{closest - std::sqrt(spare / slope), closest + std::sqrt(spare / slope)} : endlessChord;
-}
 
 std::vector<Vec2> polygonWithin(const Footprint& footprint, double tolerance) {
     // A chord over the angle a leaves an arc by about r·a²/8.
@@ -117,6 +91,16 @@ void addLens(const Convex& first, const Convex& second, std::vector<Vec3>& point
 
 } // namespace
 
+Convex seenFrom(const Frame& frame, const Convex& solid) {
+    const auto cleaned = [](double value) { return std::abs(value) < 1e-12 ? 0 : value; };
+    const Eigen::Matrix3d axes = frame.axes.transpose() * solid.frame.axes;
+    return {{frame.toOwn(solid.center()), axes.unaryExpr(cleaned)},
+            solid.halves,
+            solid.disc,
+            solid.ball,
+            solid.upright && std::abs(frame.normal().z()) == 1};
+}
+
 Vec3 nearestPointOf(const Convex& solid, const Vec3& point) {
     const Vec3 own = solid.frame.toOwn(point);
     Vec3 rest = own - own.cwiseMax(-solid.halves).cwiseMin(solid.halves);
@@ -132,21 +116,6 @@ std::optional<Chord> chordOf(const Convex& solid, const Vec3& start, const Vec3&
     if (!from)
         return std::nullopt;
     return Chord{*from, entryInto(solid, start, way, within.to, *from).value_or(*from)};
-}
-
-std::optional<Chord> chordOf(const Footprint& footprint, const Vec2& start, const Vec2& way) {
-    // It is two crossed bars and a disc at each corner, and convex, so their chords join up.
-    std::optional<Chord> whole;
-    const auto join = [&](const std::optional<Chord>& piece) {
-        if (piece)
-            whole = whole ? Chord{std::min(whole->from, piece->from), std::max(whole->to, piece->to)} : *piece;
-    };
-    for (const Vec2& growth : {Vec2(footprint.radius, 0), Vec2(0, footprint.radius)})
-        join(chordOfRectangle(footprint.halfSides + growth, footprint.toOwn(start - footprint.center),
-                              footprint.toOwn(way)));
-    for (const Vec2& corner : footprint.corners())
-        join(chordOfDisc(footprint.radius, start - corner, way));
-    return whole;
 }
 
 std::vector<Vec2> overlapOf(const Footprint& first, const Footprint& second, double tolerance) {

@@ -10,14 +10,14 @@ struct Chord {
     double to = 0;
 };
 
+/// The same solid in the coordinates of a frame. Axes that are parallel but for rounding come out exactly so.
+Convex seenFrom(const Frame& frame, const Convex& solid);
+
 /// The point itself, if it lies inside.
 Vec3 nearestPointOf(const Convex& solid, const Vec3& point);
 
 /// Where `start + t·way` lies in the solid, for t within that stretch; none if it misses.
 std::optional<Chord> chordOf(const Convex& solid, const Vec3& start, const Vec3& way, Chord within);
-
-/// Where `start + t·way` lies in the footprint; none if it misses. Without a `way` the stretch is endless.
-std::optional<Chord> chordOf(const Footprint& footprint, const Vec2& start, const Vec2& way);
 
 /// What two convex polygons share. All three run counter-clockwise.
 std::vector<Vec2> overlapOf(std::vector<Vec2> first, const std::vector<Vec2>& second);

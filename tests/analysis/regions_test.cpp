@@ -49,22 +49,6 @@ private slots:
         }
         QVERIFY(inside > 50);
     }
-
-    void aChordHoldsThePointsThatAreInside() {
-        std::mt19937 engine(1);
-        const auto draw = [&] { return std::uniform_real_distribution(-2.0, 2.0)(engine); };
-        const auto size = [&] { return std::max(0.0, draw() + 1) / 2; };
-        for (int trial = 0; trial < 200; ++trial) {
-            const Footprint footprint{{draw(), draw()}, {size(), size()}, size(), directionAt(90 * draw())};
-            const Vec2 start{draw(), draw()};
-            const Vec2 way{draw(), draw()};
-            const std::optional<Chord> chord = chordOf(footprint, start, way);
-            for (int step = -20; step <= 20; ++step) {
-                const double along = step / 7.0;
-                QCOMPARE(chord && chord->from <= along && along <= chord->to, footprint.contains(start + along * way));
-            }
-        }
-    }
 };
 
 POISE_SUITE(RegionsTest)

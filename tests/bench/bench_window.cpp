@@ -102,6 +102,43 @@ poise::Project onFourFaces(poise::Project project) {
     return project;
 }
 
+/// A synthetic hexagonal bus with every feature in use: boxes, tanks and lying rods on any face, two shear panels,
+/// access zones and a power budget.
+poise::Project busOf(int count) {
+    using namespace poise;
+    Project project{
+        .units = {LengthUnit::Millimetre, MassUnit::Kilogram},
+        .container = {1400, 1100, {}, 6, std::vector<Wall>(6, {.powerMax = 300})},
+        .clearance = {8, 5},
+        .decks = {{"Floor", -690, 20, 200}, {"Ceiling", 690, 20, 200}},
+        .keepOuts = {{.name = "Pipe", .radius = 30, .height = 600, .up = Up::X, .ends = Ends::Round}},
+        .panels = {{"Port", 900, 1360, 16, Vec3(0, 300, 0)}, {"Starboard", 900, 1360, 16, Vec3(0, -300, 0)}}};
+    for (int index = 0; index < count; ++index) {
+        const double size = 90 + 9 * (index * 7 % 13);
+        Part part{.name = "Unit " + std::to_string(index + 1),
+                  .radius = size / 2,
+                  .height = size,
+                  .weight = {size / 60},
+                  .mount = Mount{.allFaces = true},
+                  .turns = index % 7 == 0 ? Turns::Free : Turns::Quarter,
+                  .power = index % 2 == 0 ? size / 10 : 0};
+        if (index % 10 == 0) {
+            part.height = 1.5 * size;
+            part.ends = Ends::Round;
+        } else if (index % 10 == 1) {
+            part.radius = size / 8;
+            part.height = 2.5 * size;
+            part.up = Up::Y;
+        } else if (index % 10 > 2) {
+            part.sides = Sides{1.3 * size, size};
+            part.height = 0.7 * size;
+            part.access[0] = index % 3 == 0 ? 50 : 0;
+        }
+        project.add(std::move(part));
+    }
+    return project;
+}
+
 /// From the moment a move is due, so that waiting for a busy GUI thread counts, until both repaints are on screen.
 void measureSteering(const poise::Project& project, const QString& size, double target, bool allFaces = false) {
     MainWindow window;
@@ -125,7 +162,7 @@ void measureSteering(const poise::Project& project, const QString& size, double 
         return section->mapTo(&window, section->rect().center() + offset.toPoint());
     };
     int step = 0;
-    for (; !workspace.document.dragging(); ++step) {
+    for (; workspace.document.held().empty(); ++step) {
         QTest::mouseRelease(window.windowHandle(), Qt::LeftButton, {}, place(step));
         QTest::mousePress(window.windowHandle(), Qt::LeftButton, {}, place(step));
     }
@@ -205,5 +242,7 @@ int main(int argc, char** argv) {
     measureSteering(asBoxes(caseNamed("mixed-200")), "200 boxes", 16);
     measureSteering(uncertainInThreeStates(caseNamed("mixed-200")), "200 uncertain, 3 states", 16);
     measureSteering(onFourFaces(caseNamed("mixed-200")), "200 on all faces", 16, true);
+    measureSteering(uncertainInThreeStates(busOf(200)), "bus of 200, all faces", 16, true);
+    measureSteering(uncertainInThreeStates(busOf(200)), "bus of 200, section", 16);
     measureSteering(caseNamed("mixed-2000"), "2,000 cylinders", 50);
 }

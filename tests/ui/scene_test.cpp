@@ -1,3 +1,4 @@
+#include "tests/ui/support/bus.h"
 #include "tests/ui/support/editor.h"
 
 namespace poise::test {
@@ -112,6 +113,45 @@ private slots:
         editor.pull(editor.section, 0, Vec3(-60, 0, 0));
         QVERIFY(redPixels(picture(scene)) > 200);
         editor.release();
+    }
+
+    void aWallFoldsDownWithItsPartsWhichSlideOnIt() {
+        Editor editor(smallBus());
+        auto& scene = editor.find<ui::SceneView>("3D view");
+        editor.key("Ctrl+2");
+        // Wall 2 lies from y = 250 to 650, with its top farthest out.
+        POISE_NEAR(colorAt(scene, Vec3(25, 440, 0)).hue(), editor.view.coloring().parts[0].hue(), 12);
+        editor.press(scene, scene.pixelOf({0, 450, 0}));
+        editor.move(scene, scene.pixelOf({-150, 550, 0}), Qt::ControlModifier);
+        editor.release();
+        QVERIFY(editor.position(0).y() == 230 && (editor.position(0) - Vec3(-150, 230, 100)).norm() < 12);
+        editor.key("Ctrl+Z");
+        QVERIFY(editor.project() == smallBus());
+        editor.press(scene, scene.pixelOf({0, 450, 0}));
+        editor.move(scene, scene.pixelOf({-150, 550, 0}));
+        editor.key("Esc");
+        editor.move(scene, scene.pixelOf({-100, 550, 0}));
+        editor.release();
+        QVERIFY(editor.project() == smallBus());
+
+        editor.clickButton("Fold the Walls Down");
+        scene.lookFrom(180, 0);
+        POISE_NEAR(colorAt(scene, Vec3(220, 230, 10)).hue(), editor.view.coloring().parts[1].hue(), 12);
+        QCOMPARE(scene.partAt(scene.pixelOf(editor.position(1))), 1U);
+    }
+
+    void aLyingTankAndAHexagonAreDrawnAsTheyAre() {
+        Project project = threeParts();
+        project.container.corners = 6;
+        project.cylinders = {
+            {.name = "Tank", .radius = 60, .height = 300, .position = Vec3::Zero(), .up = Up::Y, .ends = Ends::Round}};
+        Editor editor(project);
+        auto& scene = editor.find<ui::SceneView>("3D view");
+        editor.key("Ctrl+2");
+        POISE_NEAR(colorAt(scene, Vec3(125, 25, 0)).hue(), editor.view.coloring().parts[0].hue(), 12);
+        QVERIFY(colorAt(scene, Vec3(143, 53, 0)).saturation() < 40 && !scene.partAt(scene.pixelOf({143, 53, 0})));
+        // Wall 1 lies at 250·cos 30°.
+        QVERIFY(leastNear(scene, Vec3(216.5, 60, 0), qRed) < 215 && leastNear(scene, Vec3(243, 60, 0), qRed) > 230);
     }
 
     void seesBetweenDecks() {

@@ -43,7 +43,7 @@ private slots:
         QCOMPARE(viewport.pixelOf({10, 5, 2}), QPointF(55, 48));
         QVERIFY((viewport.pointAt({55, 48}) - Vec3(10, 5, 2)).norm() < 1e-12);
         QCOMPARE(viewport.boundsOf({{6, 8, 0}, 0, 4, {5, 10}}), QRectF(40, 48, 20, 4));
-        QVERIFY(!viewport.fromAbove() && ui::Viewport().fromAbove());
+        QVERIFY(!viewport.alongZ() && ui::Viewport().alongZ());
     }
 
     void stackedPartsAreNotAHeap() {

@@ -8,6 +8,7 @@
 #include "ui/text/wording.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace poise::ui {
@@ -229,8 +230,22 @@ void Document::changeHeld(const std::function<void(Part&, std::size_t place)>& c
     startMoving();
     for (std::size_t k = 0; k < m_held.size(); ++k)
         change(m_project.part(m_held[k]), k);
+    keepHeldOnTheirFaces();
     moveAhead();
     emit dragMoved();
+}
+
+void Document::keepHeldOnTheirFaces() {
+    for (const std::size_t index : m_held) {
+        Part& part = m_project.part(index);
+        const Pose pose = poseOf(m_project, part);
+        if (!pose.face || pose.face->isLevel())
+            continue;
+        // One that is there but for rounding keeps its digits.
+        const double miss = frameOf(m_project, *pose.face).toOwn(pose.frame.origin).z() - riseOf(part);
+        if (std::abs(miss) > fitSlack(part) / 100)
+            putOn(m_project, part, *pose.face);
+    }
 }
 
 void Document::letGo(bool cancelled) {

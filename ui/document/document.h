@@ -127,6 +127,8 @@ private:
     void replace(Project next);
     void startMoving();
     void changeHeld(const std::function<void(Part&, std::size_t place)>& change);
+    /// Puts those on walls and panels straight back onto their faces.
+    void keepHeldOnTheirFaces();
     void letGo(bool cancelled);
     void moveAhead();
     void announce(Change change);

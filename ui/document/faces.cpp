@@ -1,6 +1,6 @@
 #include "ui/document/faces.h"
 
-#include "core/analysis/geometry.h"
+#include "core/analysis/surroundings.h"
 #include "ui/text/wording.h"
 
 #include <algorithm>
@@ -24,22 +24,26 @@ std::vector<FaceCut> faceCutsOf(const Project& project) {
     const double end = project.container.height / 2;
     std::vector<FaceCut> faces;
     forEachFace(project, [&](const Face& face) {
-        if (const Section section(project, face); std::abs(section.z()) < end)
+        const Section section(project, face);
+        const auto mayUse = [&](const Part& part) { return part.mount && allows(project, *part.mount, face); };
+        if (face.isLevel() ? std::abs(section.z()) < end : std::ranges::any_of(project.parts(), mayUse))
             faces.push_back({face, faceName(project, face), section});
     });
-    std::ranges::stable_sort(faces, {}, [](const FaceCut& face) { return face.section.z(); });
+    std::ranges::stable_sort(faces, {},
+                             [end](const FaceCut& cut) { return cut.face.isLevel() ? cut.section.z() : end; });
     return faces;
 }
 
-std::size_t faceNear(const Project& project, const std::vector<FaceCut>& faces, double z) {
-    const auto remoteness = [&](const FaceCut& face) {
-        return std::pair(!face.section.sharesBay(project, z), std::abs(face.section.z() - z));
+std::optional<std::size_t> faceNear(const Project& project, std::span<const FaceCut> faces, double z) {
+    if (faces.empty() || !faces.front().face.isLevel())
+        return std::nullopt;
+    const auto remoteness = [&](const FaceCut& cut) {
+        return std::tuple(!cut.face.isLevel(), !cut.section.sharesBay(project, z), std::abs(cut.section.z() - z));
     };
     return static_cast<std::size_t>(std::ranges::min_element(faces, {}, remoteness) - faces.begin());
 }
 
-std::size_t faceOf(const Project& project, const std::vector<FaceCut>& faces, const Part& part) {
-    const Pose pose = poseOf(project, part);
+std::optional<std::size_t> faceOf(const Project& project, std::span<const FaceCut> faces, const Pose& pose) {
     const auto own = std::ranges::find_if(faces, [&](const FaceCut& cut) { return cut.face == pose.face; });
     return own != faces.end() ? static_cast<std::size_t>(own - faces.begin())
                               : faceNear(project, faces, pose.frame.origin.z());
@@ -55,33 +59,44 @@ std::optional<Seat> seatOn(const Project& project, const Part& part, const Face&
     return std::nullopt;
 }
 
-std::vector<std::size_t> partCountsOn(const Project& project, const std::vector<FaceCut>& faces) {
-    std::vector<std::size_t> counts(faces.size());
-    for (const Part& part : project.parts())
-        ++counts[faceOf(project, faces, part)];
-    return counts;
+Frame slidingFrameOf(const Project& project, const std::optional<Face>& face) {
+    return isVertical(face) ? frameOf(project, face.value()) : Frame();
 }
 
-std::vector<std::size_t> violationCountsOn(const Project& project, const std::vector<FaceCut>& faces,
-                                           const Verdict& verdict) {
-    std::vector<std::size_t> counts(faces.size());
-    for (const Violation& violation : verdict.violations) {
-        std::optional<std::size_t> counted;
-        for (const std::size_t part : partsOf(violation)) {
-            const std::size_t face = faceOf(project, faces, project.part(part));
-            if (std::exchange(counted, face) != face)
-                ++counts[face];
-        }
+Vec3 shiftWithin(const Vec3& normal, const Vec3& seen, const Vec3& sight) {
+    const Vec3& back = std::abs(sight.dot(normal)) > 0.25 ? sight : normal;
+    return seen - seen.dot(normal) / back.dot(normal) * back;
+}
+
+Vec2 halfBoundsOf(const Enclosure& enclosure) {
+    if (!enclosure.isPolygon())
+        return enclosure.floor().halfBounds();
+    Vec2 half = Vec2::Zero();
+    for (const Arc& corner : enclosure.outline())
+        half = half.cwiseMax(corner.center.cwiseAbs());
+    return half;
+}
+
+Vec2 halfBoundsOf(const Project& project, const Enclosure& enclosure, const Face& face) {
+    switch (face.kind) {
+    case PlateKind::Deck:
+        break;
+    case PlateKind::Wall:
+        return Vec2(enclosure.wall(face.plate).length, project.container.height) / 2;
+    case PlateKind::Panel:
+        return Vec2(project.panels.at(face.plate).length, project.panels.at(face.plate).height) / 2;
     }
-    return counts;
+    return halfBoundsOf(enclosure);
 }
 
 std::vector<bool> widestFaces(const Project& project, const std::vector<FaceCut>& faces) {
     const Enclosure wall = enclosureOf(project.container);
     std::vector<double> radii(faces.size());
     for (const Part& part : project.parts()) {
-        double& radius = radii[faceOf(project, faces, part)];
-        radius = std::max(radius, wall.radiusToHold(footprintOf(project, part).grown(project.clearance.wall)));
+        const Pose pose = poseOf(project, part);
+        if (const std::optional<std::size_t> face = faceOf(project, faces, pose))
+            radii[*face] =
+                std::max(radii[*face], radiusToHold(wall, convexOf(part, pose), pose.face, project.clearance.wall));
     }
     return nearTheGreatest(radii, 1 - 1e-4);
 }
@@ -90,8 +105,9 @@ std::optional<std::vector<bool>> loadedFaces(const Project& project, const std::
                                              const Explanation& explanation) {
     std::vector<double> loads(faces.size());
     for (const Contact& contact : explanation.contacts) {
-        if (contact.with == Contact::With::Wall)
-            loads[faceOf(project, faces, project.part(contact.part()))] += contact.force;
+        const std::optional<std::size_t> face = faceOf(project, faces, poseOf(project, project.part(contact.part())));
+        if (face && contact.with == Contact::With::Wall)
+            loads[*face] += contact.force;
     }
     return *std::ranges::max_element(loads) > 0 ? std::optional(nearTheGreatest(loads, 0.5)) : std::nullopt;
 }

@@ -6,32 +6,45 @@
 
 #include <QString>
 
+#include <span>
+
 namespace poise::ui {
 
-/// A face that lies inside the container, as the window shows it.
+/// A face that has a picture of its own.
 struct FaceCut {
     Face face;
     QString name;
-    Section section; ///< Through what stands on it or hangs from it.
+    Section section; ///< Through what stands on a deck face or hangs from it.
 };
 
-/// From the bottom up.
+/// The deck faces inside the container, from the bottom up, and then the walls and panel sides that some part may use.
 std::vector<FaceCut> faceCutsOf(const Project& project);
 
-/// The face that a part is mounted on or, if it floats, the nearest one of its bay. The list must not be empty.
-std::size_t faceOf(const Project& project, const std::vector<FaceCut>& faces, const Part& part);
-/// The nearest face in the bay of that height, or else the nearest of all. The list must not be empty.
-std::size_t faceNear(const Project& project, const std::vector<FaceCut>& faces, double z);
+/// The face that a part is mounted on or, if it floats, the nearest deck face.
+std::optional<std::size_t> faceOf(const Project& project, std::span<const FaceCut> faces, const Pose& pose);
+/// The nearest deck face in the bay of that height, or else the nearest of all.
+std::optional<std::size_t> faceNear(const Project& project, std::span<const FaceCut> faces, double z);
 
-/// Where the part would be on that face; none if its mount forbids that. A floating part may rest on any.
+/// Where the part would be on that deck face; none if its mount forbids that. A floating part may rest on any.
 std::optional<Seat> seatOn(const Project& project, const Part& part, const Face& face);
+
+inline bool isVertical(const std::optional<Face>& face) {
+    return face && !face->isLevel();
+}
+
+/// The plane in which a part on that face slides, and in which its angle counts.
+Frame slidingFrameOf(const Project& project, const std::optional<Face>& face);
+/// The shift within the plane of that normal that looks like `seen` along `sight`. Where the plane is seen nearly edge
+/// on, it is the nearest one instead.
+Vec3 shiftWithin(const Vec3& normal, const Vec3& seen, const Vec3& sight);
+
+/// How far the container reaches from its axis along x and y.
+Vec2 halfBoundsOf(const Enclosure& enclosure);
+/// How far the face reaches from its middle, along the first two axes of its frame.
+Vec2 halfBoundsOf(const Project& project, const Enclosure& enclosure, const Face& face);
 
 // Each of these has an entry for each face.
 
-std::vector<std::size_t> partCountsOn(const Project& project, const std::vector<FaceCut>& faces);
-/// A violation between two faces counts on both, and a missed limit on neither.
-std::vector<std::size_t> violationCountsOn(const Project& project, const std::vector<FaceCut>& faces,
-                                           const Verdict& verdict);
 /// Those whose parts reach farthest out. They decide the radius of a layout that is still loose.
 std::vector<bool> widestFaces(const Project& project, const std::vector<FaceCut>& faces);
 /// Those that press hardest on the wall; none if nothing does.

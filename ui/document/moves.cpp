@@ -36,8 +36,9 @@ QString placeName(const Project& project, const std::optional<Face>& face) {
 void noteFaces(Move& move, const Project& before, const Part& was, const Project& now) {
     const std::optional<Face> from = poseOf(before, was).face;
     const std::optional<Face> to = poseOf(now, now.part(move.part)).face;
-    // A renamed deck is no other deck.
-    const bool sameFace = from == to && before.decks.size() == now.decks.size();
+    // A renamed plate is no other plate.
+    const bool sameFace =
+        from == to && before.decks.size() == now.decks.size() && before.panels.size() == now.panels.size();
     if (!sameFace && placeName(before, from) != placeName(now, to)) {
         move.fromFace = placeName(before, from);
         move.toFace = placeName(now, to);

@@ -19,24 +19,25 @@ struct GapLine {
     double size = 0;
 };
 
-// In all of these, `held` lists in ascending order the parts that move along, which do not count as neighbours.
+// In all of these, `held` lists in ascending order the parts that move along, which do not count as neighbours. The
+// part may be a copy of one of them, where the pointer would have it.
 
-/// Moves the position in x and y to touch one or two neighbours or walls, clearance included, or else to the grid.
-/// Face to face with a neighbour, their ends line up too.
-Vec3 snapAcross(const Project& project, std::size_t part, const std::vector<std::size_t>& held, Vec3 position,
+/// Its position, moved along its face or, if it floats, in x and y: to touch one or two neighbours or walls, clearance
+/// included, or else to the grid. Face to face with a neighbour, their ends line up too.
+Vec3 snapAcross(const Project& project, const Part& part, const std::vector<std::size_t>& held,
                 const Snapping& snapping);
-/// The centre height at which a floating part touches a neighbour, a deck or an end, or else lies on the grid.
-double snapHeight(const Project& project, std::size_t part, const std::vector<std::size_t>& held, const Vec3& position,
-                  const Snapping& snapping);
+/// The same along one unit vector alone, at which it may touch a deck or an end too.
+Vec3 snapAlong(const Project& project, const Part& part, const std::vector<std::size_t>& held, const Vec3& way,
+               const Snapping& snapping);
 
 /// The angle, within `reach` degrees, that lines the part up with a close neighbour or is a multiple of 15°, or else
 /// the whole degree.
-double snapAngle(const Project& project, std::size_t part, const std::vector<std::size_t>& held, double angle,
+double snapAngle(const Project& project, const Part& part, const std::vector<std::size_t>& held, double angle,
                  double reach);
 
-/// To the three nearest of the wall and the neighbours at the part's height.
-std::vector<GapLine> gapsAcross(const Project& project, std::size_t part, const std::vector<std::size_t>& held);
+/// To the three nearest of the walls and the neighbours that it could meet by sliding.
+std::vector<GapLine> gapsAcross(const Project& project, const Part& part, const std::vector<std::size_t>& held);
 /// To what is next below and above.
-std::vector<GapLine> gapsAlongAxis(const Project& project, std::size_t part, const std::vector<std::size_t>& held);
+std::vector<GapLine> gapsAlongAxis(const Project& project, const Part& part, const std::vector<std::size_t>& held);
 
 } // namespace poise::ui

@@ -3,6 +3,7 @@
 #include "core/analysis/features.h"
 #include "core/analysis/geometry.h"
 #include "core/analysis/mass_budget.h"
+#include "core/analysis/surroundings.h"
 #include "ui/document/groups.h"
 #include "ui/look/theme.h"
 #include "ui/text/numbers.h"
@@ -99,6 +100,18 @@ Coloring byMass(const Project& project) {
                    quantityText(most, Dimension::Mass, project.units, 3));
 }
 
+Coloring byPower(const Project& project) {
+    double most = 0;
+    for (const Part& part : project.parts())
+        most = std::max(most, part.power);
+    std::vector<double> shares;
+    shares.reserve(project.partCount());
+    for (const Part& part : project.parts())
+        shares.push_back(part.power / most);
+    return onScale(shares, QObject::tr("Power"), QStringLiteral("0"),
+                   quantityText(most, Dimension::Power, project.units, 3));
+}
+
 Coloring byMargin(const Project& project) {
     double radii = 0;
     for (const Part& part : project.parts())
@@ -109,9 +122,18 @@ Coloring byMargin(const Project& project) {
 
     std::vector<double> values;
     for (const Part& part : project.parts()) {
-        double margin = -wall.beyond(footprintOf(project, part)) - project.clearance.wall;
+        const Pose pose = poseOf(project, part);
+        const Convex solid = convexOf(part, pose);
+        double margin = -beyondWalls(wall, solid, pose.face) - project.clearance.wall;
+        const auto keepClearOf = [&](const Convex& other, double clearance) {
+            margin = std::min(margin, gapOf(solid, other, clearance + roomy).width - clearance);
+        };
         for (const KeepOut& keepOut : project.keepOuts)
-            margin = std::min(margin, gapBetween(solidOf(project, part), solidOf(keepOut)) - between);
+            keepClearOf(convexOf(keepOut), between);
+        for (std::size_t panel = 0; panel < project.panels.size(); ++panel) {
+            if (!isOn(pose.face, PlateKind::Panel, panel))
+                keepClearOf(convexOf(project.panels[panel]), project.clearance.wall);
+        }
         values.push_back(margin / roomy);
     }
     std::size_t visited = 0;
@@ -162,14 +184,27 @@ QColor ColorMemory::colorOfGroup(const std::string& group) const {
     return known == m_groups.end() ? ungroupedColor : kindColors[known->second % kindColors.size()];
 }
 
+bool isOffered(ColorMode mode, const Project& project) {
+    return (mode != ColorMode::Group || uses(project, Feature::Groups)) &&
+           (mode != ColorMode::Power || uses(project, Feature::Power));
+}
+
 Coloring colorParts(const Project& project, ColorMode mode, const ColorMemory& memory) {
     if (project.parts().empty())
         return {};
-    if (mode == ColorMode::Group && uses(project, Feature::Groups))
-        return byGroup(project, memory);
-    if (mode == ColorMode::Mass)
+    switch (isOffered(mode, project) ? mode : ColorMode::Part) {
+    case ColorMode::Part:
+        break;
+    case ColorMode::Mass:
         return byMass(project);
-    return mode == ColorMode::Margin ? byMargin(project) : byKind(project, memory);
+    case ColorMode::Margin:
+        return byMargin(project);
+    case ColorMode::Group:
+        return byGroup(project, memory);
+    case ColorMode::Power:
+        return byPower(project);
+    }
+    return byKind(project, memory);
 }
 
 } // namespace poise::ui

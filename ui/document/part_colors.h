@@ -11,7 +11,10 @@
 
 namespace poise::ui {
 
-enum class ColorMode { Part, Mass, Margin, Group };
+enum class ColorMode { Part, Mass, Margin, Group, Power };
+
+/// Those by group and by power are on offer only where the project has such.
+bool isOffered(ColorMode mode, const Project& project);
 
 /// A colour for each part, and the legend that explains them. All are light enough for dark lettering.
 struct Coloring {

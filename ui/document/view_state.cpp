@@ -9,24 +9,6 @@
 #include <cmath>
 
 namespace poise::ui {
-namespace {
-
-/// The deck face that the most parts use, or else the height that cuts the most.
-double firstSectionZ(const Project& project, const std::vector<FaceCut>& faces) {
-    std::optional<double> best;
-    std::ptrdiff_t most = 0;
-    for (const FaceCut& face : faces) {
-        const auto count = std::count_if(project.parts().begin(), project.parts().end(),
-                                         [&](const Part& part) { return face.section.cuts(part); });
-        if (count > most) {
-            most = count;
-            best = face.section.z();
-        }
-    }
-    return best ? *best : busiestHeight(project.parts());
-}
-
-} // namespace
 
 ViewState::ViewState(Document& document) : m_document(document) {
     connect(&document, &Document::changed, this, &ViewState::follow);
@@ -40,6 +22,8 @@ ViewState::ViewState(Document& document) : m_document(document) {
 }
 
 void ViewState::follow(Change change) {
+    m_placed.reset();
+    m_zones.reset();
     m_offenders.reset();
     m_moves.reset();
     if (change != Change::Layout || m_options.colorMode == ColorMode::Margin)
@@ -54,9 +38,48 @@ void ViewState::follow(Change change) {
     if (change == Change::Replaced)
         m_colorMemory = {};
     m_colorMemory.follow(m_document.project());
+    m_allUpright = isUprightThroughout(m_document.project());
     followLists(change);
     followFaces(change);
     followGroups(change);
+}
+
+double ViewState::firstSectionZ() const {
+    // The deck face that the most parts use, or else the height that cuts the most.
+    const PartRange parts = m_document.project().parts();
+    std::optional<double> best;
+    std::ptrdiff_t most = 0;
+    for (const FaceCut& face : m_allUpright ? deckFaces() : std::span<const FaceCut>()) {
+        const auto count = std::ranges::count_if(parts, [&](const Part& part) { return face.section.cuts(part); });
+        if (count > most) {
+            most = count;
+            best = face.section.z();
+        }
+    }
+    return best ? *best : busiestHeight(parts);
+}
+
+std::span<const FaceCut> ViewState::deckFaces() const {
+    return {m_faces.begin(), std::ranges::find_if(m_faces, [](const FaceCut& cut) { return !cut.face.isLevel(); })};
+}
+
+std::size_t ViewState::currentFace() const {
+    const auto picked = std::ranges::find_if(m_faces, [&](const FaceCut& cut) { return cut.face == m_pickedFace; });
+    return picked != m_faces.end() ? static_cast<std::size_t>(picked - m_faces.begin())
+                                   : faceNear(m_document.project(), m_faces, sectionZ()).value_or(0);
+}
+
+void ViewState::showFace(std::size_t face) {
+    const FaceCut& cut = m_faces.at(face);
+    if (m_allUpright && cut.section.z() != sectionZ())
+        setSectionZ(cut.section.z());
+    else if (!m_allUpright && std::exchange(m_pickedFace, cut.face) != cut.face)
+        emit sectionMoved();
+}
+
+void ViewState::pickFaceOf(std::size_t part) {
+    if (const std::optional<std::size_t> face = m_allUpright ? std::nullopt : placed().at(part).picture)
+        showFace(*face);
 }
 
 bool ViewState::cutsAny() const {
@@ -66,24 +89,28 @@ bool ViewState::cutsAny() const {
 void ViewState::followParts() {
     const bool lostAll = std::exchange(m_cutAny, cutsAny()) && !m_cutAny;
     if (lostAll && !m_document.dragging())
-        setSectionZ(firstSectionZ(m_document.project(), m_faces));
+        moveSection(firstSectionZ());
 }
 
 void ViewState::followFaces(Change change) {
     const Project& project = m_document.project();
     const std::vector<FaceCut> before = std::exchange(m_faces, faceCutsOf(project));
-    const auto shown = std::ranges::find(before, sectionZ(), [](const FaceCut& face) { return face.section.z(); });
+    m_placed.reset();
+    if (m_allUpright || change == Change::Replaced)
+        m_pickedFace.reset();
+    const auto shown = std::ranges::find_if(
+        before, [&](const FaceCut& cut) { return cut.face.isLevel() && cut.section.z() == sectionZ(); });
     const auto same = std::ranges::find_if(
         m_faces, [&](const FaceCut& face) { return shown != before.end() && face.face == shown->face; });
     const Units units = std::exchange(m_units, project.units);
     const bool mounted = uses(project, Feature::Mounts);
     const bool firstMounts = !std::exchange(m_anyMounted, mounted) && mounted;
     if (change == Change::Replaced || firstMounts)
-        setSectionZ(firstSectionZ(project, m_faces));
+        moveSection(firstSectionZ());
     else if (same != m_faces.end() && before.size() == m_faces.size())
-        setSectionZ(same->section.z());
+        moveSection(same->section.z());
     else
-        setSectionZ(convert(sectionZ(), Dimension::Length, units, project.units));
+        moveSection(convert(sectionZ(), Dimension::Length, units, project.units));
 }
 
 void ViewState::followLists(Change change) {
@@ -155,7 +182,7 @@ void ViewState::showGroup(std::optional<std::string> group) {
     const auto first = std::find_if(parts.begin(), parts.end(), isMember);
     if (first != parts.end() &&
         std::none_of(first, parts.end(), [&](const Part& part) { return isMember(part) && cuts(part); }))
-        setSectionZ(heightThrough(*first));
+        setSectionZ(heightThrough(static_cast<std::size_t>(std::distance(parts.begin(), first))));
 }
 
 bool ViewState::shows(std::size_t part) const {
@@ -174,6 +201,11 @@ void ViewState::setOverlay(Overlay overlay) {
 }
 
 void ViewState::setSectionZ(double z) {
+    m_pickedFace.reset();
+    moveSection(z);
+}
+
+void ViewState::moveSection(double z) {
     const Project& project = m_document.project();
     const double limit = project.container.height / 2;
     m_section = Section(project, z);
@@ -188,7 +220,7 @@ void ViewState::setSectionZ(double z) {
 
 void ViewState::stepSection(bool up) {
     const double height = m_document.project().container.height;
-    std::vector<FaceCut> faces = m_faces;
+    std::vector<FaceCut> faces(deckFaces().begin(), deckFaces().end());
     if (faces.empty())
         setSectionZ(sectionZ() + (up ? height : -height) / 10);
     if (!up)
@@ -201,19 +233,20 @@ void ViewState::stepSection(bool up) {
     }
 }
 
-double ViewState::heightThrough(const Part& part) const {
+double ViewState::heightThrough(std::size_t part) const {
     const Project& project = m_document.project();
-    const double z = part.position.value().z();
-    const std::optional<Seat> seat = nearestSeat(project, part, z);
-    if (seat && seat->fits && std::abs(seat->z - z) < 1e-8 * project.container.height && !m_faces.empty())
-        return m_faces[faceOf(project, m_faces, part)].section.z();
+    const double z = project.part(part).position.value().z();
+    const std::optional<Seat> seat = m_allUpright ? nearestSeat(project, project.part(part), z) : std::nullopt;
+    const std::optional<std::size_t> face = faceOf(project, m_faces, poseOf(project, project.part(part)));
+    if (seat && face && seat->fits && std::abs(seat->z - z) < 1e-8 * project.container.height)
+        return m_faces[*face].section.z();
     return z;
 }
 
 void ViewState::reveal(std::size_t index) {
-    const Part& part = m_document.project().part(index);
-    if (!cuts(part))
-        setSectionZ(heightThrough(part));
+    if (!cuts(m_document.project().part(index)))
+        moveSection(heightThrough(index));
+    pickFaceOf(index);
 }
 
 void ViewState::goTo(const Violation& violation) {
@@ -221,11 +254,13 @@ void ViewState::goTo(const Violation& violation) {
     const std::optional<double> z = heightOf(violation, project);
     if (!z)
         return;
-    const auto face =
-        std::ranges::find_if(m_faces, [&](const FaceCut& each) { return each.section.shows(violation, project); });
+    const auto face = std::ranges::find_if(
+        m_faces, [&](const FaceCut& each) { return m_allUpright && each.section.shows(violation, project); });
     if (!m_section.shows(violation, project))
-        setSectionZ(face != m_faces.end() ? face->section.z() : *z);
-    if (m_options.allFaces && !m_faces.empty() && face == m_faces.end()) {
+        moveSection(face != m_faces.end() ? face->section.z() : *z);
+    pickFaceOf(violation.part());
+    const bool pictured = m_allUpright ? face != m_faces.end() : placed().at(violation.part()).picture.has_value();
+    if (m_options.allFaces && !m_faces.empty() && !pictured) {
         m_options.allFaces = false;
         emit optionsChanged();
     }
@@ -235,9 +270,50 @@ void ViewState::focusOn(const Violation& violation) {
     if (!partsOf(violation).empty()) {
         goTo(violation);
         emit zoomRequested(partsOf(violation));
+    } else if (violation.rule == Rule::Power) {
+        // The load of a plate is in the headings of its faces.
+        const auto face = std::ranges::find_if(m_faces, [&](const FaceCut& cut) {
+            return cut.face.kind == violation.plate && cut.face.plate == violation.other;
+        });
+        if (face != m_faces.end())
+            showFace(static_cast<std::size_t>(face - m_faces.begin()));
+        m_options.allFaces = true;
+        emit optionsChanged();
     } else if (!m_document.project().states.empty()) {
         showState(violation.state);
     }
+}
+
+const std::vector<Placed>& ViewState::placed() const {
+    if (m_placed)
+        return *m_placed;
+    const Project& project = m_document.project();
+    std::vector<Placed>& all = m_placed.emplace();
+    all.reserve(project.partCount());
+    for (const Part& part : project.parts()) {
+        const Pose pose = poseOf(project, part);
+        all.push_back({convexOf(part, pose), pose.face, faceOf(project, m_faces, pose)});
+    }
+    return all;
+}
+
+const std::vector<AccessZone>& ViewState::accessZones() const {
+    if (m_zones)
+        return *m_zones;
+    const Project& project = m_document.project();
+    std::vector<AccessZone>& zones = m_zones.emplace();
+    for (std::size_t index = 0; index < project.partCount() && !m_allUpright; ++index) {
+        for (const Convex& zone : accessZonesOf(project.part(index), placed()[index].solid.frame))
+            zones.push_back({zone, index});
+    }
+    if (zones.empty())
+        return zones;
+    for (const Violation& violation : m_document.verdict().violations) {
+        auto zone = std::ranges::lower_bound(zones, violation.part(), {}, &AccessZone::part);
+        for (; zone != zones.end() && zone->part == violation.part(); ++zone)
+            zone->blocked = zone->blocked || blocks(violation, zone->solid, project);
+    }
+    return zones;
 }
 
 const Coloring& ViewState::coloring() const {

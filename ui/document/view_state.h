@@ -11,9 +11,10 @@ struct ViewOptions {
     ColorMode colorMode = ColorMode::Part;
     bool snapToContact = true;
     bool snapToGrid = false;
-    bool allFaces = false;     ///< In place of the cross-section, if there are decks.
+    bool allFaces = false;     ///< In place of the cross-section, if there are faces.
     bool showContacts = false; ///< Even while the Why tab is closed.
     bool spreadDecks = false;
+    bool foldWalls = true;
     bool hideAboveSection = false;
     bool tensorSign = false;  ///< Products are shown as −Σm·x·y.
     bool allReadouts = false; ///< Even those that fold away while they have no limit.
@@ -22,6 +23,19 @@ struct ViewOptions {
 
 /// What the views draw over the parts while the tab that asks for it is open.
 enum class Overlay { None, Contacts, Moves };
+
+/// A part as its pose has it.
+struct Placed {
+    Convex solid;
+    std::optional<Face> face;
+    std::optional<std::size_t> picture; ///< Which of the view's faces shows it.
+};
+
+struct AccessZone {
+    Convex solid;
+    std::size_t part = 0;
+    bool blocked = false;
+};
 
 /// How the document is looked at. The views share it; it is neither saved in the project nor undone.
 class ViewState : public QObject {
@@ -42,9 +56,18 @@ public:
     bool cuts(double centerZ, double height) const { return section().cuts(centerZ, height); }
     bool cuts(const Part& part) const { return section().cuts(part); }
     const std::vector<FaceCut>& faces() const { return m_faces; }
+    /// The first of those.
+    std::span<const FaceCut> deckFaces() const;
+    /// Some part may go on a wall or a panel.
+    bool usesWalls() const { return !m_faces.empty() && !m_faces.back().face.isLevel(); }
+    /// A section just off a deck shows all that is on it.
+    bool allUpright() const { return m_allUpright; }
+    /// The one that the keys work on among all faces: the section's, until another is shown. There must be some.
+    std::size_t currentFace() const;
+    void showFace(std::size_t face);
     /// To the next deck face, or by a tenth of the height where there are no decks.
     void stepSection(bool up);
-    /// Moves the section to a part that it misses.
+    /// Moves the section to a part that it misses, and shows its face.
     void reveal(std::size_t index);
     /// Moves the section to where the violation is, and leaves the view of all faces if none of them shows it.
     void goTo(const Violation& violation);
@@ -72,6 +95,9 @@ public:
 
     const Coloring& coloring() const;
     QColor colorOfGroup(const std::string& group) const { return m_colorMemory.colorOfGroup(group); }
+    const std::vector<Placed>& placed() const;
+    /// In the order of their parts.
+    const std::vector<AccessZone>& accessZones() const;
     /// For each part, whether it breaks a rule.
     const std::vector<bool>& offenders() const;
     /// Since the project was opened or last saved.
@@ -94,7 +120,11 @@ private:
     bool cutsAny() const;
     void followGroups(Change change);
     void followLists(Change change);
-    double heightThrough(const Part& part) const;
+    double heightThrough(std::size_t part) const;
+    double firstSectionZ() const;
+    /// Leaves the current face as it is.
+    void moveSection(double z);
+    void pickFaceOf(std::size_t part);
 
     Document& m_document;
     ViewOptions m_options;
@@ -103,7 +133,9 @@ private:
     bool m_cutAny = false;
     Units m_units;
     bool m_anyMounted = false;
+    bool m_allUpright = true;
     std::vector<FaceCut> m_faces;
+    std::optional<Face> m_pickedFace;
     std::optional<std::string> m_shownGroup;
     bool m_worstState = true;
     StateIndex m_shownState;
@@ -112,6 +144,8 @@ private:
     std::array<std::size_t, fixtureKinds.size()> m_fixtureCounts{};
     ColorMemory m_colorMemory;
     mutable std::optional<Coloring> m_coloring;
+    mutable std::optional<std::vector<Placed>> m_placed;
+    mutable std::optional<std::vector<AccessZone>> m_zones;
     mutable std::optional<std::vector<bool>> m_offenders;
     mutable std::optional<std::vector<Move>> m_moves;
 };

@@ -61,7 +61,7 @@ void SectionControls::refresh() {
     const double height = m_workspace.document.project().container.height;
     const double z = m_workspace.view.sectionZ();
     m_faces->clear();
-    for (const FaceCut& face : m_workspace.view.faces()) {
+    for (const FaceCut& face : m_workspace.view.deckFaces()) {
         m_faces->insertItem(0, face.name, face.section.z());
         if (std::abs(face.section.z() - z) < 1e-8 * height)
             m_faces->setCurrentIndex(0);

@@ -5,7 +5,6 @@
 #include <QtMath>
 
 #include <algorithm>
-#include <limits>
 
 namespace poise::ui {
 
@@ -28,30 +27,17 @@ QPointF Camera::pixelOf(const Vec3& point) const {
     return QPointF(size.width(), size.height()) / 2 + shift + scale() * QPointF(seen.x(), -seen.y());
 }
 
-std::optional<double> Camera::hit(const Solid& solid, QPointF pixel) const {
+Vec3 Camera::pointAt(QPointF pixel) const {
     const QPointF flat = (pixel - pixelOf(Vec3::Zero())) / scale();
-    const Eigen::Matrix3d axes = rotation().transpose();
-    const Vec3 start = axes * Vec3(flat.x(), -flat.y(), 0) - solid.position;
-    const Vec3 way = axes.col(2);
+    return rotation().transpose() * Vec3(flat.x(), -flat.y(), 0);
+}
 
-    // The stretch of the line that lies both between the caps and within the footprint.
-    constexpr double parallel = 1e-12;
-    double nearest = std::numeric_limits<double>::max();
-    double farthest = -nearest;
-    if (std::abs(way.z()) > parallel) {
-        nearest = -start.z() / way.z() + solid.height / 2 / std::abs(way.z());
-        farthest = nearest - solid.height / std::abs(way.z());
-    } else if (std::abs(start.z()) > solid.height / 2) {
-        return std::nullopt;
-    }
-
-    const Vec2 across = way.head<2>().squaredNorm() > parallel ? Vec2(way.head<2>()) : Vec2::Zero();
-    const std::optional<Chord> chord = chordOf(solid.footprint(), (start + solid.position).head<2>(), across);
-    if (!chord)
-        return std::nullopt;
-    nearest = std::min(nearest, chord->to);
-    farthest = std::max(farthest, chord->from);
-    return farthest <= nearest ? std::optional(nearest) : std::nullopt;
+std::optional<double> Camera::hit(const Convex& solid, QPointF pixel) const {
+    const Vec3 way = rotation().row(2);
+    const double middle = solid.center().dot(way);
+    const double half = 2 * solid.halfSides().norm();
+    const std::optional<Chord> chord = chordOf(solid, pointAt(pixel), way, {middle - half, middle + half});
+    return chord ? std::optional(chord->to) : std::nullopt;
 }
 
 QMatrix4x4 Camera::view() const {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/geometry.h"
+#include "core/model/convex.h"
 
 #include <QMatrix4x4>
 
@@ -21,8 +21,10 @@ struct Camera {
     /// The rows are right, up and towards the eye.
     Eigen::Matrix3d rotation() const;
     QPointF pixelOf(const Vec3& point) const;
+    /// In the plane through the origin that faces the eye.
+    Vec3 pointAt(QPointF pixel) const;
     /// How near to the eye the line of sight through that pixel meets the solid; none if it misses.
-    std::optional<double> hit(const Solid& solid, QPointF pixel) const;
+    std::optional<double> hit(const Convex& solid, QPointF pixel) const;
 
     /// For OpenGL, which gets lengths as multiples of `radius` to stay within the range of floats.
     QMatrix4x4 view() const;

@@ -3,6 +3,7 @@
 #include <QFile>
 #include <QOpenGLExtraFunctions>
 
+#include <algorithm>
 #include <cmath>
 #include <numbers>
 
@@ -14,24 +15,50 @@ struct Vertex {
     QVector3D normal;
 };
 
-std::vector<Vertex> unitCylinder(int segments) {
-    const auto outward = [&](int k) {
-        const float angle =
-            2 * std::numbers::pi_v<float> * static_cast<float>(k % segments) / static_cast<float>(segments);
-        return QVector3D(std::cos(angle), std::sin(angle), 0);
-    };
+QVector3D outwardAt(float step, int steps) {
+    const float angle = 2 * std::numbers::pi_v<float> * step / static_cast<float>(steps);
+    return {std::cos(angle), std::sin(angle), 0};
+}
+
+/// With flat sides, of which the first faces +x, or shaded as if it were round.
+std::vector<Vertex> unitPrism(int segments, bool flat) {
     const QVector3D up(0, 0, 1);
     const QVector3D top = up / 2;
     std::vector<Vertex> vertices;
     for (int k = 0; k < segments; ++k) {
+        const auto outward = [&](int corner) {
+            return outwardAt(static_cast<float>(corner % segments) + 0.5F, segments);
+        };
         const QVector3D a = outward(k);
         const QVector3D b = outward(k + 1);
+        const QVector3D atA = flat ? (a + b).normalized() : a;
+        const QVector3D atB = flat ? atA : b;
         // clang-format off
-        vertices.insert(vertices.end(), {{a - top, a}, {b - top, b}, {b + top, b},
-                                         {a - top, a}, {b + top, b}, {a + top, a},
+        vertices.insert(vertices.end(), {{a - top, atA}, {b - top, atB}, {b + top, atB},
+                                         {a - top, atA}, {b + top, atB}, {a + top, atA},
                                          {top, up}, {a + top, up}, {b + top, up},
                                          {-top, -up}, {b - top, -up}, {a - top, -up}});
         // clang-format on
+    }
+    return vertices;
+}
+
+/// Each corner is an end of its axis, which the shader grows by the radius along the normal.
+std::vector<Vertex> unitCapsule(int segments) {
+    const int rings = std::max(3, segments / 4);
+    // The equator comes twice, once for each end.
+    const auto vertex = [&](int ring, int corner) {
+        const bool upper = ring > rings;
+        const QVector3D slope = outwardAt(static_cast<float>(ring - rings - (upper ? 1 : 0)), 4 * rings);
+        return Vertex{{0, 0, upper ? 0.5F : -0.5F},
+                      slope.x() * outwardAt(static_cast<float>(corner % segments), segments) +
+                          QVector3D(0, 0, slope.y())};
+    };
+    std::vector<Vertex> vertices;
+    for (int ring = 0; ring <= 2 * rings; ++ring) {
+        for (int k = 0; k < segments; ++k)
+            vertices.insert(vertices.end(), {vertex(ring, k), vertex(ring, k + 1), vertex(ring + 1, k + 1),
+                                             vertex(ring, k), vertex(ring + 1, k + 1), vertex(ring + 1, k)});
     }
     return vertices;
 }
@@ -51,6 +78,20 @@ std::vector<Vertex> unitBox() {
         }
     }
     return vertices;
+}
+
+std::vector<Vertex> verticesOf(Mesh mesh, int segments, int corners) {
+    switch (mesh) {
+    case Mesh::Cylinder:
+        break;
+    case Mesh::Box:
+        return unitBox();
+    case Mesh::Capsule:
+        return unitCapsule(std::min(segments, 40));
+    case Mesh::Prism:
+        return unitPrism(corners, true);
+    }
+    return unitPrism(segments, false);
 }
 
 template <class Element>
@@ -92,8 +133,9 @@ ScenePainter::~ScenePainter() {
 bool ScenePainter::setUp() {
     if (!createContext(m_context) || !m_context.makeCurrent(&m_surface))
         return false;
-    const QByteArray version =
-        m_context.isOpenGLES() ? "#version 300 es\nprecision highp float;\n" : "#version 330 core\n";
+    const QByteArray version = m_context.isOpenGLES()
+                                   ? "#version 300 es\nprecision highp float;\nprecision highp int;\n"
+                                   : "#version 330 core\n";
     const auto compile = [&](QOpenGLShader::ShaderTypeBit type, const char* path) {
         QFile file(path);
         return file.open(QIODevice::ReadOnly) && m_program.addShaderFromSourceCode(type, version + file.readAll());
@@ -118,7 +160,7 @@ bool ScenePainter::setUp() {
         }
     };
     describe(m_mesh, {3, 3}, sizeof(Vertex), 0);
-    describe(m_bodies, {3, 3, 4, 4, 1, 2}, sizeof(Body), 1);
+    describe(m_bodies, {3, 3, 4, 4, 1, 3, 3}, sizeof(Body), 1);
     return true;
 }
 
@@ -149,32 +191,35 @@ QImage ScenePainter::paint(const Scene& scene) {
     gl.glEnable(GL_DEPTH_TEST);
     gl.glEnable(GL_CULL_FACE);
     gl.glDisable(GL_BLEND);
-    const double crowd = std::sqrt(static_cast<double>(scene.opaque.cylinders.size() + 1));
-    drawBodies(scene.opaque, static_cast<int>(std::clamp(300 * scene.camera.zoom / crowd, 8.0, 48.0)));
+    // A capsule has many more corners than a cylinder.
+    const auto count = [&](Mesh mesh) { return scene.opaque.at(static_cast<std::size_t>(mesh)).size(); };
+    const double crowd = std::sqrt(static_cast<double>(count(Mesh::Cylinder) + 4 * count(Mesh::Capsule) + 1));
+    drawBodies(scene.opaque, static_cast<int>(std::clamp(300 * scene.camera.zoom / crowd, 8.0, 48.0)), scene.corners);
 
     gl.glDisable(GL_CULL_FACE);
     gl.glEnable(GL_BLEND);
     gl.glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
     gl.glDepthMask(GL_FALSE);
-    drawBodies(scene.seeThrough, 72);
+    drawBodies(scene.seeThrough, 72, scene.corners);
 
     QImage image = m_target->toImage().convertToFormat(QImage::Format_RGB32);
     image.setDevicePixelRatio(scene.pixelRatio);
     return image;
 }
 
-void ScenePainter::drawBodies(const Bodies& bodies, int segments) {
-    const auto draw = [&](const std::vector<Body>& list, const std::vector<Vertex>& mesh, bool cornered) {
+void ScenePainter::drawBodies(const Bodies& bodies, int segments, int corners) {
+    m_program.setUniformValue("corners", static_cast<float>(std::max(corners, 3)));
+    for (const Mesh mesh : meshes) {
+        const std::vector<Body>& list = bodies.at(static_cast<std::size_t>(mesh));
         if (list.empty())
-            return;
-        m_program.setUniformValue("cornered", static_cast<GLint>(cornered));
-        upload(m_mesh, mesh);
+            continue;
+        const std::vector<Vertex> vertices = verticesOf(mesh, segments, corners);
+        m_program.setUniformValue("mesh", static_cast<GLint>(mesh));
+        upload(m_mesh, vertices);
         upload(m_bodies, list);
-        m_context.extraFunctions()->glDrawArraysInstanced(GL_TRIANGLES, 0, static_cast<GLsizei>(mesh.size()),
+        m_context.extraFunctions()->glDrawArraysInstanced(GL_TRIANGLES, 0, static_cast<GLsizei>(vertices.size()),
                                                           static_cast<GLsizei>(list.size()));
-    };
-    draw(bodies.cylinders, unitCylinder(segments), false);
-    draw(bodies.boxes, unitBox(), true);
+    }
 }
 
 } // namespace poise::ui

@@ -27,7 +27,7 @@ public:
 
 private:
     bool setUp();
-    void drawBodies(const Bodies& bodies, int segments);
+    void drawBodies(const Bodies& bodies, int segments, int corners);
 
     QSurface& m_surface;
     // First, so that it outlives the objects that belong to it.

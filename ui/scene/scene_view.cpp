@@ -1,6 +1,8 @@
 #include "ui/scene/scene_view.h"
 
 #include "ui/document/shaping.h"
+#include "ui/scene/scene_drag.h"
+#include "ui/text/wording.h"
 #include "ui/views/marks.h"
 
 #include <QMouseEvent>
@@ -9,7 +11,7 @@
 
 namespace poise::ui {
 
-SceneView::SceneView(Workspace& workspace) : PartView(workspace), m_optimizer(workspace.optimizer) {
+SceneView::SceneView(Workspace& workspace) : PartView(workspace), m_workspace(workspace) {
     setAccessibleName(tr("3D view"));
     m_pacer.setInterval(8);
     m_sinceRequest.start();
@@ -21,6 +23,10 @@ SceneView::SceneView(Workspace& workspace) : PartView(workspace), m_optimizer(wo
     connect(&m_view, &ViewState::optionsChanged, this, [this] { frameModule(true); });
     connect(&m_document, &Document::changed, this,
             [this](Change change) { change == Change::Replaced ? zoomToFit() : frameModule(false); });
+    connect(&m_document, &Document::dragEnded, this, [this] {
+        m_drag.reset();
+        frameModule(false);
+    });
 }
 
 SceneView::Status SceneView::status() const {
@@ -44,10 +50,11 @@ void SceneView::lookFrom(double azimuth, double elevation) {
 
 void SceneView::frameModule(bool exactly) {
     // Small changes of the radius should be seen as such, not as the parts swelling.
-    const double radius = drawnEnclosure(project()).radius();
-    if (exactly || radius > 1.08 * m_camera.radius || radius < 0.9 * m_camera.radius)
+    const Staging staging(project(), m_view);
+    const double radius = staging.radius();
+    if (exactly || (!m_drag && (radius > 1.08 * m_camera.radius || radius < 0.9 * m_camera.radius)))
         m_camera.radius = radius;
-    m_camera.height = Staging(project(), m_view).height();
+    m_camera.height = staging.height();
     invalidate();
 }
 
@@ -70,7 +77,7 @@ void SceneView::advance() {
         m_restUntil = std::min<qint64>(4 * m_sinceRequest.elapsed(), 1000);
         update();
     }
-    const bool resting = (m_document.dragging() || m_optimizer.running()) && !m_turning && !underMouse() &&
+    const bool resting = (m_document.dragging() || m_workspace.optimizer.running()) && !m_turning && !underMouse() &&
                          m_sinceRequest.elapsed() < m_restUntil;
     if (status() != Status::Drawing || (!m_inFlight && visibleRegion().isEmpty())) {
         m_pacer.stop();
@@ -91,7 +98,7 @@ std::optional<std::size_t> SceneView::partAt(QPointF pixel) const {
     std::optional<std::size_t> found;
     std::optional<double> nearest;
     for (std::size_t index = 0; index < project().partCount(); ++index) {
-        const std::optional<Solid> solid = staging.staged(index);
+        const std::optional<Convex> solid = staging.staged(index);
         const std::optional<double> nearness = solid ? m_camera.hit(*solid, pixel) : std::nullopt;
         if (nearness > nearest) {
             nearest = nearness;
@@ -105,14 +112,14 @@ std::optional<Fixture> SceneView::fixtureAt(QPointF pixel) const {
     if (status() == Status::NoOpenGl)
         return std::nullopt;
     std::optional<Fixture> found = PartView::fixtureAt(pixel);
-    // Decks and keep-outs are see-through, so the parts behind them come first.
+    // The others are see-through, so the parts behind them come first.
     if (found || partAt(pixel))
         return found;
     const Staging staging(project(), m_view);
     std::optional<double> nearest;
-    for (const Fixture::Kind kind : {Fixture::Kind::Deck, Fixture::Kind::KeepOut}) {
+    for (const Fixture::Kind kind : stagedFixtureKinds) {
         for (std::size_t row = 0; row < countOf(project(), kind); ++row) {
-            const std::optional<Solid> solid = staging.staged({kind, row});
+            const std::optional<Convex> solid = staging.staged(Fixture{kind, row});
             if (const auto nearness = solid ? m_camera.hit(*solid, pixel) : std::nullopt; nearness > nearest) {
                 nearest = nearness;
                 found = {kind, row};
@@ -137,11 +144,30 @@ void SceneView::paintEvent(QPaintEvent* /*event*/) {
         painter.drawImage(QPoint(), m_picture.image);
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setFont(smallFont(font()));
+        paintWallNames(painter, colors);
         paintAxes(painter, colors);
     }
     paintFocusMark(painter, *this, colors);
     if (m_outdated && !m_pacer.isActive())
         m_pacer.start();
+}
+
+void SceneView::paintWallNames(QPainter& painter, const Colors& colors) const {
+    const Staging staging(project(), m_view);
+    for (std::size_t wall = 0; wall < project().container.wallCount(); ++wall) {
+        const std::optional<Convex> plate = staging.foldedWall(wall);
+        if (!plate)
+            continue;
+        const Vec3 edge = plate->frame.fromOwn({0, plate->halves.y(), 0});
+        // Behind the module, it would seem to name what is in front.
+        const Vec3 seen = m_picture.camera.rotation() * edge;
+        if (seen.z() < 0 && std::abs(seen.x()) < 0.6 * drawnEnclosure(project()).radius() &&
+            std::abs(m_picture.camera.elevation) < 50)
+            continue;
+        const QString name = faceName(project(), Face::ofWall(wall)).simplified();
+        paintTag(painter, m_picture.camera.pixelOf(edge), painter.fontMetrics().elidedText(name, Qt::ElideRight, 90),
+                 colors.muted, colors);
+    }
 }
 
 void SceneView::paintAxes(QPainter& painter, const Colors& colors) const {
@@ -168,8 +194,9 @@ void SceneView::paintAxes(QPainter& painter, const Colors& colors) const {
         // An axis has no sign; this choice keeps it from flipping between frames.
         Vec3 direction = whole.principalAxes.col(axis);
         direction *= direction.maxCoeff() < -direction.minCoeff() ? -1 : 1;
+        const double radius = std::min(camera.radius, 1.12 * drawnEnclosure(project()).radius());
         const double length =
-            std::abs(direction.z()) > 0.7 ? std::max(0.55 * camera.height, 0.3 * camera.radius) : 1.05 * camera.radius;
+            std::abs(direction.z()) > 0.7 ? std::max(0.55 * camera.height, 0.3 * radius) : 1.05 * radius;
         const QPointF arm = camera.pixelOf(length * direction) - origin;
         paintArm(center, arm, tr("J%1").arg(axis + 1), colors.text);
     }
@@ -208,13 +235,44 @@ void SceneView::orbit(QPointF pixels) {
     invalidate();
 }
 
+std::optional<std::size_t> SceneView::gripAt(QPointF pixel) const {
+    // Parts that fill the picture would leave nothing to orbit by, so there it takes a selected one.
+    const std::optional<std::size_t> part = fixtureAt(pixel) ? std::nullopt : partAt(pixel);
+    return part && !project().part(*part).locked && (m_view.usesWalls() || m_document.isSelected(*part)) ? part
+                                                                                                         : std::nullopt;
+}
+
+void SceneView::cancelDrag() {
+    if (const std::shared_ptr<Gesture> drag = std::exchange(m_drag, nullptr))
+        drag->cancel();
+}
+
+void SceneView::focusOutEvent(QFocusEvent* event) {
+    cancelDrag();
+    PartView::focusOutEvent(event);
+}
+
 void SceneView::mousePressEvent(QMouseEvent* event) {
+    if (m_drag)
+        return;
     m_pressPixel = m_pointer = event->position();
-    m_turning = false;
+    m_turning = m_spent = false;
+    const bool plain = event->button() == Qt::LeftButton && !event->modifiers().testFlag(Qt::ShiftModifier);
+    m_grip = plain ? gripAt(m_pressPixel) : std::nullopt;
 }
 
 void SceneView::mouseMoveEvent(QMouseEvent* event) {
-    m_turning = m_turning || (event->position() - m_pressPixel).manhattanLength() > 3;
+    const bool away = (event->position() - m_pressPixel).manhattanLength() > 3;
+    if (const std::optional<std::size_t> part = away ? std::exchange(m_grip, std::nullopt) : std::nullopt;
+        part && *part < project().partCount()) {
+        if (!m_document.isSelected(*part))
+            selectByClick(part, {});
+        m_drag = std::make_shared<SceneDrag>(m_workspace, m_camera, *part, m_pressPixel);
+        m_spent = true;
+    }
+    if (const std::shared_ptr<Gesture> drag = m_drag)
+        drag->move({event->position(), event->modifiers()});
+    m_turning = !m_spent && (m_turning || away);
     if (!m_turning)
         return;
     const QPointF step = event->position() - std::exchange(m_pointer, event->position());
@@ -227,7 +285,10 @@ void SceneView::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void SceneView::mouseReleaseEvent(QMouseEvent* event) {
-    if (std::exchange(m_turning, false) || event->button() != Qt::LeftButton)
+    m_grip.reset();
+    if (m_drag && event->button() == Qt::LeftButton)
+        std::exchange(m_drag, nullptr)->release({event->position(), event->modifiers()});
+    if (std::exchange(m_turning, false) || m_spent || event->button() != Qt::LeftButton)
         return;
     if (const std::optional<Fixture> fixture = fixtureAt(event->position()))
         selectByClick(*fixture, event->modifiers());
@@ -237,7 +298,9 @@ void SceneView::mouseReleaseEvent(QMouseEvent* event) {
 
 void SceneView::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
-    if (key == Qt::Key_Left || key == Qt::Key_Right)
+    if (key == Qt::Key_Escape && m_drag)
+        cancelDrag();
+    else if (key == Qt::Key_Left || key == Qt::Key_Right)
         orbit({key == Qt::Key_Left ? -20.0 : 20.0, 0});
     else if (key == Qt::Key_Up || key == Qt::Key_Down)
         orbit({0, key == Qt::Key_Up ? -20.0 : 20.0});

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/scene/scene_renderer.h"
+#include "ui/views/gesture.h"
 #include "ui/views/part_view.h"
 
 namespace poise::ui {
@@ -30,6 +31,7 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
 
 private:
     void invalidate();
@@ -37,8 +39,12 @@ private:
     void orbit(QPointF pixels);
     void advance();
     void paintAxes(QPainter& painter, const Colors& colors) const;
+    void paintWallNames(QPainter& painter, const Colors& colors) const;
+    /// The part that a drag from there moves, in place of the camera.
+    std::optional<std::size_t> gripAt(QPointF pixel) const;
+    void cancelDrag();
 
-    const Optimizer& m_optimizer;
+    Workspace& m_workspace;
     Camera m_camera;
     SceneRenderer::Picture m_picture;
     std::unique_ptr<SceneRenderer> m_renderer;
@@ -51,6 +57,10 @@ private:
     QPointF m_pressPixel;
     QPointF m_pointer;
     bool m_turning = false;
+    bool m_spent = false; ///< The press began a drag, and does nothing more.
+    std::optional<std::size_t> m_grip;
+    /// Shared with the event that is calling it, since what it does to the document may end it.
+    std::shared_ptr<Gesture> m_drag;
 };
 
 } // namespace poise::ui

@@ -25,8 +25,11 @@ bool Drag::leavesThePress(const Pointer& pointer) {
 }
 
 Vec3 Drag::shiftTo(const Pointer& pointer) const {
+    return constrained(m_view.viewport().pointAt(pointer.pixel) - m_pressPoint, pointer);
+}
+
+Vec3 Drag::constrained(const Vec3& shift, const Pointer& pointer) const {
     const Viewport& viewport = m_view.viewport();
-    Vec3 shift = viewport.pointAt(pointer.pixel) - m_pressPoint;
     if (!pointer.modifiers.testFlag(Qt::ShiftModifier))
         return shift;
     const bool sideways = std::abs(shift.dot(viewport.across())) > std::abs(shift.dot(viewport.up()));
@@ -49,17 +52,34 @@ PartDrag::PartDrag(PlaneView& view, std::size_t part, QPointF pixel)
         m_origins.push_back(m_document.project().part(index).position.value());
 }
 
-std::vector<Vec3> PartDrag::positionsFor(const Vec3& wanted, const Snapping& snapping) const {
-    const Vec3 lead = m_view.snapped(m_part, wanted, snapping);
-    const Vec3 shift = lead - m_origin;
-    std::vector<Vec3> positions;
-    for (std::size_t place = 0; place < m_origins.size(); ++place) {
-        const std::size_t index = m_document.held()[place];
-        Vec3& position = positions.emplace_back(index == m_part ? lead : Vec3(m_origins[place] + shift));
-        if (shift.z() != 0)
-            position.z() = restingHeight(m_document.project(), m_document.project().part(index), position.z());
+void PartDrag::follow(const Pointer& pointer, const Snapping& snapping) {
+    const Project& project = m_document.project();
+    Part wanted = project.part(m_part);
+    Vec3 shift = shiftTo(pointer);
+    Vec3 origin = m_origin;
+    if (const std::optional<Face> face = poseOf(project, wanted).face; isVertical(face)) {
+        const Vec3 normal = slidingFrameOf(project, face).normal();
+        shift = shiftWithin(normal, shift, m_view.viewport().plane().normal());
+        // A search may have moved the wall.
+        origin += (wanted.position.value() - origin).dot(normal) * normal;
     }
-    return positions;
+    wanted.position = origin + shift;
+    const Vec3 lead = m_view.snapped(wanted, snapping);
+    shift = lead - origin;
+    std::vector<Vec3> positions;
+    std::vector<std::optional<Face>> faces;
+    for (std::size_t place = 0; place < m_origins.size(); ++place) {
+        const Part& part = project.part(m_document.held()[place]);
+        Vec3& position = positions.emplace_back(m_document.held()[place] == m_part ? lead : m_origins[place] + shift);
+        std::optional<Face>& face = faces.emplace_back(poseOf(project, part).face);
+        if (isVertical(face) || position.z() == part.position.value().z())
+            continue;
+        if (shift.z() != 0)
+            position.z() = restingHeight(project, part, position.z());
+        if (const std::optional<Seat> seat = nearestSeat(project, part, position.z()))
+            face = seat->face;
+    }
+    m_document.dragTo(positions, faces);
 }
 
 void PartDrag::move(const Pointer& pointer) {
@@ -67,7 +87,7 @@ void PartDrag::move(const Pointer& pointer) {
         return;
     // Neighbours that make way are nothing to snap to.
     const Snapping snapping = m_view.steers() ? Snapping() : snappingFor(pointer).value_or(Snapping());
-    m_document.dragTo(positionsFor(m_origin + shiftTo(pointer), snapping));
+    follow(pointer, snapping);
     m_view.state().reveal(m_part);
 }
 
@@ -101,6 +121,12 @@ void FixtureDrag::move(const Pointer& pointer) {
         // A key may have turned them on the way.
         for (std::size_t row = 0; row < project.keepOuts.size(); ++row)
             project.keepOuts[row].angle = m_document.project().keepOuts[row].angle;
+        if (m_fixture.kind != Fixture::Kind::Panel)
+            return;
+        const Project unturned = project;
+        for (std::size_t row = 0; row < project.panels.size(); ++row)
+            project.panels[row].angle = m_document.project().panels[row].angle;
+        keepSeated(unturned, project);
     });
 }
 
@@ -116,14 +142,16 @@ Turn::Turn(PlaneView& view, std::size_t part, QPointF pixel)
 void Turn::move(const Pointer& pointer) {
     const Project& project = m_document.project();
     const QLineF arm(m_view.viewport().pixelOf(m_middle), pointer.pixel);
-    double angle = m_angle + QLineF(arm.p1(), m_view.viewport().pixelOf(m_pressPoint)).angleTo(arm);
+    // Under a deck the view is from below, and angles still count from above.
+    const double sense = m_view.viewport().plane().normal().z() < 0 ? -1 : 1;
+    double angle = m_angle + sense * QLineF(arm.p1(), m_view.viewport().pixelOf(m_pressPoint)).angleTo(arm);
     if (pointer.modifiers.testFlag(Qt::ShiftModifier)) {
         angle = 15 * std::round(angle / 15);
     } else if (!pointer.modifiers.testFlag(Qt::ControlModifier)) {
         // The farther out the pointer, the finer the turn.
         const double reach = std::min(4.0, qRadiansToDegrees(snapPixels / 2 / std::max(1.0, arm.length())));
-        angle =
-            snapAngle(project, m_part, m_document.held(), angle, m_view.state().options().snapToContact ? reach : 0);
+        angle = snapAngle(project, project.part(m_part), m_document.held(), angle,
+                          m_view.state().options().snapToContact ? reach : 0);
     }
     std::vector<double> angles = m_angles;
     for (std::size_t place = 0; place < angles.size(); ++place) {

@@ -17,8 +17,10 @@ protected:
 
     /// False until the pointer has gone far enough for this to be no click.
     bool leavesThePress(const Pointer& pointer);
-    /// From the press to the pointer; with Shift, along one axis of the view.
+    /// From the press to the pointer.
     Vec3 shiftTo(const Pointer& pointer) const;
+    /// With Shift, a shift in the view's plane keeps to one of its axes.
+    Vec3 constrained(const Vec3& shift, const Pointer& pointer) const;
     /// None while Ctrl or Shift is held.
     std::optional<Snapping> snappingFor(const Pointer& pointer) const;
 
@@ -31,7 +33,7 @@ private:
     QPointF m_pressPixel;
 };
 
-/// Moves the selected parts with the one that was pressed.
+/// Moves the selected parts with the one that was pressed. Those on walls and panels keep to their faces.
 class PartDrag : public Drag {
 public:
     PartDrag(PlaneView& view, std::size_t part, QPointF pixel);
@@ -42,8 +44,7 @@ public:
     bool hidesTurnHandle() const override { return m_moving; }
 
 protected:
-    /// Where the held parts go, given where the pointer would have the pressed one.
-    virtual std::vector<Vec3> positionsFor(const Vec3& wanted, const Snapping& snapping) const;
+    virtual void follow(const Pointer& pointer, const Snapping& snapping);
 
     std::size_t m_part;
     Vec3 m_origin;

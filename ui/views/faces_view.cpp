@@ -1,25 +1,61 @@
 #include "ui/views/faces_view.h"
 
+#include "core/analysis/features.h"
+#include "ui/document/shaping.h"
+#include "ui/text/numbers.h"
 #include "ui/text/wording.h"
 #include "ui/views/face_drag.h"
 #include "ui/views/marks.h"
+#include "ui/views/tiling.h"
 
 #include <QMouseEvent>
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace poise::ui {
+namespace {
 
-FacesView::FacesView(Workspace& workspace)
-    : SectionView(workspace, SectionPainter::Use::AmongOthers), m_insight(workspace.insight) {
+/// The walls as one inside sees them on turning right, then the panels, and the decks from the top down.
+Indices readingOrderOf(const std::vector<FaceCut>& faces) {
+    Indices order(faces.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(order, {}, [&](std::size_t index) {
+        const Face& face = faces[index].face;
+        const std::size_t backwards = faces.size() - index;
+        if (face.kind == PlateKind::Wall)
+            return std::pair(0, face.plate == 0 ? 0 : backwards);
+        return face.isLevel() ? std::pair(2, backwards) : std::pair(1, index);
+    });
+    return order;
+}
+
+/// Half of what its picture shows.
+QSizeF halfPictureOf(const Project& project, const Enclosure& enclosure, const Face& face, bool unfolded) {
+    Vec2 half = halfBoundsOf(project, enclosure, face);
+    // The names of the walls stand around a deck, and even a narrow plate needs room for its heading.
+    if (unfolded)
+        half = face.isLevel() ? Vec2(1.12 * half) : half.cwiseMax(Vec2(enclosure.radius() / 3, 0));
+    return {half.x(), half.y()};
+}
+
+QString loadText(const PlateLoad& load) {
+    if (!load.most)
+        return quantityText(load.watts, Dimension::Power, {}, 4);
+    return QObject::tr("%1 of %2").arg(numberText(load.watts, 4), quantityText(*load.most, Dimension::Power, {}, 4));
+}
+
+} // namespace
+
+FacesView::FacesView(Workspace& workspace) : SectionView(workspace), m_insight(workspace.insight) {
     setAccessibleName(tr("All faces"));
     connect(&m_view, &ViewState::sectionMoved, this, &FacesView::followSection);
     connect(&m_document, &Document::changed, this, &FacesView::followChange);
     for (const auto signal : {&Document::edited, &Document::dragMoved, &Document::previewChanged})
         connect(&m_document, signal, this, [this] { m_loaded.reset(); });
     connect(&m_insight, &Insight::changed, this, [this] {
-        if (m_insight.explanation() && !faces().empty())
+        if (m_insight.explanation() && !faces().empty() && !m_view.usesWalls())
             m_loaded = loadedFaces(project(), faces(), *m_insight.explanation());
     });
 }
@@ -32,74 +68,96 @@ void FacesView::followChange(Change change) {
 }
 
 void FacesView::followSection() {
-    if (m_faceCount != faces().size()) {
+    if (m_tiles.size() != faces().size()) {
         m_loaded.reset();
         refit();
-    } else if (!faces().empty()) {
-        m_viewport = viewportOf(currentFace());
+    } else if (isLaidOut()) {
+        m_viewport = viewportOf(m_view.currentFace());
     }
 }
 
 void FacesView::layOut() {
-    m_faceCount = faces().size();
-    if (faces().empty())
-        return;
-    m_headingHeight = fontMetrics().height() + 6;
-    const QSizeF extent = halfExtent();
-    double bestScale = std::numeric_limits<double>::lowest();
-    for (std::size_t columns = 1; columns <= m_faceCount; ++columns) {
-        const std::size_t rows = (m_faceCount + columns - 1) / columns;
-        const QSizeF tile(std::floor(width() / static_cast<double>(columns)),
-                          std::floor(height() / static_cast<double>(rows)));
-        const double scale =
-            std::min(tile.width() / extent.width(), (tile.height() - m_headingHeight) / extent.height());
-        if (scale > bestScale) {
-            bestScale = scale;
-            m_columns = columns;
-            m_tile = tile.expandedTo({1, 1});
-        }
-    }
-    m_viewport.resize({m_tile.width(), std::max(1.0, m_tile.height() - m_headingHeight)});
-    m_viewport = viewportOf(currentFace());
+    m_showsLoads = uses(project(), Feature::Power) || uses(project(), Feature::PowerLimits);
+    m_headingHeight = fontMetrics().height() + 6 + (m_showsLoads ? QFontMetrics(smallFont(font())).height() + 1 : 0);
+    const Enclosure enclosure = drawnEnclosure(project());
+    const Indices order = readingOrderOf(faces());
+    std::vector<QSizeF> sizes;
+    sizes.reserve(order.size());
+    for (const std::size_t face : order)
+        sizes.push_back(halfPictureOf(project(), enclosure, faces()[face].face, m_view.usesWalls()));
+    const std::vector<QRectF> tiles = tilesFor(sizes, size(), m_headingHeight);
+    m_tiles.resize(tiles.size());
+    for (std::size_t place = 0; place < tiles.size(); ++place)
+        m_tiles[order[place]] = tiles[place];
+    if (isLaidOut())
+        m_viewport = viewportOf(m_view.currentFace());
 }
 
-QRectF FacesView::tileOf(std::size_t face) const {
-    // The top face comes first.
-    const std::size_t place = faces().size() - 1 - face;
-    const std::size_t row = place / m_columns;
-    return {
-        QPointF(static_cast<double>(place % m_columns) * m_tile.width(), static_cast<double>(row) * m_tile.height()),
-        m_tile};
+void FacesView::zoomToFit() {
+    // A search changes the walls, but not the panels.
+    layOut();
+    SectionView::zoomToFit();
+}
+
+QSizeF FacesView::halfExtent() const {
+    if (!isLaidOut())
+        return SectionView::halfExtent();
+    // In the current tile, as much as the face that has the least room needs in its own.
+    const Enclosure enclosure = drawnEnclosure(project());
+    double most = 0;
+    for (std::size_t face = 0; face < faces().size(); ++face) {
+        const QSizeF half = halfPictureOf(project(), enclosure, faces()[face].face, m_view.usesWalls());
+        const QSizeF room = viewportOf(face).frame().size();
+        most = std::max({most, half.width() / room.width(), half.height() / room.height()});
+    }
+    return most * m_viewport.frame().size();
+}
+
+Frame FacesView::planeOf(std::size_t face) const {
+    const Face& shown = faces().at(face).face;
+    if (!shown.isLevel())
+        return frameOf(project(), shown);
+    return m_view.usesWalls() ? Frame{Vec3::Zero(), frameOf(project(), shown).axes} : Frame();
 }
 
 Viewport FacesView::viewportOf(std::size_t face) const {
-    return m_viewport.movedTo(tileOf(face).topLeft() + QPointF(0, m_headingHeight));
+    const QRectF& tile = m_tiles.at(face);
+    Viewport viewport = m_viewport.movedTo(tile.topLeft() + QPointF(0, m_headingHeight));
+    viewport.resize({tile.width(), std::max(1.0, tile.height() - m_headingHeight)});
+    viewport.setPlane(planeOf(face));
+    return viewport;
 }
 
 std::size_t FacesView::faceAt(QPointF pixel) const {
-    const auto remoteness = [&](std::size_t face) {
-        const QPointF offset = pixel - tileOf(face).center();
-        return std::max(std::abs(offset.x()) / m_tile.width(), std::abs(offset.y()) / m_tile.height());
+    const auto remoteness = [&](const QRectF& tile) {
+        const QPointF offset = pixel - tile.center();
+        return std::max(std::abs(offset.x()) - tile.width() / 2, std::abs(offset.y()) - tile.height() / 2);
     };
-    std::size_t nearest = 0;
-    for (std::size_t face = 1; face < faces().size(); ++face)
-        nearest = remoteness(face) < remoteness(nearest) ? face : nearest;
-    return nearest;
+    return static_cast<std::size_t>(std::ranges::min_element(m_tiles, {}, remoteness) - m_tiles.begin());
 }
 
-SectionView::Picture FacesView::pictureAt(QPointF pixel) const {
-    if (faces().empty())
-        return SectionView::pictureAt(pixel);
-    return {viewportOf(faceAt(pixel)), faces()[faceAt(pixel)].section};
+Picture FacesView::picture() const {
+    return isLaidOut() ? Picture(m_document, m_view, m_viewport, m_view.currentFace()) : SectionView::picture();
+}
+
+Picture FacesView::pictureAt(QPointF pixel) const {
+    return isLaidOut() ? Picture(m_document, m_view, viewportOf(faceAt(pixel)), faceAt(pixel)) : picture();
 }
 
 QPointF FacesView::pixelOf(const Vec3& point) const {
-    return (faces().empty() ? m_viewport : viewportOf(faceNear(project(), faces(), point.z()))).pixelOf(point);
+    if (!isLaidOut())
+        return m_viewport.pixelOf(point);
+    const auto heightOver = [&](std::size_t face) { return frameOf(project(), faces()[face].face).toOwn(point).z(); };
+    std::size_t nearest = faceNear(project(), faces(), point.z()).value_or(0);
+    for (std::size_t face = m_view.deckFaces().size(); face < faces().size(); ++face)
+        nearest = heightOver(face) >= 0 && heightOver(face) < std::abs(heightOver(nearest)) ? face : nearest;
+    return viewportOf(nearest).pixelOf(point);
 }
 
-void FacesView::showFace(std::size_t face) {
-    if (face < faces().size() && faces()[face].section.z() != m_view.sectionZ())
-        m_view.setSectionZ(faces()[face].section.z());
+void FacesView::showPictureAt(QPointF pixel) {
+    // Fixtures are moved in the pictures of decks.
+    if (isLaidOut() && (!m_document.holdsFixtures() || faces()[faceAt(pixel)].face.isLevel()))
+        m_view.showFace(faceAt(pixel));
 }
 
 void FacesView::showEvent(QShowEvent* /*event*/) {
@@ -111,7 +169,7 @@ void FacesView::hideEvent(QHideEvent* /*event*/) {
 }
 
 void FacesView::wheelEvent(QWheelEvent* event) {
-    m_viewport = pictureAt(event->position()).viewport;
+    m_viewport = pictureAt(event->position()).viewport();
     SectionView::wheelEvent(event);
     followSection();
 }
@@ -123,26 +181,47 @@ std::shared_ptr<Gesture> FacesView::gestureAt(const Pointer& pointer) {
 }
 
 std::shared_ptr<Gesture> FacesView::dragOf(std::size_t part, QPointF pixel) {
-    return faces().empty() ? SectionView::dragOf(part, pixel) : std::make_shared<FaceDrag>(*this, part, pixel);
+    return isLaidOut() ? std::make_shared<FaceDrag>(*this, part, pixel) : SectionView::dragOf(part, pixel);
 }
 
 void FacesView::mouseDoubleClickEvent(QMouseEvent* event) {
-    if (event->button() == Qt::LeftButton && !partAt(event->position()) && !fixtureAt(event->position()))
-        emit faceChosen();
-    else
-        mousePressEvent(event);
+    const Picture seen = pictureAt(event->position());
+    if (event->button() != Qt::LeftButton || !seen.viewport().alongZ() || partAt(event->position()) ||
+        fixtureAt(event->position()))
+        return mousePressEvent(event);
+    m_view.setSectionZ(seen.section().z());
+    emit faceChosen();
 }
 
 std::vector<FacesView::Standing> FacesView::standings() const {
-    if (faces().empty())
-        return {};
-    const std::vector<std::size_t> parts = partCountsOn(project(), faces());
-    const std::vector<std::size_t> violations = violationCountsOn(project(), faces(), m_document.verdict());
-    const std::vector<bool> deciding = m_loaded ? *m_loaded : widestFaces(project(), faces());
-    const bool sized = project().objective == Objective::Radius && m_document.verdict().feasible();
-    std::vector<Standing> all;
-    for (std::size_t face = 0; face < faces().size(); ++face)
-        all.push_back({parts[face], violations[face], sized && deciding.at(face)});
+    std::vector<Standing> all(faces().size());
+    if (all.empty())
+        return all;
+    for (const Placed& part : m_view.placed()) {
+        if (part.picture)
+            ++all[*part.picture].parts;
+    }
+    // A violation between two faces counts on both, and a missed limit on neither.
+    const Verdict& verdict = m_document.verdict();
+    for (const Violation& violation : verdict.violations) {
+        std::optional<std::size_t> counted;
+        for (const std::size_t part : partsOf(violation)) {
+            const std::optional<std::size_t> face = m_view.placed()[part].picture;
+            if (face && std::exchange(counted, face) != face)
+                ++all[*face].violations;
+        }
+    }
+    // Parts on walls press on each other across the bus, so that no one face decides its size.
+    if (project().objective == Objective::Radius && verdict.feasible() && !m_view.usesWalls()) {
+        const std::vector<bool> deciding = m_loaded ? *m_loaded : widestFaces(project(), faces());
+        for (std::size_t face = 0; face < all.size(); ++face)
+            all[face].decides = deciding.at(face);
+    }
+    const std::vector<PlateLoad> plates = m_showsLoads ? plateLoadsOf(project()) : std::vector<PlateLoad>();
+    for (std::size_t face = 0; face < all.size() && m_showsLoads; ++face) {
+        const PlateLoad& load = all[face].load.emplace(plates.at(plateIndexOf(project(), faces()[face].face)));
+        all[face].violations += load.met() ? 0U : 1U;
+    }
     return all;
 }
 
@@ -161,49 +240,74 @@ QStringList FacesView::remarks() const {
     return all;
 }
 
+QStringList FacesView::loads() const {
+    QStringList all;
+    for (const Standing& standing : standings())
+        all << (standing.load ? loadText(*standing.load) : QString());
+    return all;
+}
+
 void FacesView::paintHeading(QPainter& painter, std::size_t face, const Standing& standing,
                              const Colors& colors) const {
     const QColor tint = standing.violations > 0 ? colors.bad : colors.warning;
     const bool marked = standing.violations > 0 || standing.decides;
-    const QRectF band(2, 2, m_tile.width() - 4, m_headingHeight - 2);
+    const QRectF& tile = m_tiles[face];
+    const QRectF band(tile.left() + 2, tile.top() + 2, tile.width() - 4, m_headingHeight - 2);
     painter.fillRect(band, marked ? blend(colors.canvas, tint, 0.16) : colors.floor);
-    const QRectF line = band.adjusted(5, 0, -5, 0);
+    QRectF line(band.left() + 5, band.top(), band.width() - 10, fontMetrics().height() + 4);
     const auto write = [&](const QString& text, double room, Qt::Alignment side) {
         const QString fitted = painter.fontMetrics().elidedText(text.simplified(), Qt::ElideRight, qRound(room));
         painter.drawText(line, static_cast<int>(side | Qt::AlignVCenter), fitted);
         return painter.fontMetrics().horizontalAdvance(fitted);
     };
-    painter.setPen(face == currentFace() ? colors.accent : colors.text);
+    painter.setPen(face == m_view.currentFace() ? colors.accent : colors.text);
     const int taken = write(faces()[face].name, line.width(), Qt::AlignLeft);
     painter.setPen(marked ? tint : colors.muted);
-    write(remarkOn(standing), line.width() - taken - 8, Qt::AlignRight);
+    QString remark = remarkOn(standing);
+    const double room = line.width() - taken - 8;
+    if (!standing.decides && painter.fontMetrics().horizontalAdvance(remark) > room)
+        remark = remark.section(u' ', 0, -2);
+    write(remark, room, Qt::AlignRight);
+    if (const std::optional<PlateLoad>& load = standing.load) {
+        line = {line.left(), line.bottom() - 3, line.width(), band.bottom() - line.bottom() + 2};
+        painter.setPen(load->met() ? colors.muted : colors.bad);
+        const int written = write(loadText(*load), line.width(), Qt::AlignLeft);
+        QRectF gauge(line.left() + written + 8, line.center().y() - 2, line.width() - written - 8, 4);
+        if (load->most && gauge.width() > 12) {
+            painter.fillRect(gauge, withAlpha(colors.muted, 0.2));
+            gauge.setWidth(gauge.width() * (load->watts >= *load->most ? 1 : load->watts / *load->most));
+            painter.fillRect(gauge, load->met() ? colors.good : colors.bad);
+        }
+    }
     if (marked) {
         painter.setPen(QPen(withAlpha(tint, 0.6), 1));
         painter.setBrush(Qt::NoBrush);
-        painter.drawRect(QRectF(QPointF(), m_tile).adjusted(2.5, 2.5, -2.5, -2.5));
+        painter.drawRect(tile.adjusted(2.5, 2.5, -2.5, -2.5));
     }
 }
 
 std::vector<Lead> FacesView::paintDrawing(QPainter& painter, const Colors& colors) {
+    if (!isLaidOut())
+        return {};
     const std::vector<Standing> all = standings();
-    const Viewport picture = m_viewport.movedTo({});
     std::vector<Lead> leads;
     for (std::size_t face = 0; face < faces().size(); ++face) {
+        const Viewport viewport = viewportOf(face);
+        const Picture seen(m_document, m_view, viewport.movedTo({}), face);
         painter.save();
-        painter.translate(viewportOf(face).frame().topLeft());
-        painter.setClipRect(picture.frame());
-        for (const Lead& lead : m_painter.paint(painter, picture, faces()[face].section,
-                                                face == currentFace() ? extras() : SectionPainter::Extras(), colors))
-            leads.push_back({lead.area.translated(viewportOf(face).frame().topLeft()), lead.violation});
-        painter.setClipping(false);
-        painter.translate(0, -m_headingHeight);
-        paintHeading(painter, face, all[face], colors);
+        painter.translate(viewport.frame().topLeft());
+        painter.setClipRect(seen.viewport().frame());
+        for (const Lead& lead :
+             m_painter.paint(painter, seen, face == m_view.currentFace() ? extras() : SectionPainter::Extras(), colors))
+            leads.push_back({lead.area.translated(viewport.frame().topLeft()), lead.violation});
         painter.restore();
+        paintHeading(painter, face, all[face], colors);
     }
     if (m_view.options().colorMode != ColorMode::Part)
         paintLegend(painter, rect(), m_view.coloring(), colors);
-    paintScale(painter, m_viewport.movedTo(QPointF(width(), height()) - picture.frame().bottomRight()), project().units,
-               colors);
+    const QSizeF spare = size() - m_viewport.frame().size();
+    paintScale(painter, m_viewport.movedTo({spare.width(), spare.height()}), project().units, colors,
+               !m_view.usesWalls());
     return leads;
 }
 

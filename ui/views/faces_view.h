@@ -1,11 +1,12 @@
 #pragma once
 
+#include "core/analysis/power.h"
 #include "ui/views/section_view.h"
 
 namespace poise::ui {
 
-/// Every deck face, side by side and to one scale. A part that is dragged onto another face goes there.
-/// The face of the section is the one that the mouse and the keys work on; a press elsewhere moves the section.
+/// Every face in use, side by side and to one scale. A part that is dragged onto another face goes there.
+/// The mouse and the keys work on the current face; a press elsewhere makes that the current one.
 class FacesView : public SectionView {
     Q_OBJECT
 
@@ -14,22 +15,27 @@ public:
 
     /// On the face nearest to the point.
     QPointF pixelOf(const Vec3& point) const override;
-    /// What stands beside the name of each face, from the bottom up.
+    void zoomToFit() override;
+    /// What stands beside the name of each face, in the order of `faces`.
     QStringList remarks() const;
+    /// What stands under it; empty without power.
+    QStringList loads() const;
 
     const std::vector<FaceCut>& faces() const { return m_view.faces(); }
+    /// Decks are seen from above. Once walls are in use, every face is seen from the side of its parts.
+    Frame planeOf(std::size_t face) const;
     Viewport viewportOf(std::size_t face) const;
     std::size_t faceAt(QPointF pixel) const;
-    std::size_t currentFace() const { return faceNear(project(), faces(), m_view.sectionZ()); }
-    void showFace(std::size_t face);
-    void showPictureAt(QPointF pixel) override { showFace(faceAt(pixel)); }
+    void showPictureAt(QPointF pixel) override;
 
 signals:
-    /// By a double click beside the parts.
+    /// By a double click beside the parts of a deck face.
     void faceChosen();
 
 protected:
+    Picture picture() const override;
     Picture pictureAt(QPointF pixel) const override;
+    QSizeF halfExtent() const override;
     std::shared_ptr<Gesture> gestureAt(const Pointer& pointer) override;
     std::shared_ptr<Gesture> dragOf(std::size_t part, QPointF pixel) override;
     void layOut() override;
@@ -45,10 +51,11 @@ private:
         std::size_t parts = 0;
         std::size_t violations = 0;
         bool decides = false;
+        std::optional<PlateLoad> load{};
     };
 
-    /// With its heading.
-    QRectF tileOf(std::size_t face) const;
+    /// There is a tile for each face, and at least one.
+    bool isLaidOut() const { return !m_tiles.empty() && m_tiles.size() == faces().size(); }
     void followSection();
     void followChange(Change change);
     std::vector<Standing> standings() const;
@@ -56,10 +63,9 @@ private:
     void paintHeading(QPainter& painter, std::size_t face, const Standing& standing, const Colors& colors) const;
 
     Insight& m_insight;
-    std::size_t m_faceCount = 0;
-    std::size_t m_columns = 1;
-    QSizeF m_tile{1, 1};
+    std::vector<QRectF> m_tiles; ///< With their headings.
     double m_headingHeight = 0;
+    bool m_showsLoads = false;
     /// From the last explanation. It outlasts the small steps of a search, so that the mark does not flicker.
     std::optional<std::vector<bool>> m_loaded;
 };

@@ -44,8 +44,10 @@ public:
     CorneredFigure(const std::vector<Vec2>& corners, double scale) {
         m_edges.reserve(corners.size());
         for (std::size_t index = 0; index < corners.size(); ++index) {
-            const Vec2 outwards = leftOf(corners[index] - corners[(index + 1) % corners.size()]).normalized();
-            m_edges.push_back({outwards.x(), outwards.y(), scale * outwards.dot(corners[index])});
+            const Vec2 side = corners[index] - corners[(index + 1) % corners.size()];
+            const Vec2 outwards = leftOf(side).normalized();
+            if (side.squaredNorm() > 1e-12)
+                m_edges.push_back({outwards.x(), outwards.y(), scale * outwards.dot(corners[index])});
         }
     }
 
@@ -86,8 +88,8 @@ int pixelFrom(double place, int count) {
     return static_cast<int>(std::clamp(std::ceil(place - 0.5), 0.0, 1.0 * count));
 }
 
-template <class Figure>
-void paintFigure(QImage& image, const Figure& figure, Chord rows, const QColor& fill, const QColor& rim,
+template <class Edged>
+void paintFigure(QImage& image, const Edged& figure, Chord rows, const QColor& fill, const QColor& rim,
                  double rimWidth) {
     const QRgb fillRgb = fill.rgb();
     const QRgb rimRgb = rim.rgb();
@@ -134,19 +136,21 @@ void FootprintLayer::reset(QSize size, double pixelRatio, const QColor& backgrou
     m_image.fill(background);
 }
 
-void FootprintLayer::paint(const Footprint& footprint, const QColor& fill, const QColor& rim, double rimWidth) {
+void FootprintLayer::paint(const Figure& figure, const QColor& fill, const QColor& rim, double rimWidth) {
     const double ratio = m_image.devicePixelRatio();
-    const Vec2 center = ratio * footprint.center;
-    const Vec2 half = ratio * footprint.halfBounds() + Vec2::Constant(0.5);
-    if (center.x() + half.x() < 0 || center.x() - half.x() > m_image.width())
+    const QRectF bounds = figure.bounds();
+    if (ratio * bounds.right() + 0.5 < 0 || ratio * bounds.left() - 0.5 > m_image.width())
         return;
-    const Chord rows{center.y() - half.y(), center.y() + half.y()};
-    if (footprint.isRound())
-        paintFigure(m_image, RoundFigure{center.x(), center.y(), ratio * footprint.extent()}, rows, fill, rim,
-                    ratio * rimWidth);
-    else
-        paintFigure(m_image, CorneredFigure(polygonOf(footprint.outline(), 30), ratio), rows, fill, rim,
-                    ratio * rimWidth);
+    const Chord rows{ratio * bounds.top() - 0.5, ratio * bounds.bottom() + 0.5};
+    const auto paintAs = [&](const auto& edged) { paintFigure(m_image, edged, rows, fill, rim, ratio * rimWidth); };
+    const Footprint& room = figure.room;
+    if (!figure.corners.empty())
+        paintAs(CorneredFigure(figure.corners, ratio));
+    else if (room.isRound())
+        paintAs(RoundFigure{ratio * room.center.x(), ratio * room.center.y(), ratio * room.radius});
+    else if (room.innerRadius() > 1e-3)
+        paintAs(
+            CorneredFigure(polygonOf(room.outline(), std::clamp(60 / std::sqrt(room.radius + 1), 3.0, 30.0)), ratio));
 }
 
 } // namespace poise::ui

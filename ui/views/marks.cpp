@@ -1,6 +1,7 @@
 #include "ui/views/marks.h"
 
 #include "ui/text/numbers.h"
+#include "ui/text/wording.h"
 
 #include <QWidget>
 
@@ -162,6 +163,14 @@ void paintFocusMark(QPainter& painter, const QWidget& view, const Colors& colors
         painter.fillRect(0, 0, view.width(), 2, withAlpha(colors.accent, 0.7));
 }
 
+QColor zoneFill(bool blocked, const Colors& colors) {
+    return blocked ? withAlpha(colors.bad, 0.16) : withAlpha(colors.good, 0.08);
+}
+
+QColor zoneRim(bool blocked, const Colors& colors) {
+    return blocked ? withAlpha(colors.bad, 0.85) : withAlpha(colors.good, 0.45);
+}
+
 Rim rimOf(const QColor& fill, bool selected, bool offends, const Colors& colors) {
     if (selected)
         return {colors.accent, 3};
@@ -193,7 +202,7 @@ void paintLegend(QPainter& painter, const QRectF& frame, const Coloring& colorin
     painter.drawText(box, Qt::AlignBottom | Qt::AlignRight, coloring.high);
 }
 
-void paintScale(QPainter& painter, const Viewport& viewport, Units units, const Colors& colors) {
+void paintScale(QPainter& painter, const Viewport& viewport, Units units, const Colors& colors, bool withAxes) {
     const double length = viewport.gridStep() * viewport.scale();
     const QPointF end = viewport.frame().bottomRight() - QPointF(18.5, 9.5);
     const QPointF corner = end - QPointF(length, 0);
@@ -202,11 +211,36 @@ void paintScale(QPainter& painter, const Viewport& viewport, Units units, const 
     };
     const auto [across, up] = viewport.nearestAxes();
     painter.setPen(QPen(colors.muted, 1));
-    painter.drawPolyline(QPolygonF({corner - QPointF(0, length), corner, end}));
-    painter.drawText(end + QPointF(4, 3), nameOf(viewport.across(), across));
-    painter.drawText(corner - QPointF(3, length + 5), nameOf(viewport.up(), up));
+    if (withAxes) {
+        painter.drawPolyline(QPolygonF({corner - QPointF(0, length), corner, end}));
+        painter.drawText(end + QPointF(4, 3), nameOf(viewport.across(), across));
+        painter.drawText(corner - QPointF(3, length + 5), nameOf(viewport.up(), up));
+    } else {
+        painter.drawPolyline(QPolygonF({corner - QPointF(0, 4), corner, end, end - QPointF(0, 4)}));
+    }
     const QString step = quantityText(viewport.gridStep(), Dimension::Length, units);
     paintTag(painter, corner - QPointF(tagSize(painter, step).width() / 2 + 2, 3), step, colors.muted, colors);
+}
+
+void paintWallNames(QPainter& painter, const Viewport& viewport, const Project& project, const Colors& colors) {
+    const Enclosure enclosure = enclosureOf(project.container);
+    const double height = painter.fontMetrics().height();
+    painter.setPen(colors.muted);
+    for (std::size_t index = 0; index < enclosure.wallCount(); ++index) {
+        const Frame wall = frameOf(project, Face::ofWall(index));
+        const QPointF middle = viewport.pixelOf(wall.origin - (height / 2 + 1) / viewport.scale() * wall.normal());
+        const double slant =
+            QLineF(viewport.pixelOf(wall.origin), viewport.pixelOf(wall.fromOwn(Vec3::UnitX()))).angle();
+        const double length = enclosure.wall(index).length * viewport.scale();
+        const QString name = faceName(project, Face::ofWall(index)).simplified();
+        painter.save();
+        painter.translate(middle.toPoint());
+        // Never upside down, and upwards where it is upright.
+        painter.rotate(-std::remainder(slant - 1, 180) - 1);
+        painter.drawText(QRectF(-length / 2, -height / 2, length, height), Qt::AlignCenter,
+                         painter.fontMetrics().elidedText(name, Qt::ElideRight, qRound(std::min(length, 1000.0))));
+        painter.restore();
+    }
 }
 
 } // namespace poise::ui

@@ -43,12 +43,18 @@ struct Rim {
     int width = 1;
 };
 
+/// Of an access zone: barely there, unless it is blocked.
+QColor zoneFill(bool blocked, const Colors& colors);
+QColor zoneRim(bool blocked, const Colors& colors);
+
 /// Of a part: heavy if it is selected or breaks a rule.
 Rim rimOf(const QColor& fill, bool selected, bool offends, const Colors& colors);
 
 /// In the bottom left corner.
 void paintLegend(QPainter& painter, const QRectF& frame, const Coloring& coloring, const Colors& colors);
-/// In the bottom right corner: the axes and a scale bar.
-void paintScale(QPainter& painter, const Viewport& viewport, Units units, const Colors& colors);
+/// In the bottom right corner: a scale bar and, unless they differ from picture to picture, the axes.
+void paintScale(QPainter& painter, const Viewport& viewport, Units units, const Colors& colors, bool withAxes = true);
+/// Outside each wall and along it, in a view along z.
+void paintWallNames(QPainter& painter, const Viewport& viewport, const Project& project, const Colors& colors);
 
 } // namespace poise::ui

@@ -2,6 +2,7 @@
 
 #include "ui/document/shaping.h"
 #include "ui/views/drags.h"
+#include "ui/views/figure.h"
 #include "ui/views/marks.h"
 #include "ui/views/view_gestures.h"
 
@@ -55,7 +56,7 @@ void PlaneView::keepInView() {
 void PlaneView::zoomTo(const Indices& parts) {
     QRectF bounds;
     for (const std::size_t index : parts)
-        bounds |= boundsOf(project().part(index));
+        bounds |= shadowIn(m_viewport, m_view.placed().at(index).solid).bounds();
     const QRectF frame = m_viewport.frame();
     const double factor = 0.6 * std::min(frame.width() / bounds.width(), frame.height() / bounds.height());
     m_viewport.pan(frame.center() - bounds.center());
@@ -75,11 +76,11 @@ std::vector<GapLine> PlaneView::shownGaps() const {
 }
 
 std::optional<std::size_t> PlaneView::partWithHandle() const {
-    if (!m_viewport.fromAbove() || (m_gesture && m_gesture->hidesTurnHandle()))
+    if (m_gesture && m_gesture->hidesTurnHandle())
         return std::nullopt;
     const auto takesHandle = [&](std::size_t index) {
         const Part& part = project().part(index);
-        return canTurn(part) && !part.locked && m_view.cuts(part);
+        return canTurn(part) && !part.locked && offersTurnOf(index);
     };
     if (m_document.isSelected(m_pressedPart) && takesHandle(m_pressedPart))
         return m_pressedPart;

@@ -26,16 +26,16 @@ public:
     std::vector<GapLine> shownGaps() const;
     /// As they were last painted.
     const std::vector<Lead>& leads() const { return m_leads; }
-    /// One serves the whole selection. There is none unless the view is from above.
+    /// One serves the whole selection. There is none unless the view looks along the axis of the turn.
     std::optional<TurnHandle> turnHandle() const;
 
     // What gestures ask of a view.
     void pan(QPointF pixels);
     /// Neighbours make way for a dragged part.
     bool steers() const { return m_optimizer.running() || m_optimizer.steersOnDrag(); }
-    virtual bool boxSelects(const Part& part, const QRectF& box) const = 0;
+    virtual bool boxSelects(std::size_t part, const QRectF& box) const = 0;
     /// Where the part under the pointer goes, given where the pointer would have it.
-    virtual Vec3 snapped(std::size_t part, const Vec3& wanted, const Snapping& snapping) const = 0;
+    virtual Vec3 snapped(const Part& wanted, const Snapping& snapping) const = 0;
     /// In a view of several pictures, makes this one the viewport.
     virtual void showPictureAt(QPointF /*pixel*/) {}
 
@@ -45,6 +45,8 @@ protected:
     virtual std::shared_ptr<Gesture> dragOf(std::size_t part, QPointF pixel);
     /// While no button is held.
     virtual Qt::CursorShape cursorAt(QPointF pixel) const;
+    /// Whether a part is drawn so that it can be turned here.
+    virtual bool offersTurnOf(std::size_t /*part*/) const { return false; }
     /// Half the container's width and height in this plane.
     virtual QSizeF halfExtent() const = 0;
     virtual std::vector<GapLine> gapsOf(std::size_t part) const = 0;
@@ -64,7 +66,6 @@ protected:
 
     /// Follows the container, unless the user has zoomed or is dragging.
     void keepInView();
-    QRectF boundsOf(const Part& part) const { return m_viewport.boundsOf(solidOf(project(), part)); }
     void refit();
     bool onTurnHandle(QPointF pixel) const;
     std::optional<Violation> leadAt(QPointF pixel) const;

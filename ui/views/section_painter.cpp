@@ -1,6 +1,6 @@
 #include "ui/views/section_painter.h"
 
-#include "core/io/export/outline_path.h"
+#include "core/analysis/regions.h"
 #include "ui/document/shaping.h"
 #include "ui/views/holding_marks.h"
 #include "ui/views/trespass.h"
@@ -9,159 +9,246 @@
 #include <algorithm>
 
 namespace poise::ui {
+namespace {
 
-SectionPainter::SectionPainter(const Workspace& workspace, Use use)
-    : m_document(workspace.document), m_view(workspace.view), m_insight(workspace.insight), m_use(use) {}
-
-std::vector<Lead> SectionPainter::paint(QPainter& painter, const Viewport& viewport, const Section& section,
-                                        const Extras& extras, const Colors& colors) {
-    m_viewport = viewport;
-    m_section = section;
-    Indices cut;
-    for (std::size_t index = 0; index < project().partCount(); ++index) {
-        const Part& part = project().part(index);
-        if (section.cuts(part) && m_view.shows(index) &&
-            viewport.boundsOf(solidOf(project(), part)).intersects(viewport.frame()))
-            cut.push_back(index);
+/// Where the line of a contact ends.
+Vec3 farEndOf(const Contact& contact, const Project& project, const std::vector<Placed>& placed) {
+    const Placed& own = placed.at(contact.part());
+    const Footprint footprint = own.solid.footprint();
+    const auto levelWithIt = [&](const Vec2& point) { return Vec3(point.x(), point.y(), own.solid.center().z()); };
+    switch (contact.with) {
+    case Contact::With::Part:
+        return placed.at(contact.other).solid.center();
+    case Contact::With::Panel:
+        return nearestPointOf(convexOf(project.panels.at(contact.other)), own.solid.center());
+    case Contact::With::Wall:
+        return own.solid.upright
+                   ? levelWithIt(enclosureOf(project).meetingPoint(footprint))
+                   : nearestPointOf(wallNear(enclosureOf(project), own.solid, own.face), own.solid.center());
+    case Contact::With::KeepOut:
+        break;
     }
+    const Convex other = convexOf(project.keepOuts.at(contact.other));
+    return own.solid.upright && other.upright
+               ? levelWithIt(meetingPoint(footprint.grown(project.clearance.between), other.footprint()))
+               : nearestPointOf(other, own.solid.center());
+}
+
+} // namespace
+
+SectionPainter::SectionPainter(const Workspace& workspace)
+    : m_document(workspace.document), m_view(workspace.view), m_insight(workspace.insight) {}
+
+std::vector<Lead> SectionPainter::paint(QPainter& painter, const Picture& picture, const Extras& extras,
+                                        const Colors& colors) {
+    const Viewport& viewport = picture.viewport();
+    const std::vector<Held> held = heldIn(picture);
     m_layer.reset(viewport.frame().size().toSize(), painter.device()->devicePixelRatioF(), colors.canvas);
-    constexpr double wallWidth = 1.6;
-    const Footprint floor = drawnEnclosure(project()).floor(-wallWidth / viewport.scale());
-    m_layer.paint(viewport.pixelsOf(floor), colors.floor, colors.muted, wallWidth);
-    paintMissedParts(colors);
-    paintCutParts(cut, colors);
+    paintPlate(picture, colors);
+    paintMissedParts(picture, colors);
+    paintStructure(picture, colors);
+    paintZones(picture, colors);
+    for (const auto& [index, figure] : held) {
+        const QColor& fill = m_view.coloring().parts[index];
+        const Rim rim = rimOf(fill, m_document.isSelected(index), m_view.offenders()[index], colors);
+        m_layer.paint(figure, fill, rim.color, rim.width);
+    }
     painter.drawImage(QPoint(), m_layer.image());
     if (m_view.options().snapToGrid)
         paintGrid(painter, viewport, colors);
-    paintKeepOuts(painter, colors);
-    paintContacts(painter);
-    paintMoves(painter, colors);
+    if (m_view.usesWalls() && viewport.alongZ())
+        paintWallNames(painter, viewport, project(), colors);
+    paintFixtures(painter, picture, colors);
+    paintContacts(painter, picture);
+    paintMoves(painter, picture, colors);
 
     // Names make way for the marks, and tags for both.
     TagPlacer tags(viewport.frame());
     paintGaps(painter, viewport, extras.gaps, project(), tags, colors);
-    std::vector<Lead> leads = paintViolations(painter, tags, colors);
+    std::vector<Lead> leads;
+    if (picture.facesAPlate())
+        paintViolationsOnPlate(painter, picture, tags, colors);
+    else
+        leads = paintViolationsInSection(painter, picture, tags, colors);
     const auto hasRulesDrawn = [&](std::size_t index, bool /*broken*/) {
-        return section.cuts(project().part(index)) || (m_use == Use::Alone && m_document.isSelected(index));
+        return picture.holds(index) || (picture.isAlone() && m_document.isSelected(index));
     };
     paintDistances(painter, viewport, m_document, hasRulesDrawn, tags, colors);
-    for (const std::size_t index : cut)
-        paintOwnCenter(painter, viewport, project(), project().part(index), tags, colors);
-    paintBalance(painter, viewport, m_document, m_view, m_use == Use::Alone ? Lens::Shown : Lens::Hidden, tags, colors);
+    for (const Held& each : held)
+        paintOwnCenter(painter, viewport, project(), project().part(each.part), tags, colors);
+    if (viewport.alongZ())
+        paintBalance(painter, viewport, m_document, m_view, picture.isAlone() ? Lens::Shown : Lens::Hidden, tags,
+                     colors);
     if (extras.knob)
         tags.keepClearOf(*extras.knob, TurnHandle::knobRadius + 2);
-    paintNames(painter, cut, tags, colors);
+    paintNames(painter, picture, held, tags, colors);
     std::ranges::copy(tags.paint(painter, colors), std::back_inserter(leads));
     return leads;
 }
 
-bool SectionPainter::belongsTo(const Section& section, std::size_t part) const {
-    const std::vector<FaceCut>& faces = m_view.faces();
-    return m_use == Use::Alone || faces.empty() ||
-           faces[faceOf(project(), faces, project().part(part))].section.z() == section.z();
-}
-
-bool SectionPainter::hints(const Section& section, std::size_t part) const {
-    if (m_use == Use::AmongOthers)
-        return belongsTo(section, part);
-    return section.sharesBay(project(), project().part(part).position.value().z()) || m_document.isSelected(part);
-}
-
-bool SectionPainter::isInTheWayOfADrag(const Part& part) const {
-    if (m_document.held().empty())
-        return false;
-    const Part& held = project().part(m_document.held().front());
-    return m_section.cuts(held) &&
-           axialGap(solidOf(project(), held), solidOf(project(), part)) < project().clearance.between;
-}
-
-std::vector<Lead> SectionPainter::paintViolations(QPainter& painter, TagPlacer& tags, const Colors& colors) const {
-    const Verdict& verdict = m_document.verdict();
-    const auto inPlane = [&](const Violation& violation) { return m_section.shows(violation, project()); };
-    // A clash at another height is outlined only on a part of its own.
-    const auto onACutPart = [&](const Violation& violation) {
-        return std::ranges::any_of(partsOf(violation),
-                                   [&](std::size_t index) { return m_section.cuts(project().part(index)); });
-    };
-    for (const Trespass& trespass : trespassesIn(m_viewport, project(), verdict, inPlane)) {
-        paintHatched(painter, trespass.area, colors.bad);
-        markTrespass(painter, trespass, {}, project(), tags, colors);
-    }
-    for (const Trespass& trespass : trespassesIn(m_viewport, project(), verdict, [&](const Violation& violation) {
-             return !inPlane(violation) && onACutPart(violation);
-         })) {
-        const bool above = heightOf(trespass.violation, project()) > m_section.z();
-        markTrespass(painter, trespass, above ? QObject::tr("above") : QObject::tr("below"), project(), tags, colors);
-    }
-    std::vector<const Violation*> elsewhere;
-    for (const Violation& violation : verdict.violations) {
-        if (!inPlane(violation) &&
-            std::ranges::any_of(partsOf(violation), [&](std::size_t index) { return belongsTo(m_section, index); }))
-            elsewhere.push_back(&violation);
-    }
-    return paintElsewhere(painter, m_viewport.frame(), m_section, project(), elsewhere, tags, colors);
-}
-
-void SectionPainter::paintKeepOuts(QPainter& painter, const Colors& colors) const {
-    for (std::size_t row = 0; row < project().keepOuts.size(); ++row) {
-        const KeepOut& keepOut = project().keepOuts[row];
-        const QPainterPath outline = pathOf(m_viewport.pixelsOf(solidOf(keepOut).footprint()).outline());
-        if (m_use == Use::Alone || m_section.cuts(keepOut) || m_section.sharesBay(project(), keepOut.position.z()))
-            paintKeepOut(painter, outline, !m_section.cuts(keepOut), colors);
-        if (m_view.selectedFixtures().contains({Fixture::Kind::KeepOut, row}))
-            paintSelectedOutline(painter, outline, colors);
-    }
-}
-
-void SectionPainter::paintMissedParts(const Colors& colors) {
+std::vector<SectionPainter::Held> SectionPainter::heldIn(const Picture& picture) const {
+    std::vector<Held> held;
     for (std::size_t index = 0; index < project().partCount(); ++index) {
-        const Part& part = project().part(index);
-        if (m_section.cuts(part) && m_view.shows(index))
+        if (!picture.holds(index) || !m_view.shows(index))
             continue;
-        const bool nearby =
-            m_view.shows(index) ? hints(m_section, index) || isInTheWayOfADrag(part) : m_section.cuts(part);
-        if (!nearby && m_use == Use::AmongOthers)
+        Figure figure = picture.figureOf(m_view.placed()[index].solid);
+        if (figure.bounds().intersects(picture.viewport().frame()))
+            held.push_back({index, std::move(figure)});
+    }
+    // Seen whole, a tank would hide what nestles under it.
+    if (picture.facesAPlate())
+        std::ranges::stable_sort(held, std::greater(), [](const Held& each) { return each.figure.room.area(); });
+    std::stable_partition(held.begin(), held.end(),
+                          [&](const Held& each) { return !m_document.isSelected(each.part); });
+    return held;
+}
+
+void SectionPainter::paintPlate(const Picture& picture, const Colors& colors) {
+    constexpr double wallWidth = 1.6;
+    const Viewport& viewport = picture.viewport();
+    const Enclosure enclosure = drawnEnclosure(project());
+    if (viewport.alongZ())
+        return m_layer.paint(floorIn(viewport, enclosure, wallWidth), colors.floor, colors.muted, wallWidth);
+    const Vec2 half = viewport.scale() * halfBoundsOf(project(), enclosure, picture.face().value());
+    m_layer.paint({{toVector(viewport.pixelOf(viewport.plane().origin)), half + Vec2::Constant(wallWidth)}},
+                  colors.floor, colors.muted, wallWidth);
+}
+
+bool SectionPainter::isInTheWayOfADrag(const Picture& picture, const Convex& solid) const {
+    if (m_document.held().empty() || !picture.holds(m_document.held().front()))
+        return false;
+    const Convex& held = m_view.placed()[m_document.held().front()].solid;
+    return std::abs(held.center().z() - solid.center().z()) - held.halfWidthAlong(Vec3::UnitZ()) -
+               solid.halfWidthAlong(Vec3::UnitZ()) <
+           project().clearance.between;
+}
+
+void SectionPainter::paintMissedParts(const Picture& picture, const Colors& colors) {
+    for (std::size_t index = 0; index < project().partCount(); ++index) {
+        const Convex& solid = m_view.placed()[index].solid;
+        const bool held = picture.holds(index);
+        const bool shown = m_view.shows(index);
+        // A cut through a round or leaning part is less than its shadow.
+        if (held && shown && (solid.upright || picture.facesAPlate()))
+            continue;
+        const bool reachesIn = picture.facesAPlate() ? picture.meets(solid) : isInTheWayOfADrag(picture, solid);
+        const bool nearby = shown ? picture.hints(index) || reachesIn : held;
+        if (!nearby && !picture.isAlone())
             continue;
         QColor rim = withAlpha(colors.muted, nearby ? 0.45 : 0.13);
         if (m_document.isSelected(index))
             rim = colors.accent;
         else if (m_view.offenders()[index])
             rim = withAlpha(colors.bad, 0.5);
-        m_layer.paint(pixelsOf(part), withAlpha(m_view.coloring().parts[index], nearby ? 0.16 : 0), rim);
+        m_layer.paint(shadowIn(picture.viewport(), solid), withAlpha(m_view.coloring().parts[index], nearby ? 0.16 : 0),
+                      rim);
     }
 }
 
-void SectionPainter::paintCutParts(const Indices& parts, const Colors& colors) {
-    for (const bool selected : {false, true}) {
-        for (const std::size_t index : parts) {
-            if (m_document.isSelected(index) != selected)
-                continue;
-            const QColor& fill = m_view.coloring().parts[index];
-            const Rim rim = rimOf(fill, selected, m_view.offenders()[index], colors);
-            m_layer.paint(pixelsOf(project().part(index)), fill, rim.color, rim.width);
+void SectionPainter::paintStructure(const Picture& picture, const Colors& colors) {
+    const Viewport& viewport = picture.viewport();
+    for (const Panel& panel : project().panels) {
+        const Figure figure = shadowIn(viewport, convexOf(panel)).thickened();
+        // One that is seen from its side is no more than a veil.
+        const bool met = picture.meets(convexOf(panel));
+        const double alpha = met && (viewport.alongZ() || figure.room.innerRadius() < 6) ? 0.8 : 0.15;
+        if (met || picture.isAlone())
+            m_layer.paint(figure, withAlpha(colors.muted, alpha), withAlpha(colors.muted, std::max(alpha, 0.4)));
+    }
+    if (viewport.alongZ())
+        return;
+    const double half = halfBoundsOf(project(), drawnEnclosure(project()), picture.face().value()).x();
+    for (const Deck& deck : project().decks) {
+        const Vec3 middle(viewport.plane().origin.x(), viewport.plane().origin.y(), deck.z);
+        const Figure bar{{toVector(viewport.pixelOf(middle)), viewport.scale() * Vec2(half, deck.thickness / 2)}};
+        m_layer.paint(bar.thickened(), withAlpha(colors.muted, 0.8), withAlpha(colors.muted, 0.8));
+    }
+}
+
+void SectionPainter::paintZones(const Picture& picture, const Colors& colors) {
+    for (const auto& [solid, part, blocked] : m_view.accessZones()) {
+        const bool own = picture.facesAPlate() && picture.owns(part);
+        if (m_view.shows(part) && (own || picture.meets(solid)))
+            m_layer.paint(picture.figureOf(solid), zoneFill(blocked, colors),
+                          own || picture.isAlone() ? zoneRim(blocked, colors) : zoneFill(blocked, colors));
+    }
+}
+
+void SectionPainter::paintViolationsOnPlate(QPainter& painter, const Picture& picture, TagPlacer& tags,
+                                            const Colors& colors) const {
+    std::vector<const Violation*> own;
+    for (const Violation& violation : m_document.verdict().violations) {
+        if (std::ranges::any_of(partsOf(violation), [&](std::size_t index) { return picture.owns(index); }))
+            own.push_back(&violation);
+    }
+    const std::size_t most = std::max<std::size_t>(6, 2 * mostHatched / m_view.faces().size());
+    for (const Trespass& trespass : trespassesIn(picture.viewport(), project(), std::move(own), nullptr, most)) {
+        paintHatched(painter, trespass.area, colors.bad);
+        markTrespass(painter, trespass, {}, project(), tags, colors);
+    }
+}
+
+std::vector<Lead> SectionPainter::paintViolationsInSection(QPainter& painter, const Picture& picture, TagPlacer& tags,
+                                                           const Colors& colors) const {
+    const Section& section = picture.section();
+    std::vector<const Violation*> inPlane;
+    // A clash at another height is outlined only on a part of its own.
+    std::vector<const Violation*> onACutPart;
+    std::vector<Elsewhere> elsewhere;
+    for (const Violation& violation : m_document.verdict().violations) {
+        const std::optional<double> rise = section.riseTo(violation, project());
+        const Indices parts = partsOf(violation);
+        if (rise == 0)
+            inPlane.push_back(&violation);
+        if (rise.value_or(0) == 0)
+            continue;
+        if (std::ranges::any_of(parts, [&](std::size_t index) { return picture.holds(index); }))
+            onACutPart.push_back(&violation);
+        if (std::ranges::any_of(parts, [&](std::size_t index) { return picture.owns(index); }))
+            elsewhere.push_back({&violation, rise.value_or(0)});
+    }
+    for (const Trespass& trespass : trespassesIn(picture.viewport(), project(), std::move(inPlane), &section)) {
+        paintHatched(painter, trespass.area, colors.bad);
+        markTrespass(painter, trespass, {}, project(), tags, colors);
+    }
+    for (const Trespass& trespass : trespassesIn(picture.viewport(), project(), std::move(onACutPart))) {
+        const bool above = section.riseTo(trespass.violation, project()) > 0;
+        markTrespass(painter, trespass, above ? QObject::tr("above") : QObject::tr("below"), project(), tags, colors);
+    }
+    return paintElsewhere(painter, picture.viewport().frame(), elsewhere, tags, colors);
+}
+
+void SectionPainter::paintFixtures(QPainter& painter, const Picture& picture, const Colors& colors) const {
+    const Viewport& viewport = picture.viewport();
+    for (const KeepOut& keepOut : project().keepOuts) {
+        const Convex solid = convexOf(keepOut);
+        if (picture.meets(solid))
+            paintKeepOut(painter, picture.figureOf(solid).path(), false, colors);
+        else if (picture.isAlone() ||
+                 (viewport.alongZ() && picture.section().sharesBay(project(), keepOut.position.z())))
+            paintKeepOut(painter, shadowIn(viewport, solid).path(), true, colors);
+    }
+    const auto paintSelected = [&](Fixture::Kind kind, const auto& list) {
+        for (const std::size_t row : m_view.selectedRowsOf(kind)) {
+            if (const Convex solid = convexOf(list.at(row)); viewport.alongZ() || picture.meets(solid))
+                paintSelectedOutline(painter, shadowIn(viewport, solid).path(), colors);
         }
-    }
+    };
+    paintSelected(Fixture::Kind::KeepOut, project().keepOuts);
+    paintSelected(Fixture::Kind::Panel, project().panels);
 }
 
-void SectionPainter::paintContacts(QPainter& painter) const {
+void SectionPainter::paintContacts(QPainter& painter, const Picture& picture) const {
     if ((!m_view.options().showContacts && m_view.overlay() != Overlay::Contacts) || !m_insight.explanation())
         return;
-    const Enclosure wall = enclosureOf(project());
+    const Viewport& viewport = picture.viewport();
     for (const Contact& contact : m_insight.explanation()->contacts) {
-        const Part& part = project().part(contact.part());
-        const bool paired = contact.with == Contact::With::Part;
-        if (!m_section.cuts(part) && !(paired && m_section.cuts(project().part(contact.other))))
+        if (!picture.holds(contact.part()) && !(contact.with == Contact::With::Part && picture.holds(contact.other)))
             continue;
-        const Footprint own = footprintOf(project(), part);
-        Vec2 end = wall.meetingPoint(own);
-        if (paired) {
-            end = footprintOf(project(), project().part(contact.other)).center;
-        } else if (contact.with == Contact::With::KeepOut) {
-            end = meetingPoint(own.grown(project().clearance.between),
-                               solidOf(project().keepOuts[contact.other]).footprint());
-        }
-        const QLineF link(m_viewport.pixelOf(part.position.value()), m_viewport.pixelOf({end.x(), end.y(), 0}));
-        const double reach = (own.innerRadius() + project().clearance.between) * m_viewport.scale();
+        const Convex& own = m_view.placed()[contact.part()].solid;
+        const QLineF link(viewport.pixelOf(own.center()),
+                          viewport.pixelOf(farEndOf(contact, project(), m_view.placed())));
+        const double reach = (own.footprint().innerRadius() + project().clearance.between) * viewport.scale();
         const double boldest = std::clamp(reach / 6, 0.5, 3.5);
         painter.setPen(
             QPen(withAlpha(QColor(0xd9730d), 0.6), 0.8 + boldest * contact.force, Qt::SolidLine, Qt::RoundCap));
@@ -169,28 +256,31 @@ void SectionPainter::paintContacts(QPainter& painter) const {
     }
 }
 
-void SectionPainter::paintMoves(QPainter& painter, const Colors& colors) const {
+void SectionPainter::paintMoves(QPainter& painter, const Picture& picture, const Colors& colors) const {
     if (m_view.overlay() != Overlay::Moves)
         return;
+    const Viewport& viewport = picture.viewport();
     // More would hide the drawing. The list has them all.
     int arrowsLeft = 100;
     for (const Move& move : m_view.moves()) {
-        const Part& part = project().part(move.part);
         const bool selected = m_document.isSelected(move.part);
-        if (!m_section.cuts(part) || !m_view.shows(move.part) || (!selected && !m_document.selection().empty()))
+        if (!picture.holds(move.part) || !m_view.shows(move.part) || (!selected && !m_document.selection().empty()))
             continue;
         if (arrowsLeft-- == 0)
             return;
+        const Part& part = project().part(move.part);
         if (selected) {
-            const Footprint was = ownFootprint(part).turnedTo(part.angle - move.turn).movedTo(move.from.head<2>());
-            painter.strokePath(pathOf(m_viewport.pixelsOf(was).outline()), QPen(colors.accent, 1.5, Qt::DotLine));
+            const std::optional<Face>& face = m_view.placed()[move.part].face;
+            const Pose was{{move.from, axesOn(project(), face, part.angle - move.turn, part.up)}, face};
+            painter.strokePath(shadowIn(viewport, convexOf(part, was)).path(), QPen(colors.accent, 1.5, Qt::DotLine));
         }
-        paintMoveArrow(painter, {m_viewport.pixelOf(move.from), m_viewport.pixelOf(part.position.value())},
+        paintMoveArrow(painter, {viewport.pixelOf(move.from), viewport.pixelOf(part.position.value())},
                        move.changedFace(), selected, colors);
     }
 }
 
-void SectionPainter::paintNames(QPainter& painter, const Indices& parts, TagPlacer& tags, const Colors& colors) {
+void SectionPainter::paintNames(QPainter& painter, const Picture& picture, const std::vector<Held>& parts,
+                                TagPlacer& tags, const Colors& colors) {
     const auto write = [&](const Footprint& room, const std::string& name) {
         const QRectF area = m_names.paint(painter, room, name, [&](const QRectF& at) { return tags.isClear(at); });
         tags.keepClear(area);
@@ -198,16 +288,16 @@ void SectionPainter::paintNames(QPainter& painter, const Indices& parts, TagPlac
     };
     painter.setPen(colors.ink);
     std::vector<std::pair<Footprint, QRectF>> locked;
-    for (const std::size_t index : parts) {
+    for (const auto& [index, figure] : parts) {
         const Part& part = project().part(index);
-        const QRectF name = write(pixelsOf(part), part.name);
+        const QRectF name = write(figure.room, part.name);
         if (part.locked)
-            locked.emplace_back(pixelsOf(part), name);
+            locked.emplace_back(figure.room, name);
     }
     painter.setPen(colors.muted);
     for (const KeepOut& keepOut : project().keepOuts) {
-        if (m_section.cuts(keepOut))
-            write(m_viewport.pixelsOf(solidOf(keepOut).footprint()), keepOut.name);
+        if (picture.meets(convexOf(keepOut)))
+            write(picture.figureOf(convexOf(keepOut)).room, keepOut.name);
     }
     for (const auto& [room, name] : locked)
         paintPadlock(painter, room, name, tags);

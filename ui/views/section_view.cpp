@@ -8,31 +8,32 @@
 
 namespace poise::ui {
 
-SectionView::SectionView(Workspace& workspace, SectionPainter::Use use)
-    : PlaneView(workspace, {}), m_painter(workspace, use) {
+SectionView::SectionView(Workspace& workspace) : PlaneView(workspace, {}), m_painter(workspace) {
     setAccessibleName(tr("Cross-section"));
     connect(&m_document, &Document::changed, this, [this] { update(); });
     connect(&workspace.insight, &Insight::changed, this, [this] { update(); });
 }
 
 QSizeF SectionView::halfExtent() const {
-    const Vec2 half = drawnEnclosure(project()).floor().halfBounds();
+    const Vec2 half = halfBoundsOf(drawnEnclosure(project()));
     return {half.x(), half.y()};
 }
 
 std::optional<std::size_t> SectionView::partAt(QPointF pixel) const {
-    const auto [viewport, section] = pictureAt(pixel);
-    // A part that the plane cuts comes before a faint one, and a small one before the large one under it.
+    const Picture seen = pictureAt(pixel);
+    // A part in full colour comes before a faint one, and a small one before the large one under it.
     std::optional<std::size_t> best;
     std::pair<bool, double> bestRank;
     for (std::size_t index = 0; index < project().partCount(); ++index) {
-        const Part& part = project().part(index);
-        const Footprint drawn = viewport.pixelsOf(footprintOf(project(), part));
-        if (!m_view.shows(index) || drawn.distanceTo(toVector(pixel)) > std::max(0.0, 2 - drawn.innerRadius()))
+        const bool held = seen.holds(index);
+        if (!m_view.shows(index) || (!held && !seen.hints(index)))
             continue;
-        const std::pair rank(!section.cuts(part), drawn.area());
-        const bool inSight = !rank.first || m_painter.hints(section, index);
-        if (inSight && (!best || rank <= bestRank)) {
+        const Convex& solid = m_view.placed()[index].solid;
+        const Figure shadow = shadowIn(seen.viewport(), solid);
+        if (!shadow.isAt(pixel))
+            continue;
+        const std::pair rank(!held || !seen.figureOf(solid).isAt(pixel), shadow.room.area());
+        if (!best || rank <= bestRank) {
             best = index;
             bestRank = rank;
         }
@@ -41,43 +42,65 @@ std::optional<std::size_t> SectionView::partAt(QPointF pixel) const {
 }
 
 std::optional<Fixture> SectionView::fixtureAt(QPointF pixel) const {
+    const Picture seen = pictureAt(pixel);
+    if (!seen.viewport().alongZ())
+        return std::nullopt;
     const std::optional<Fixture> mass = PartView::fixtureAt(pixel);
-    const auto [viewport, section] = pictureAt(pixel);
     const std::optional<std::size_t> part = partAt(pixel);
-    const bool covered = part && section.cuts(project().part(*part));
-    for (std::size_t row = project().keepOuts.size(); row-- > 0;) {
-        const KeepOut& keepOut = project().keepOuts[row];
-        const Fixture fixture{Fixture::Kind::KeepOut, row};
-        const bool inSight =
-            m_view.selectedFixtures().contains(fixture) || (!mass && !covered && section.cuts(keepOut));
-        if (inSight && viewport.pixelsOf(solidOf(keepOut).footprint()).contains(toVector(pixel)))
-            return fixture;
-    }
-    return mass;
+    const bool covered = part && seen.holds(*part);
+    const auto lastAt = [&](Fixture::Kind kind, const auto& list) -> std::optional<Fixture> {
+        for (std::size_t row = list.size(); row-- > 0;) {
+            const Convex solid = convexOf(list[row]);
+            const bool inSight =
+                m_view.selectedFixtures().contains({kind, row}) || (!mass && !covered && seen.meets(solid));
+            if (inSight && shadowIn(seen.viewport(), solid).isAt(pixel))
+                return Fixture{kind, row};
+        }
+        return std::nullopt;
+    };
+    if (const std::optional<Fixture> panel = lastAt(Fixture::Kind::Panel, project().panels))
+        return panel;
+    const std::optional<Fixture> keepOut = lastAt(Fixture::Kind::KeepOut, project().keepOuts);
+    return keepOut ? keepOut : mass;
 }
 
 QPointF SectionView::pixelNear(const Vec3& point, QPointF pointer) const {
-    return pictureAt(pointer).viewport.pixelOf(point);
+    return pictureAt(pointer).viewport().pixelOf(point);
 }
 
-bool SectionView::boxSelects(const Part& part, const QRectF& box) const {
-    return m_view.cuts(part) && box.contains(m_viewport.pixelOf(part.position.value()));
+bool SectionView::boxSelects(std::size_t part, const QRectF& box) const {
+    return box.contains(m_viewport.pixelOf(project().part(part).position.value())) && picture().holds(part);
 }
 
-Vec3 SectionView::snapped(std::size_t part, const Vec3& wanted, const Snapping& snapping) const {
-    return snapAcross(project(), part, m_document.held(), wanted, snapping);
+bool SectionView::offersTurnOf(std::size_t part) const {
+    return isVertical(m_view.placed()[part].face) != m_viewport.alongZ() && picture().holds(part);
+}
+
+Vec3 SectionView::snapped(const Part& wanted, const Snapping& snapping) const {
+    const std::optional<Face> face = poseOf(project(), wanted).face;
+    if (isVertical(face))
+        return snapAlong(project(), wanted, m_document.held(), slidingFrameOf(project(), face).axes.col(0), snapping);
+    return snapAcross(project(), wanted, m_document.held(), snapping);
 }
 
 std::vector<GapLine> SectionView::gapsOf(std::size_t part) const {
-    return gapsAcross(project(), part, m_document.held());
+    std::vector<GapLine> gaps = gapsAcross(project(), project().part(part), m_document.held());
+    // One along the line of sight would be a number without a line.
+    std::erase_if(gaps, [&](const GapLine& gap) {
+        return std::abs((gap.to - gap.from).dot(m_viewport.plane().normal())) >
+               0.9 * std::abs(gap.size) + 1e-9 / m_viewport.scale();
+    });
+    return gaps;
 }
 
 std::optional<Vec3> SectionView::placeAt(QPointF pixel) const {
-    const Picture picture = pictureAt(pixel);
-    const Snapping round{.grid = picture.viewport.gridStep() / 2};
-    const Vec3 point = picture.viewport.pointAt(pixel);
+    const Picture seen = pictureAt(pixel);
+    if (!seen.viewport().alongZ())
+        return std::nullopt;
+    const Snapping round{.grid = seen.viewport().gridStep() / 2};
+    const Vec3 point = seen.viewport().pointAt(pixel);
     return Vec3(round.toGrid(point.x()), round.toGrid(point.y()),
-                tidyLength(picture.section.z(), project().container.height));
+                tidyLength(seen.section().z(), project().container.height));
 }
 
 SectionPainter::Extras SectionView::extras() const {
@@ -86,7 +109,7 @@ SectionPainter::Extras SectionView::extras() const {
 }
 
 std::vector<Lead> SectionView::paintDrawing(QPainter& painter, const Colors& colors) {
-    std::vector<Lead> leads = m_painter.paint(painter, m_viewport, m_view.section(), extras(), colors);
+    std::vector<Lead> leads = m_painter.paint(painter, picture(), extras(), colors);
     paintLegend(painter, m_viewport.frame(), m_view.coloring(), colors);
     paintScale(painter, m_viewport, project().units, colors);
     if (project().parts().empty()) {

@@ -10,24 +10,21 @@ class SectionView : public PlaneView {
     Q_OBJECT
 
 public:
-    explicit SectionView(Workspace& workspace, SectionPainter::Use use = SectionPainter::Use::Alone);
+    explicit SectionView(Workspace& workspace);
 
     std::optional<std::size_t> partAt(QPointF pixel) const override;
     std::optional<Fixture> fixtureAt(QPointF pixel) const override;
 
 protected:
-    /// One picture of a section in the view.
-    struct Picture {
-        Viewport viewport;
-        Section section;
-    };
-
-    virtual Picture pictureAt(QPointF /*pixel*/) const { return {m_viewport, m_view.section()}; }
+    /// The one that the keys work on.
+    virtual Picture picture() const { return {m_document, m_view, m_viewport}; }
+    virtual Picture pictureAt(QPointF /*pixel*/) const { return picture(); }
 
     QPointF pixelNear(const Vec3& point, QPointF pointer) const override;
     QSizeF halfExtent() const override;
-    bool boxSelects(const Part& part, const QRectF& box) const override;
-    Vec3 snapped(std::size_t part, const Vec3& wanted, const Snapping& snapping) const override;
+    bool boxSelects(std::size_t part, const QRectF& box) const override;
+    bool offersTurnOf(std::size_t part) const override;
+    Vec3 snapped(const Part& wanted, const Snapping& snapping) const override;
     std::vector<GapLine> gapsOf(std::size_t part) const override;
     std::optional<Vec3> placeAt(QPointF pixel) const override;
     std::vector<Lead> paintDrawing(QPainter& painter, const Colors& colors) override;

@@ -11,6 +11,11 @@
 #include <numeric>
 
 namespace poise::ui {
+namespace {
+
+constexpr std::array sideFixtureKinds{Fixture::Kind::Deck, Fixture::Kind::Panel, Fixture::Kind::KeepOut};
+
+} // namespace
 
 SideView::SideView(Workspace& workspace) : PlaneView(workspace, Frame::spannedBy(Vec3::UnitX(), Vec3::UnitZ())) {
     setAccessibleName(tr("Side view"));
@@ -29,8 +34,7 @@ void SideView::turn() {
 }
 
 QSizeF SideView::halfExtent() const {
-    return {drawnEnclosure(project()).floor().halfWidthAlong(m_viewport.across().head<2>()),
-            project().container.height / 2};
+    return {halfBoundsOf(drawnEnclosure(project())).dot(m_viewport.across().head<2>()), project().container.height / 2};
 }
 
 double SideView::nameMargin() const {
@@ -61,48 +65,75 @@ Indices SideView::paintOrder() const {
 
 std::optional<std::size_t> SideView::partAt(QPointF pixel) const {
     const Indices order = paintOrder();
-    const auto found = std::find_if(order.rbegin(), order.rend(),
-                                    [&](std::size_t index) { return boundsOf(project().part(index)).contains(pixel); });
+    const auto found = std::find_if(order.rbegin(), order.rend(), [&](std::size_t index) {
+        return shadowIn(m_viewport, m_view.placed()[index].solid).isAt(pixel);
+    });
     return found == order.rend() ? std::nullopt : std::optional(*found);
 }
 
-QRectF SideView::outlineOf(const Fixture& fixture) const {
-    return m_viewport.boundsOf(solidOf(project(), fixture));
+QRectF SideView::slabAt(double z, double thickness) const {
+    const Enclosure wall = drawnEnclosure(project());
+    QRectF slab = m_viewport.boundsOf(solidOf(wall.floor(), z, thickness));
+    for (const Arc& corner : wall.isPolygon() ? wall.outline() : Outline()) {
+        const double x = pixelOf({corner.center.x(), corner.center.y(), 0}).x();
+        slab.setLeft(std::min(slab.left(), x));
+        slab.setRight(std::max(slab.right(), x));
+    }
+    return slab;
+}
+
+Figure SideView::outlineOf(const Fixture& fixture) const {
+    if (fixture.kind == Fixture::Kind::KeepOut)
+        return shadowIn(m_viewport, convexOf(project().keepOuts.at(fixture.row)));
+    if (fixture.kind == Fixture::Kind::Panel)
+        return shadowIn(m_viewport, convexOf(project().panels.at(fixture.row)));
+    const Deck& deck = project().decks.at(fixture.row);
+    const QRectF slab = slabAt(deck.z, deck.thickness);
+    return {{toVector(slab.center()), Vec2(slab.width(), slab.height()) / 2}};
 }
 
 std::optional<Fixture> SideView::fixtureAt(QPointF pixel) const {
     if (const std::optional<Fixture> mass = PartView::fixtureAt(pixel))
         return mass;
     const bool covered = partAt(pixel).has_value();
-    for (const Fixture::Kind kind : {Fixture::Kind::Deck, Fixture::Kind::KeepOut}) {
+    for (const Fixture::Kind kind : sideFixtureKinds) {
         for (std::size_t row = 0; row < countOf(project(), kind); ++row) {
-            // Decks are thin and lie in front. Keep-outs are behind the parts, until they are selected.
+            // Decks are thin and lie in front. The others are behind the parts, until they are selected. A panel may
+            // fill the view, and is then taken by its rim.
+            const Figure outline = outlineOf({kind, row});
+            const bool behind =
+                covered || (kind == Fixture::Kind::Panel && outline.room.distanceTo(toVector(pixel)) < -5);
             const bool inSight =
-                kind == Fixture::Kind::Deck || !covered || m_view.selectedFixtures().contains({kind, row});
-            if (inSight && outlineOf({kind, row}).adjusted(0, -2, 0, 2).contains(pixel))
+                kind == Fixture::Kind::Deck || !behind || m_view.selectedFixtures().contains({kind, row});
+            if (inSight && (outline.isAt(pixel) || outline.room.distanceTo(toVector(pixel)) <= 2))
                 return Fixture{kind, row};
         }
     }
     return std::nullopt;
 }
 
-bool SideView::boxSelects(const Part& part, const QRectF& box) const {
-    return box.contains(pixelOf(part.position.value()));
+bool SideView::boxSelects(std::size_t part, const QRectF& box) const {
+    return box.contains(pixelOf(project().part(part).position.value()));
 }
 
-Vec3 SideView::snapped(std::size_t part, const Vec3& wanted, const Snapping& snapping) const {
-    const Part& dragged = project().part(part);
-    Vec3 position = wanted;
+Vec3 SideView::snapped(const Part& wanted, const Snapping& snapping) const {
+    const Indices& held = m_document.held();
+    if (const std::optional<Face> face = poseOf(project(), wanted).face; isVertical(face)) {
+        const bool edgeOn = std::abs(slidingFrameOf(project(), face).normal().dot(m_viewport.across())) > 0.99;
+        return edgeOn ? snapAlong(project(), wanted, held, Vec3::UnitZ(), snapping)
+                      : snapAcross(project(), wanted, held, snapping);
+    }
+    Part moved = wanted;
+    Vec3& position = moved.position.value();
     const Eigen::Index across = m_viewport.nearestAxes().front();
-    position[across] = snapping.toGrid(wanted[across]);
-    if (!dragged.mount)
-        position.z() = snapHeight(project(), part, m_document.held(), position, snapping);
-    position.z() = restingHeight(project(), dragged, position.z());
-    return position;
+    position[across] = snapping.toGrid(position[across]);
+    if (!moved.mount)
+        position = snapAlong(project(), moved, held, Vec3::UnitZ(), snapping);
+    return {position.x(), position.y(), restingHeight(project(), moved, position.z())};
 }
 
 std::vector<GapLine> SideView::gapsOf(std::size_t part) const {
-    return gapsAlongAxis(project(), part, m_document.held());
+    return gapsAlongAxis(project(), project().part(part), m_document.held());
 }
 
 bool SideView::onSectionLine(QPointF pixel) const {
@@ -124,8 +155,9 @@ std::vector<Lead> SideView::paintDrawing(QPainter& painter, const Colors& colors
     TagPlacer tags(m_viewport.frame());
     std::vector<Stacked> stack;
     for (const std::size_t index : paintOrder()) {
-        if (const QRectF bounds = boundsOf(project().part(index)); bounds.intersects(m_viewport.frame()))
-            stack.push_back({index, bounds});
+        Figure figure = shadowIn(m_viewport, m_view.placed()[index].solid);
+        if (const QRectF bounds = figure.bounds(); bounds.intersects(m_viewport.frame()))
+            stack.push_back({index, std::move(figure), bounds});
     }
     paintStructure(painter, colors);
     paintParts(painter, stack, tags, colors);
@@ -154,21 +186,29 @@ std::vector<Lead> SideView::paintDrawing(QPainter& painter, const Colors& colors
 }
 
 void SideView::paintStructure(QPainter& painter, const Colors& colors) const {
-    const Footprint floor = drawnEnclosure(project()).floor();
+    const QRectF inside = slabAt(0, project().container.height);
     painter.setPen(QPen(colors.muted, 1));
     painter.setBrush(colors.floor);
-    painter.drawRect(m_viewport.boundsOf(solidOf(floor, 0, project().container.height)));
+    painter.drawRect(inside);
+    painter.setPen(QPen(withAlpha(colors.muted, 0.3), 1));
+    for (const Arc& corner : project().container.corners ? drawnEnclosure(project()).outline() : Outline()) {
+        const double x = pixelOf({corner.center.x(), corner.center.y(), 0}).x();
+        painter.drawLine(QLineF(x, inside.top(), x, inside.bottom()));
+    }
     if (m_view.options().snapToGrid)
         paintGrid(painter, m_viewport, colors);
-    for (const KeepOut& keepOut : project().keepOuts) {
-        QPainterPath outline;
-        outline.addRect(m_viewport.boundsOf(solidOf(keepOut)));
-        paintKeepOut(painter, outline, false, colors);
+    painter.setPen(QPen(colors.muted, 1));
+    for (std::size_t row = 0; row < project().panels.size(); ++row) {
+        const QRectF outline = outlineOf({Fixture::Kind::Panel, row}).bounds();
+        painter.setBrush(withAlpha(colors.muted, outline.width() < 12 ? 0.8 : 0.12));
+        painter.drawRect(outline);
     }
+    for (std::size_t row = 0; row < project().keepOuts.size(); ++row)
+        paintKeepOut(painter, outlineOf({Fixture::Kind::KeepOut, row}).path(), false, colors);
     painter.setPen(QPen(colors.muted, 1));
     painter.setBrush(colors.muted);
     for (const Deck& deck : project().decks)
-        painter.drawRect(m_viewport.boundsOf(solidOf(floor, deck.z, deck.thickness)));
+        painter.drawRect(slabAt(deck.z, deck.thickness));
 }
 
 void SideView::paintDeckNames(QPainter& painter, TagPlacer& tags, const Colors& colors) const {
@@ -177,7 +217,7 @@ void SideView::paintDeckNames(QPainter& painter, TagPlacer& tags, const Colors& 
     const QRectF scaleBar(width() - 120, height() - 66, 120, 66);
     painter.setPen(colors.muted);
     for (std::size_t row = 0; row < project().decks.size(); ++row) {
-        const QRectF plate = outlineOf({Fixture::Kind::Deck, row});
+        const QRectF plate = outlineOf({Fixture::Kind::Deck, row}).bounds();
         if (plate.bottom() < 0 || plate.top() > height())
             continue;
         const QString name = fromCore(project().decks[row].name).simplified();
@@ -199,12 +239,9 @@ void SideView::paintDeckNames(QPainter& painter, TagPlacer& tags, const Colors& 
 }
 
 void SideView::paintSelectedFixtures(QPainter& painter, const Colors& colors) const {
-    for (const Fixture::Kind kind : {Fixture::Kind::Deck, Fixture::Kind::KeepOut}) {
-        for (const std::size_t row : m_view.selectedRowsOf(kind)) {
-            QPainterPath outline;
-            outline.addRect(outlineOf({kind, row}));
-            paintSelectedOutline(painter, outline, colors);
-        }
+    for (const Fixture::Kind kind : sideFixtureKinds) {
+        for (const std::size_t row : m_view.selectedRowsOf(kind))
+            paintSelectedOutline(painter, outlineOf({kind, row}).path(), colors);
     }
 }
 
@@ -235,18 +272,42 @@ void SideView::paintNearEdge(QPainter& painter, const Footprint& footprint, cons
 void SideView::paintPart(QPainter& painter, const Stacked& part, const Colors& colors) const {
     const QColor& fill = m_view.coloring().parts[part.part];
     const Rim rim = rimOf(fill, m_document.isSelected(part.part), m_view.offenders()[part.part], colors);
+    if (!part.figure.isLevelRectangle()) {
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(QPen(rim.color, rim.width));
+        painter.setBrush(fill);
+        painter.drawPath(part.figure.path());
+        painter.setRenderHint(QPainter::Antialiasing, false);
+        return;
+    }
     const QRectF inside = part.bounds.marginsRemoved(QMarginsF() + rim.width);
     painter.fillRect(part.bounds, rim.color);
-    if (inside.isValid()) {
-        painter.fillRect(inside, fill);
-        paintNearEdge(painter, footprintOf(project(), project().part(part.part)), inside, fill);
+    if (!inside.isValid())
+        return;
+    painter.fillRect(inside, fill);
+    if (const Convex& solid = m_view.placed()[part.part].solid; solid.upright)
+        paintNearEdge(painter, solid.footprint(), inside, fill);
+}
+
+void SideView::paintZonesOf(QPainter& painter, std::size_t part, const Colors& colors) const {
+    const std::vector<AccessZone>& zones = m_view.accessZones();
+    for (auto zone = std::ranges::lower_bound(zones, part, {}, &AccessZone::part);
+         zone != zones.end() && zone->part == part; ++zone) {
+        painter.setPen(QPen(zoneRim(zone->blocked, colors), 0));
+        painter.setBrush(zoneFill(zone->blocked, colors));
+        painter.drawPath(shadowIn(m_viewport, zone->solid).path());
     }
 }
 
 void SideView::paintParts(QPainter& painter, const std::vector<Stacked>& stack, TagPlacer& tags,
                           const Colors& colors) const {
-    const std::vector<Trespass> trespasses =
-        trespassesIn(m_viewport, project(), m_document.verdict(), [](const Violation&) { return true; });
+    std::vector<const Violation*> violations;
+    for (const Violation& violation : m_document.verdict().violations)
+        violations.push_back(&violation);
+    const std::vector<Trespass> trespasses = trespassesIn(m_viewport, project(), std::move(violations));
+    // Behind all parts, so that a blocked zone reddens none that is innocent.
+    for (const Stacked& each : stack)
+        paintZonesOf(painter, each.part, colors);
     std::vector<std::ptrdiff_t> lastPlaces;
     for (const Trespass& trespass : trespasses) {
         const Indices own = partsOf(trespass.violation);
@@ -263,7 +324,7 @@ void SideView::paintParts(QPainter& painter, const std::vector<Stacked>& stack, 
     }
     for (std::size_t k = 0; k < trespasses.size(); ++k) {
         const bool hidden = std::any_of(stack.begin() + lastPlaces[k] + 1, stack.end(), [&](const Stacked& nearer) {
-            return nearer.bounds.contains(trespasses[k].anchor);
+            return nearer.figure.isAt(trespasses[k].anchor);
         });
         if (lastPlaces[k] >= 0 && (!hidden || trespasses[k].labelled))
             markTrespass(painter, trespasses[k], hidden ? tr("behind") : QString(), project(), tags, colors);
@@ -281,8 +342,7 @@ void SideView::paintNames(QPainter& painter, const std::vector<Stacked>& stack, 
         if (bounds.width() <= (m_document.isSelected(place->part) ? 14 : 30) ||
             !inSight({bounds.center() - QPointF(7, 5), QSizeF(14, 10)}))
             continue;
-        const Footprint room{toVector(bounds.center()), {bounds.width() / 2, bounds.height() / 2}};
-        tags.keepClear(m_names.paint(painter, room, project().part(place->part).name,
+        tags.keepClear(m_names.paint(painter, place->figure.room, project().part(place->part).name,
                                      [&](const QRectF& area) { return tags.isClear(area) && inSight(area); }));
     }
 }

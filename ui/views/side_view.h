@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/look/widgets.h"
+#include "ui/views/figure.h"
 #include "ui/views/name_labels.h"
 #include "ui/views/plane_view.h"
 #include "ui/views/tag_placer.h"
@@ -21,8 +22,8 @@ public:
 
 protected:
     QSizeF halfExtent() const override;
-    bool boxSelects(const Part& part, const QRectF& box) const override;
-    Vec3 snapped(std::size_t part, const Vec3& wanted, const Snapping& snapping) const override;
+    bool boxSelects(std::size_t part, const QRectF& box) const override;
+    Vec3 snapped(const Part& wanted, const Snapping& snapping) const override;
     std::vector<GapLine> gapsOf(std::size_t part) const override;
     std::vector<Lead> paintDrawing(QPainter& painter, const Colors& colors) override;
     void layOut() override;
@@ -32,14 +33,17 @@ protected:
 private:
     struct Stacked {
         std::size_t part;
+        Figure figure;
         QRectF bounds;
     };
 
     double nearness(const Vec2& point) const { return m_viewport.plane().normal().head<2>().dot(point); }
     /// The farthest first, and the selected last.
     Indices paintOrder() const;
-    /// Of a deck or a keep-out.
-    QRectF outlineOf(const Fixture& fixture) const;
+    /// Across the container, with its middle at that height.
+    QRectF slabAt(double z, double thickness) const;
+    /// Of a deck, a panel or a keep-out.
+    Figure outlineOf(const Fixture& fixture) const;
     bool onSectionLine(QPointF pixel) const;
     /// Beside the container, for the names of the decks.
     double nameMargin() const;
@@ -48,6 +52,7 @@ private:
     /// The upright edge that a turned part shows.
     void paintNearEdge(QPainter& painter, const Footprint& footprint, const QRectF& inside, const QColor& fill) const;
     void paintPart(QPainter& painter, const Stacked& part, const Colors& colors) const;
+    void paintZonesOf(QPainter& painter, std::size_t part, const Colors& colors) const;
     /// A violation is hatched on its own parts, so nearer ones hide it as they hide those.
     void paintParts(QPainter& painter, const std::vector<Stacked>& stack, TagPlacer& tags, const Colors& colors) const;
     void paintNames(QPainter& painter, const std::vector<Stacked>& stack, TagPlacer& tags, const Colors& colors);

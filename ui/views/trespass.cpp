@@ -4,6 +4,7 @@
 #include "core/io/export/outline_path.h"
 #include "ui/text/numbers.h"
 #include "ui/text/wording.h"
+#include "ui/views/figure.h"
 #include "ui/views/marks.h"
 
 #include <algorithm>
@@ -12,8 +13,6 @@
 namespace poise::ui {
 namespace {
 
-// More would hide the drawing and slow the pointer. The deepest are drawn; the list has them all.
-constexpr std::size_t mostHatched = 30;
 constexpr std::size_t mostLabelled = 8;
 constexpr double squarePixelsPerLabel = 25000;
 
@@ -31,7 +30,7 @@ Region sharedBy(const Viewport& viewport, const Solid& first, const Solid& secon
     const QRectF both = viewport.boundsOf(first) & viewport.boundsOf(second);
     if (shared.isEmpty() || both.isEmpty())
         return region;
-    if (viewport.fromAbove())
+    if (viewport.alongZ())
         region.area.addPolygon(shared << shared.front());
     else
         region.area.addRect(shared.boundingRect().left(), both.top(), shared.boundingRect().width(), both.height());
@@ -42,10 +41,10 @@ Region sharedBy(const Viewport& viewport, const Solid& first, const Solid& secon
 /// What a part has beyond the room that the container gives it.
 Region beyondContainer(const Viewport& viewport, const Solid& part, const Project& project, Rule rule) {
     const Enclosure wall = enclosureOf(project);
-    const Solid room = solidOf(wall.floor(project.clearance.wall), 0, project.container.height);
+    const Solid room = solidOf(wall.hull(project.clearance.wall), 0, project.container.height);
     // The odd-even rule leaves the difference.
     Region region = sharedBy(viewport, part, room);
-    if (viewport.fromAbove())
+    if (viewport.alongZ())
         region.area.addPath(pathOf(viewport.pixelsOf(part.footprint()).outline()));
     else
         region.area.addRect(viewport.boundsOf(part));
@@ -60,13 +59,28 @@ Region beyondContainer(const Viewport& viewport, const Solid& part, const Projec
     return region;
 }
 
-Solid prismOf(const Convex& solid) {
-    return solidOf(solid.footprint(), solid.center().z(), 2 * solid.halfWidthAlong(Vec3::UnitZ()));
+Region sharedBy(const Viewport& viewport, const Convex& first, const Convex& second, const Section* section) {
+    const auto prismOf = [](const Convex& solid) {
+        return solidOf(solid.footprint(), solid.center().z(), 2 * solid.halves.z());
+    };
+    if (first.upright && second.upright)
+        return sharedBy(viewport, prismOf(first), prismOf(second));
+    std::vector<Vec2> seen;
+    const auto add = [&](const Vec3& point) { seen.emplace_back(viewport.plane().toOwn(point).head<2>()); };
+    if (section) {
+        for (const Vec2& point : overlapOf(section->outlineOf(first), section->outlineOf(second)))
+            add({point.x(), point.y(), 0});
+    }
+    // Those outlines are polygons, and may miss a shallow clash.
+    if (seen.empty())
+        std::ranges::for_each(sharedPointsOf(first, second), add);
+    const Figure figure = figureOf(viewport, seen);
+    return {figure.path(), figure.bounds().center()};
 }
 
-Region regionOf(const Violation& violation, const Viewport& viewport, const Project& project) {
+Region regionOf(const Violation& violation, const Viewport& viewport, const Project& project, const Section* section) {
     if (const auto pair = clashingSolids(violation, project))
-        return sharedBy(viewport, prismOf(pair->front()), prismOf(pair->back()));
+        return sharedBy(viewport, pair->front(), pair->back(), section);
     const Solid part = solidOf(project, project.part(violation.part()));
     switch (violation.rule) {
     case Rule::Deck: {
@@ -83,24 +97,21 @@ Region regionOf(const Violation& violation, const Viewport& viewport, const Proj
 
 } // namespace
 
-std::vector<Trespass> trespassesIn(const Viewport& viewport, const Project& project, const Verdict& verdict,
-                                   const std::function<bool(const Violation&)>& wanted) {
-    std::vector<const Violation*> shown;
-    for (const Violation& violation : verdict.violations) {
-        if (partsOf(violation).empty() || violation.rule == Rule::Distance || !wanted(violation))
-            continue;
-        if (viewport.boundsOf(solidOf(project, project.part(violation.part()))).intersects(viewport.frame()))
-            shown.push_back(&violation);
-    }
-    const std::size_t count = std::min(shown.size(), mostHatched);
-    std::partial_sort(shown.begin(), shown.begin() + static_cast<std::ptrdiff_t>(count), shown.end(),
+std::vector<Trespass> trespassesIn(const Viewport& viewport, const Project& project,
+                                   std::vector<const Violation*> violations, const Section* section, std::size_t most) {
+    std::erase_if(violations, [&](const Violation* violation) {
+        return partsOf(*violation).empty() || violation->rule == Rule::Distance ||
+               !viewport.boundsOf(solidOf(project, project.part(violation->part()))).intersects(viewport.frame());
+    });
+    const std::size_t count = std::min(violations.size(), most);
+    std::partial_sort(violations.begin(), violations.begin() + static_cast<std::ptrdiff_t>(count), violations.end(),
                       [](const Violation* a, const Violation* b) { return a->amount > b->amount; });
     const auto room =
         static_cast<std::size_t>(viewport.frame().width() * viewport.frame().height() / squarePixelsPerLabel);
     std::vector<Trespass> trespasses;
     for (std::size_t k = 0; k < count; ++k) {
-        const Region region = regionOf(*shown[k], viewport, project);
-        trespasses.push_back({*shown[k], region.area, region.label, k < std::min(mostLabelled, room + 1)});
+        const Region region = regionOf(*violations[k], viewport, project, section);
+        trespasses.push_back({*violations[k], region.area, region.label, k < std::min(mostLabelled, room + 1)});
     }
     return trespasses;
 }
@@ -118,9 +129,8 @@ void markTrespass(QPainter& painter, const Trespass& trespass, const QString& wh
         tags.add(std::move(tag));
 }
 
-std::vector<Lead> paintElsewhere(QPainter& painter, const QRectF& frame, const Section& section, const Project& project,
-                                 const std::vector<const Violation*>& violations, TagPlacer& tags,
-                                 const Colors& colors) {
+std::vector<Lead> paintElsewhere(QPainter& painter, const QRectF& frame, const std::vector<Elsewhere>& violations,
+                                 TagPlacer& tags, const Colors& colors) {
     struct Way {
         QString text;
         std::size_t count = 0;
@@ -128,8 +138,7 @@ std::vector<Lead> paintElsewhere(QPainter& painter, const QRectF& frame, const S
         Violation nearest{};
     };
     std::array ways{Way{QObject::tr("▲ %1 above")}, Way{QObject::tr("▼ %1 below")}};
-    for (const Violation* violation : violations) {
-        const double rise = heightOf(*violation, project).value_or(0) - section.z();
+    for (const auto& [violation, rise] : violations) {
         Way& way = ways.at(rise > 0 ? 0 : 1);
         ++way.count;
         if (std::abs(rise) < way.distance) {

@@ -7,7 +7,7 @@
 
 namespace poise::ui {
 
-/// The knob on a stem by which a part is turned, in a view from above.
+/// The knob on a stem by which a part is turned, in a view along the axis of its turn.
 class TurnHandle {
 public:
     static constexpr double knobRadius = 5;

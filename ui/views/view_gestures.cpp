@@ -7,7 +7,7 @@ void BoxSelect::move(const Pointer& pointer) {
     const Project& project = m_view.document().project();
     Indices selection = m_before;
     for (std::size_t index = 0; index < project.partCount(); ++index) {
-        if (m_view.state().shows(index) && m_view.boxSelects(project.part(index), m_box.normalized()))
+        if (m_view.state().shows(index) && m_view.boxSelects(index, m_box.normalized()))
             selection.push_back(index);
     }
     std::erase_if(selection, [&](std::size_t index) { return index >= project.partCount(); });

@@ -5,6 +5,8 @@
 
 #include <QRectF>
 
+#include <cmath>
+
 namespace poise::ui {
 
 /// Maps the plane of a frame to pixels: its first axis runs to the right, and its second upwards.
@@ -17,7 +19,8 @@ public:
     void setPlane(const Frame& plane) { m_plane = plane; }
     Vec3 across() const { return m_plane.axes.col(0); }
     Vec3 up() const { return m_plane.axes.col(1); }
-    bool fromAbove() const { return m_plane.normal().z() == 1; }
+    /// From above or below.
+    bool alongZ() const { return std::abs(m_plane.normal().z()) == 1; }
     /// The container's axes that lie nearest to `across` and `up`.
     std::array<Eigen::Index, 2> nearestAxes() const;
     /// Pixels for one unit of length.

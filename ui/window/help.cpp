@@ -48,8 +48,8 @@ private:
                                            "In the side view, mounted parts hop from face to face.")},
                     {tr("Drag anything else"),
                      tr("Moves a keep-out, a fixed mass or, in the side view, a deck with its parts.")},
-                    {tr("F4"),
-                     tr("Shows all deck faces side by side. Drag a part onto another face to mount it there.")},
+                    {tr("F4"), tr("Shows the faces of all decks, walls and panels side by side. Drag a part onto "
+                                  "another face to mount it there.")},
                     {tr("F8"), tr("Gives the keys to the next view.")},
                     {tr("F11"), tr("Fills the window with the view that has the focus, or puts it back.")},
                     {tr("Drag the round handle"), tr("Turns the selected boxes, each about its own axis. Hold Shift "
@@ -68,6 +68,7 @@ private:
                      tr("Opens a menu, also to add a part there or to change mounts and groups.")}}) +
                topic(tr("3D view"),
                      {{tr("Drag, arrow keys"), tr("Orbit. Shift+drag or the middle button pans.")},
+                      {tr("Drag a part"), tr("Slides it along its face, if it is selected or walls are in use.")},
                       {tr("Ctrl+1 to Ctrl+5"), tr("Look obliquely, or from the top, front, right or bottom.")}});
     }
 

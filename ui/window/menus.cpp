@@ -201,19 +201,20 @@ void Commands::buildViewMenu() {
     m_colors = menu->addMenu(tr("Colour &By"));
     m_colors->menuAction()->setIconText(tr("Colour by"));
     fillChoices(
-        m_colors, {tr("&Part"), tr("&Mass"), tr("Ma&rgin"), tr("&Group")},
+        m_colors, {tr("&Part"), tr("&Mass"), tr("Ma&rgin"), tr("&Group"), tr("Po&wer")},
         [this, &view] {
             const ColorMode mode = view.options().colorMode;
-            return static_cast<int>(
-                mode == ColorMode::Group && !uses(m_document.project(), Feature::Groups) ? ColorMode::Part : mode);
+            return static_cast<int>(isOffered(mode, m_document.project()) ? mode : ColorMode::Part);
         },
         [&view](int index) {
             ViewOptions options = view.options();
             options.colorMode = static_cast<ColorMode>(index);
             view.setOptions(options);
         });
-    connect(m_colors, &QMenu::aboutToShow, this,
-            [this] { m_colors->actions().constLast()->setVisible(uses(m_document.project(), Feature::Groups)); });
+    connect(m_colors, &QMenu::aboutToShow, this, [this] {
+        for (int index = 0; index < m_colors->actions().size(); ++index)
+            m_colors->actions().at(index)->setVisible(isOffered(static_cast<ColorMode>(index), m_document.project()));
+    });
     fillChoices(
         menu->addMenu(tr("&Theme")), {tr("&System"), tr("&Light"), tr("&Dark")},
         [] { return static_cast<int>(preferredTheme()); },

@@ -11,12 +11,13 @@
 namespace poise::ui {
 namespace {
 
-constexpr std::array<std::pair<const char*, bool ViewOptions::*>, 9> storedSwitches{{
+constexpr std::array<std::pair<const char*, bool ViewOptions::*>, 10> storedSwitches{{
     {"view/snapToContact", &ViewOptions::snapToContact},
     {"view/snapToGrid", &ViewOptions::snapToGrid},
     {"view/allFaces", &ViewOptions::allFaces},
     {"view/alwaysShowContacts", &ViewOptions::showContacts},
     {"view/spreadDecks", &ViewOptions::spreadDecks},
+    {"view/foldWalls", &ViewOptions::foldWalls},
     {"view/hideAboveSection", &ViewOptions::hideAboveSection},
     {"view/tensorSign", &ViewOptions::tensorSign},
     {"view/allReadouts", &ViewOptions::allReadouts},
@@ -51,7 +52,7 @@ void restorePreferences(QMainWindow& window, Workspace& workspace) {
     ViewOptions view;
     for (const auto& [key, option] : storedSwitches)
         view.*option = settings.value(key, view.*option).toBool();
-    view.colorMode = static_cast<ColorMode>(storedNumber("view/colors", 0, 0, static_cast<int>(ColorMode::Group)));
+    view.colorMode = static_cast<ColorMode>(storedNumber("view/colors", 0, 0, static_cast<int>(ColorMode::Power)));
     workspace.view.setOptions(view);
 
     for (const Units units : momentUnitChoices) {

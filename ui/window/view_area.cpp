@@ -31,6 +31,10 @@ void ViewArea::followFaces() {
     const bool offered = !m_workspace.view.faces().empty();
     m_allFaces->setEnabled(offered);
     m_allFacesButton->setVisible(offered);
+    const bool walled = std::ranges::any_of(m_workspace.view.faces(),
+                                            [](const FaceCut& cut) { return cut.face.kind == PlateKind::Wall; });
+    m_fold->setVisible(walled);
+    m_foldButton->setVisible(walled);
     const int wanted = offered && m_workspace.view.options().allFaces ? 1 : 0;
     if (m_fromAbove->currentIndex() == wanted)
         return;
@@ -119,7 +123,7 @@ void ViewArea::addPanesFromAbove() {
     m_allFaces = addSwitch("faces", tr("All &Faces"), &ViewOptions::allFaces);
     m_allFaces->setIconText(tr("All faces"));
     m_allFaces->setShortcut(Qt::Key_F4);
-    m_allFaces->setToolTip(tr("Show every deck face side by side, or go back to the cross-section (F4)"));
+    m_allFaces->setToolTip(tr("Show every face side by side, or go back to the cross-section (F4)"));
     connect(m_allFaces, &QAction::triggered, this, [this] {
         if (m_fromAbove->isHidden())
             putBack();
@@ -158,10 +162,14 @@ QWidget* ViewArea::scenePane() {
     menu->setIcon(iconNamed("cube"));
     QToolButton* directions = flatButton(menu->menuAction());
     directions->setPopupMode(QToolButton::InstantPopup);
-    return framed(view,
-                  {flatButton(addSwitch("spread", tr("Spread the &Decks Apart"), &ViewOptions::spreadDecks)),
-                   flatButton(addSwitch("cut", tr("Hide What Is &Above the Section"), &ViewOptions::hideAboveSection)),
-                   directions});
+    m_fold = addSwitch("fold", tr("Fo&ld the Walls Down"), &ViewOptions::foldWalls);
+    m_foldButton = flatButton(m_fold);
+    m_fold->setVisible(false);
+    m_foldButton->hide();
+    return framed(
+        view, {m_foldButton, flatButton(addSwitch("spread", tr("Spread the &Decks Apart"), &ViewOptions::spreadDecks)),
+               flatButton(addSwitch("cut", tr("Hide What Is &Above the Section"), &ViewOptions::hideAboveSection)),
+               directions});
 }
 
 QWidget* ViewArea::sidePane() {

@@ -48,6 +48,8 @@ private:
     QSplitter* m_right = new QSplitter(Qt::Vertical);
     QAction* m_allFaces = nullptr;
     QWidget* m_allFacesButton = nullptr;
+    QAction* m_fold = nullptr;
+    QWidget* m_foldButton = nullptr;
     bool m_filled = false;
 };
 
