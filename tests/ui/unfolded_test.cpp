@@ -245,6 +245,21 @@ private slots:
         QVERIFY(faceOf(editor, 0) == Face::ofWall(0) && (editor.position(0) - Vec3(580, 0, 50)).norm() < 1e-9);
     }
 
+    void duringARunTheOthersMakeWayOnTheNewFace() {
+        Project project = smallBus();
+        mountAt(project, project.part(1), Face::ofWall(0), {10, 10});
+        Editor editor(project);
+        editor.key("F4");
+        editor.key("F7");
+        carry(editor, 0, north, {30, 0, 0});
+        editor.move(editor.faces, pixelOn(editor, east, Vec3::Zero()));
+        const Vec3 held = editor.position(0);
+        QVERIFY(editor.optimizer.running() && !editor.document.verdict().feasible());
+        POISE_SOON(editor.document.verdict().feasible());
+        QVERIFY(faceOf(editor, 0) == Face::ofWall(0) && editor.position(0) == held);
+        editor.release();
+    }
+
     void inAnyPoseNoRedLiesOnAnInnocentPart() {
         Editor editor;
         std::mt19937 random(7);

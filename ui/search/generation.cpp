@@ -56,10 +56,11 @@ void Generation::beginSteering(std::vector<std::size_t> held, const Project& bef
     m_steering.emplace(m_project, std::move(held));
 }
 
-void Generation::steer(const std::vector<Vec3>& positions, const std::vector<double>& angles) {
+void Generation::steer(const std::vector<Vec3>& positions, const std::vector<double>& angles,
+                       const std::vector<std::optional<Face>>& faces) {
     if (stop.raised() || !m_steering)
         return;
-    Layout layout = m_steering->follow(positions, angles);
+    Layout layout = m_steering->follow(positions, angles, faces);
     frame.put({std::move(layout), m_steering->settled()});
 }
 

@@ -22,7 +22,8 @@ public:
     void search(const SolveOptions& options);
     void mend();
     void beginSteering(std::vector<std::size_t> held, const Project& beforeDrag);
-    void steer(const std::vector<Vec3>& positions, const std::vector<double>& angles);
+    void steer(const std::vector<Vec3>& positions, const std::vector<double>& angles,
+               const std::vector<std::optional<Face>>& faces);
 
     StopSignal stop;
     Latest<Solution> best;

@@ -1,5 +1,6 @@
 #include "ui/search/optimizer.h"
 
+#include "core/model/pose.h"
 #include "ui/text/wording.h"
 
 #include <QRandomGenerator>
@@ -188,12 +189,7 @@ void Optimizer::onDragMoved() {
     const bool starts = m_steersOnDrag && !running();
     if (starts)
         begin(Cause::Drag);
-    std::vector<std::optional<FaceName>> faces;
-    for (const std::size_t index : m_document.held())
-        faces.push_back(m_document.project().part(index).face);
-    // The others make way for a part on the face that it had when the steering began.
-    const bool changedFace = std::exchange(m_heldFaces, faces) != faces && m_state == State::Steering;
-    if (starts || changedFace || m_state == State::Searching) {
+    if (starts || m_state == State::Searching) {
         renew();
         m_frameInFlight = false;
         post([held = m_document.held(), before = m_document.beforeDrag()](Generation& generation) {
@@ -256,12 +252,14 @@ void Optimizer::collectFrame() {
         return;
     std::vector<Vec3> positions;
     std::vector<double> angles;
+    std::vector<std::optional<Face>> faces;
     for (const std::size_t index : m_document.held()) {
         positions.push_back(m_document.project().part(index).position.value());
         angles.push_back(m_document.project().part(index).angle);
+        faces.push_back(poseOf(m_document.project(), m_document.project().part(index)).face);
     }
     m_frameInFlight = true;
-    post([positions, angles](Generation& generation) { generation.steer(positions, angles); });
+    post([positions, angles, faces](Generation& generation) { generation.steer(positions, angles, faces); });
 }
 
 void Optimizer::show(const Solution& solution) {

@@ -97,7 +97,6 @@ private:
     bool m_resumed = false;
     bool m_gained = false;
     std::vector<Candidate> m_candidates;
-    std::vector<std::optional<FaceName>> m_heldFaces;
     bool m_frameDue = false;
     bool m_frameInFlight = false;
     QElapsedTimer m_clock;
