@@ -2,13 +2,12 @@
 
 #include "core/analysis/features.h"
 #include "core/analysis/geometry.h"
-#include "core/analysis/outlines.h"
 #include "core/io/export/outline_path.h"
 #include "core/model/pose.h"
 #include "ui/look/theme.h"
 #include "ui/text/numbers.h"
 #include "ui/text/wording.h"
-#include "ui/views/viewport.h"
+#include "ui/views/figure.h"
 
 #include <QKeyEvent>
 #include <QPainter>
@@ -18,34 +17,18 @@
 namespace poise::ui {
 namespace {
 
-QPolygonF pixelsOfCorners(const Viewport& viewport, const std::vector<Vec2>& corners) {
-    QPolygonF polygon;
-    for (const Vec2& corner : corners)
-        polygon << viewport.pixelOf({corner.x(), corner.y(), 0});
-    return polygon;
-}
-
-std::vector<Vec2> cornersOf(const Enclosure& enclosure) {
-    std::vector<Vec2> corners;
-    for (std::size_t index = 0; index < enclosure.wallCount(); ++index) {
-        const WallLine wall = enclosure.wall(index);
-        corners.emplace_back(wall.distance * wall.outwards + wall.length / 2 * leftOf(wall.outwards));
-    }
-    return corners;
-}
-
 /// No one height tells layouts with parts on walls apart, so this shows all, the upper ones over the lower.
 void paintFromAbove(QPainter& painter, const Viewport& viewport, const Project& project,
                     const std::vector<QColor>& fills) {
     for (const Panel& panel : project.panels)
-        painter.drawPolygon(pixelsOfCorners(viewport, shadowOf(convexOf(panel), {})));
+        painter.drawPath(shadowIn(viewport, convexOf(panel)).path());
     Indices order(project.partCount());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {}, [&](std::size_t index) { return project.part(index).position.value().z(); });
     for (const std::size_t index : order) {
         painter.setPen(QPen(blend(fills[index], Qt::black, 0.33), 0.5));
         painter.setBrush(fills[index]);
-        painter.drawPolygon(pixelsOfCorners(viewport, shadowOf(convexOf(project, project.part(index)), {})));
+        painter.drawPath(shadowIn(viewport, convexOf(project, project.part(index))).path());
     }
 }
 
@@ -138,10 +121,7 @@ QPixmap CandidatesPanel::thumbnailOf(const Layout& layout) const {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(colors.muted);
     painter.setBrush(colors.floor);
-    if (wall.isPolygon())
-        painter.drawPolygon(pixelsOfCorners(viewport, cornersOf(wall)));
-    else
-        painter.drawPath(pathOf(viewport.pixelsOf(wall.floor()).grown(0.5).outline()));
+    painter.drawPath(floorIn(viewport, wall, 0.5).path());
     if (!isUprightThroughout(project) && layout.positions.size() == project.partCount()) {
         paintFromAbove(painter, viewport, withLayout(project, layout), m_workspace.view.coloring().parts);
         return image;
