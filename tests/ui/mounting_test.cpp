@@ -189,6 +189,31 @@ private slots:
         QVERIFY(editor.document.verdict().feasible() && editor.project().container == onWalls().container);
     }
 
+    void aPastedPartKeepsItsMount() {
+        Editor editor(onWalls());
+        editor.clickItem(editor.find<ui::ItemTable>("Parts"), 2);
+        editor.key("Ctrl+C");
+        editor.expect([](QWidget& dialog) { QTest::keyClick(&dialog, Qt::Key_Return); });
+        editor.key("Ctrl+V");
+        QCOMPARE(editor.project().partCount(), 4U);
+        QVERIFY(editor.project().part(3).mount == onWalls().part(2).mount);
+        QVERIFY(faceOf(editor, 3).startsWith("Shear") && editor.document.verdict().feasible());
+    }
+
+    void aSearchAndItsCandidatesKeepPartsOnTheirFaces() {
+        Editor editor(onWalls());
+        editor.key("F5");
+        POISE_SOON(editor.project().container.sides->length < 500 && !editor.optimizer.candidates().empty());
+        editor.optimizer.stop();
+        POISE_SOON(!editor.optimizer.running());
+        QVERIFY(editor.document.verdict().feasible());
+        editor.key("Ctrl+Z");
+        QVERIFY(editor.project() == onWalls());
+        editor.showTab("Candidates");
+        editor.clickItem(editor.find<QAbstractItemView>("Candidates"), 0);
+        QVERIFY(editor.document.previewing() && editor.document.verdict().feasible());
+    }
+
     void losingAFaceIsToldAndUndone() {
         Editor editor(onWalls());
         editor.showTab("Panels");
@@ -272,7 +297,7 @@ private slots:
         Editor editor(onWalls());
         QVERIFY(editor.find<ui::ItemTable>("Parts").isColumnHidden(column::Power));
         editor.enterCell("Panels", 0, 8, "25");
-        editor.enterCell("Parts", 2, column::Power, "30");
+        editor.enterCell("Parts", 2, column::Power, "30 W");
         QCOMPARE(editor.find<ui::ItemTable>("Panels").model()->index(0, 9).data().toString(), "30");
         editor.document.select({});
         editor.showTab("Violations");

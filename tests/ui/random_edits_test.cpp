@@ -190,7 +190,7 @@ private slots:
             QTest::qWait(random.bounded(15));
             QVERIFY(!firstFlaw(editor.project()));
             for (const Part& part : editor.project().parts()) {
-                if (part.locked)
+                if (part.locked || part.name.starts_with("Renamed"))
                     everLocked.insert(part.name);
             }
             QVERIFY2(partOffItsFace(editor.project(), everLocked).empty(), qPrintable(editor.document.undoName()));
