@@ -9,22 +9,31 @@
 namespace poise {
 namespace {
 
-/// The lower its rank, the nearer it is to what a plate must carry away.
-std::optional<Heading> powerHeading(const QString& title, const QString& unit) {
+const Vocabulary& heatWords() {
     static const Vocabulary heat(
         "dissipation|dissipated|heat|verlustleistung|abwärme|dissipée|тепловыделение|発熱|热耗");
+    return heat;
+}
+
+const Vocabulary& powerWords() {
     static const Vocabulary power("power|pwr|wattage|watts|consumption|leistung|leistungsaufnahme|puissance|potencia|"
                                   "potenza|мощность|消費電力|功耗|功率");
+    return power;
+}
+
+/// The lower its rank, the nearer it is to what a plate must carry away.
+std::optional<Heading> powerHeading(const QString& title, const QString& unit) {
     static const Vocabulary typical("average|avg|mean|nominal|nom|typical|typ|operating|operational|orbit|thermal|load|"
                                     "draw|electrical|dc|unit|each|per|cbe|estimated|est|p");
     static const Vocabulary untypical("peak|max|maximum|mev|standby|idle|min|minimum|input");
     QStringList words = headingWords(title);
-    const bool ofHeat = heat.hasAny(words);
-    const bool named = ofHeat || power.hasAny(words);
+    const bool ofHeat = heatWords().hasAny(words);
+    const bool named = ofHeat || powerWords().hasAny(words);
     if (!named && !(parseUnit(unit, Dimension::Power) && !words.isEmpty()))
         return std::nullopt;
     const bool ofAll = words.removeAll("total") > 0;
-    words.removeIf([](const QString& word) { return heat.has(word) || power.has(word) || typical.has(word); });
+    words.removeIf(
+        [](const QString& word) { return heatWords().has(word) || powerWords().has(word) || typical.has(word); });
     const bool doubtful = words.removeIf([](const QString& word) { return untypical.has(word); }) > 0;
     if (!words.isEmpty())
         return std::nullopt;
@@ -81,7 +90,12 @@ double powerIn(const RowMeasures& row, const Entry& entry, Notes& notes) {
 
 } // namespace
 
-std::optional<Heading> equipmentHeading(const QString& text) {
+std::optional<Heading> equipmentHeading(const QString& text, const QStringList& words) {
+    // The search for the header asks this of every cell in the leading rows.
+    static const Vocabulary signs("access|face|faceu|facev|u|v|w|mw|kw|watt");
+    if (!signs.hasAny(words) && !heatWords().hasAny(words) && !powerWords().hasAny(words) && !text.endsWith("W]") &&
+        !text.endsWith("W)"))
+        return std::nullopt;
     constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption;
     static const QRegularExpression withUnit(
         R"(^(?|(.*?)\s*[\[(]([^\[\]()]*)[\])]|(.*?)(?:[\s_,/]+in)?[\s_,/]+([mk]?W|watts?|[cm]?m|in)|(.*)())$)",

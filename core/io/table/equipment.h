@@ -7,8 +7,8 @@ namespace poise {
 
 // What a list says of equipment beyond its size and mass: how it lies, its ends, its access zones and its power.
 
-/// None unless the header is about power, access or a place on a face.
-std::optional<Heading> equipmentHeading(const QString& text);
+/// None unless the header is about power, access or a place on a face. `words` are those outside its brackets.
+std::optional<Heading> equipmentHeading(const QString& text, const QStringList& words);
 
 /// Whether the cell is one that a column of `Up` or `Ends` may hold.
 bool suitsRole(const QString& text, ColumnRole role);

@@ -376,7 +376,7 @@ Heading parseHeading(const QString& text) {
         plain.reset();
     if (plain && cut.bracketed.isEmpty())
         return *plain;
-    if (const std::optional<Heading> equipment = equipmentHeading(text))
+    if (const std::optional<Heading> equipment = equipmentHeading(text, words))
         return *equipment;
     if (const std::optional<Heading> place = placeHeading(cut))
         return *place;
