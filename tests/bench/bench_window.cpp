@@ -1,4 +1,5 @@
 // Measures the editor's response to the mouse while the optimizer runs, and its start. It needs a display.
+// With an argument, it measures only the cases whose names contain that.
 
 #include "core/io/project_file.h"
 #include "ui/panels/readouts_panel.h"
@@ -141,6 +142,8 @@ poise::Project busOf(int count) {
 
 /// From the moment a move is due, so that waiting for a busy GUI thread counts, until both repaints are on screen.
 void measureSteering(const poise::Project& project, const QString& size, double target, bool allFaces = false) {
+    if (!size.contains(QApplication::arguments().value(1)))
+        return;
     MainWindow window;
     window.resize(1366, 740);
     window.show();
@@ -237,7 +240,8 @@ int main(int argc, char** argv) {
         return showFirstWindow();
 
     std::printf("%-36s %8s %8s %8s %8s\n", "Window, in ms", "median", "95%", "worst", "target");
-    report("Start to first window", startTimes(), 1000);
+    if (argc == 1)
+        report("Start to first window", startTimes(), 1000);
     measureSteering(caseNamed("mixed-200"), "200 cylinders", 16);
     measureSteering(asBoxes(caseNamed("mixed-200")), "200 boxes", 16);
     measureSteering(uncertainInThreeStates(caseNamed("mixed-200")), "200 uncertain, 3 states", 16);

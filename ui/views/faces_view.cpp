@@ -13,6 +13,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 namespace poise::ui {
 namespace {
@@ -87,6 +88,7 @@ void FacesView::layOut() {
         sizes.push_back(halfPictureOf(project(), enclosure, faces()[face].face, m_view.usesWalls()));
     const std::vector<QRectF> tiles = tilesFor(sizes, size(), m_headingHeight);
     m_tiles.resize(tiles.size());
+    m_headings.assign(tiles.size(), {});
     for (std::size_t place = 0; place < tiles.size(); ++place)
         m_tiles[order[place]] = tiles[place];
     if (isLaidOut())
@@ -247,12 +249,35 @@ QStringList FacesView::loads() const {
     return all;
 }
 
-void FacesView::paintHeading(QPainter& painter, std::size_t face, const Standing& standing,
+void FacesView::paintHeading(QPainter& painter, std::size_t face, const Standing& standing, const Colors& colors) {
+    const QRectF& tile = m_tiles[face];
+    const QRectF band(0, 0, std::max(1.0, tile.width() - 4), m_headingHeight - 2);
+    const double ratio = painter.device()->devicePixelRatioF();
+    const QString says =
+        QStringList{remarkOn(standing), standing.load ? loadText(*standing.load) : QString(), colors.canvas.name(),
+                    QString::number(static_cast<int>(face == m_view.currentFace())), QString::number(ratio)}
+            .join(u'\n');
+    Heading& heading = m_headings[face];
+    if (std::exchange(heading.says, says) != says) {
+        heading.image = QPixmap((band.size() * ratio).toSize());
+        heading.image.setDevicePixelRatio(ratio);
+        heading.image.fill(colors.canvas);
+        QPainter writer(&heading.image);
+        writer.setFont(painter.font());
+        writeHeading(writer, band, face, standing, colors);
+    }
+    painter.drawPixmap(tile.topLeft() + QPointF(2, 2), heading.image);
+    if (standing.violations > 0 || standing.decides) {
+        painter.setPen(QPen(withAlpha(standing.violations > 0 ? colors.bad : colors.warning, 0.6), 1));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRect(tile.adjusted(2.5, 2.5, -2.5, -2.5));
+    }
+}
+
+void FacesView::writeHeading(QPainter& painter, const QRectF& band, std::size_t face, const Standing& standing,
                              const Colors& colors) const {
     const QColor tint = standing.violations > 0 ? colors.bad : colors.warning;
     const bool marked = standing.violations > 0 || standing.decides;
-    const QRectF& tile = m_tiles[face];
-    const QRectF band(tile.left() + 2, tile.top() + 2, tile.width() - 4, m_headingHeight - 2);
     painter.fillRect(band, marked ? blend(colors.canvas, tint, 0.16) : colors.floor);
     QRectF line(band.left() + 5, band.top(), band.width() - 10, fontMetrics().height() + 4);
     const auto write = [&](const QString& text, double room, Qt::Alignment side) {
@@ -265,7 +290,7 @@ void FacesView::paintHeading(QPainter& painter, std::size_t face, const Standing
     painter.setPen(marked ? tint : colors.muted);
     QString remark = remarkOn(standing);
     const double room = line.width() - taken - 8;
-    if (!standing.decides && painter.fontMetrics().horizontalAdvance(remark) > room)
+    if (m_view.usesWalls() && painter.fontMetrics().horizontalAdvance(remark) > room)
         remark = remark.section(u' ', 0, -2);
     write(remark, room, Qt::AlignRight);
     if (const std::optional<PlateLoad>& load = standing.load) {
@@ -278,11 +303,6 @@ void FacesView::paintHeading(QPainter& painter, std::size_t face, const Standing
             gauge.setWidth(gauge.width() * (load->watts >= *load->most ? 1 : load->watts / *load->most));
             painter.fillRect(gauge, load->met() ? colors.good : colors.bad);
         }
-    }
-    if (marked) {
-        painter.setPen(QPen(withAlpha(tint, 0.6), 1));
-        painter.setBrush(Qt::NoBrush);
-        painter.drawRect(tile.adjusted(2.5, 2.5, -2.5, -2.5));
     }
 }
 

@@ -54,16 +54,25 @@ private:
         std::optional<PlateLoad> load{};
     };
 
+    /// Laying text out is slow, so a heading is kept while it says the same.
+    struct Heading {
+        QString says;
+        QPixmap image;
+    };
+
     /// There is a tile for each face, and at least one.
     bool isLaidOut() const { return !m_tiles.empty() && m_tiles.size() == faces().size(); }
     void followSection();
     void followChange(Change change);
     std::vector<Standing> standings() const;
     QString remarkOn(const Standing& standing) const;
-    void paintHeading(QPainter& painter, std::size_t face, const Standing& standing, const Colors& colors) const;
+    void paintHeading(QPainter& painter, std::size_t face, const Standing& standing, const Colors& colors);
+    void writeHeading(QPainter& painter, const QRectF& band, std::size_t face, const Standing& standing,
+                      const Colors& colors) const;
 
     Insight& m_insight;
     std::vector<QRectF> m_tiles; ///< With their headings.
+    std::vector<Heading> m_headings;
     double m_headingHeight = 0;
     bool m_showsLoads = false;
     /// From the last explanation. It outlasts the small steps of a search, so that the mark does not flicker.

@@ -32,6 +32,19 @@ Footprint roomWithin(const std::vector<Vec2>& corners) {
     return room;
 }
 
+/// Without the corners that stand out by less than can be seen. A small disc needs few.
+std::vector<Vec2> thinned(const std::vector<Vec2>& corners) {
+    constexpr double unseen = 0.06;
+    std::vector<Vec2> kept;
+    for (std::size_t index = 0; index < corners.size(); ++index) {
+        const Vec2& last = kept.empty() ? corners.back() : kept.back();
+        const Vec2 chord = corners[(index + 1) % corners.size()] - last;
+        if (std::abs(leftOf(chord).dot(corners[index] - last)) >= unseen * chord.norm())
+            kept.push_back(corners[index]);
+    }
+    return kept.size() < 3 ? corners : kept;
+}
+
 std::vector<Vec2> inPlaneOf(const Viewport& viewport, std::vector<Vec2> level) {
     for (Vec2& point : level)
         point = viewport.plane().toOwn({point.x(), point.y(), 0}).head<2>();
@@ -81,13 +94,15 @@ Figure Figure::thickened() const {
 Figure figureOf(const Viewport& viewport, const std::vector<Vec2>& polygon) {
     // On a grid, so that no side is so short that its direction is rounding alone.
     constexpr double stepsPerPixel = 16;
+    const Vec2 origin = toVector(viewport.pixelOf(viewport.plane().origin));
     std::vector<Vec2> pixels;
     pixels.reserve(polygon.size());
     for (const Vec2& point : polygon) {
-        const Vec2 pixel = toVector(viewport.pixelOf(viewport.plane().fromOwn({point.x(), point.y(), 0})));
-        pixels.emplace_back((stepsPerPixel * pixel).array().round() / stepsPerPixel);
+        const Vec2 pixel(origin.x() + viewport.scale() * point.x(), origin.y() - viewport.scale() * point.y());
+        pixels.emplace_back(std::round(stepsPerPixel * pixel.x()) / stepsPerPixel,
+                            std::round(stepsPerPixel * pixel.y()) / stepsPerPixel);
     }
-    std::vector<Vec2> corners = hullOf(pixels);
+    std::vector<Vec2> corners = thinned(hullOf(pixels));
     if (corners.size() < 3)
         return {{.center = pixels.empty() ? Vec2(-1e6, -1e6) : pixels.front()}};
     const Footprint room = roomWithin(corners);
@@ -98,13 +113,19 @@ Figure shadowIn(const Viewport& viewport, const Convex& solid) {
     const Convex seen = seenFrom(viewport.plane(), solid);
     const Vec3 tilt = seen.frame.axes.row(2).cwiseAbs();
     const bool round = solid.halves.head<2>().isZero(0);
-    if (round ? tilt.z() != 0 && !tilt.head<2>().isZero(0) : tilt.minCoeff() != 0)
+    Footprint own;
+    if (round && solid.disc == 0) {
+        const Vec2 axis = solid.halves.z() * seen.frame.normal().head<2>();
+        own = {.halfSides = {axis.norm(), 0},
+               .radius = solid.ball,
+               .axis = axis.isZero(0) ? Vec2(1, 0) : axis.normalized()};
+    } else if (round ? tilt.z() == 0 || tilt.head<2>().isZero(0) : tilt.minCoeff() == 0) {
+        own = seen.footprint();
+    } else {
         return figureOf(viewport, shadowOf(solid, viewport.plane()));
-    // Its shadow is a footprint.
-    const Footprint own = seen.footprint();
-    const Vec2 halfSides = solid.disc == 0 && solid.halves.isZero(0) ? Vec2::Zero() : own.halfSides;
+    }
     return {{toVector(viewport.pixelOf(solid.center())),
-             viewport.scale() * halfSides,
+             viewport.scale() * own.halfSides,
              viewport.scale() * own.radius,
              {own.axis.x(), -own.axis.y()}}};
 }
