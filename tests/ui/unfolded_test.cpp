@@ -198,6 +198,21 @@ private slots:
         QVERIFY(editor.project() == project);
     }
 
+    void aPanelIsShownAsFarAsItLiesInside() {
+        Project project = smallBus();
+        project.panels = {{"Shear", 2000, 300, 10, Vec3(1100, -100, 100)}};
+        const Face back{0, Side::Back, PlateKind::Panel};
+        const ui::Patch patch = ui::patchOf(project, enclosureOf(project), back);
+        QVERIFY(patch.middle.isApprox(Vec2(-900, -25)) && patch.half.isApprox(Vec2(100, 125)));
+        Editor editor(project);
+        editor.key("F4");
+        const ui::Viewport picture = editor.faces.viewportOf(6);
+        carry(editor, 0, 6, {200, -105, 75});
+        editor.release();
+        QVERIFY(QLineF(picture.pixelOf({200, -105, 75}), picture.frame().center()).length() < 1);
+        QVERIFY(faceOf(editor, 0) == back && (editor.position(0) - Vec3(200, -125, 75)).norm() < 10);
+    }
+
     void headingsShowTheLoadAndColoursThePower() {
         Project project = smallBus();
         project.container.walls = {{}, {"North", 50}, {}, {}};

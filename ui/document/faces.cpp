@@ -89,6 +89,31 @@ Vec2 halfBoundsOf(const Project& project, const Enclosure& enclosure, const Face
     return halfBoundsOf(enclosure);
 }
 
+Patch patchOf(const Project& project, const Enclosure& enclosure, const Face& face) {
+    const Vec2 half = halfBoundsOf(project, enclosure, face);
+    if (face.kind != PlateKind::Panel)
+        return {.half = half};
+    const Frame frame = frameOf(project, face);
+    const Vec2 start = frame.origin.head<2>();
+    const Vec2 way = frame.axes.col(0).head<2>();
+    const double across = leftOf(way).dot(start);
+    const double chord = std::sqrt(std::max(0.0, enclosure.radius() * enclosure.radius() - across * across));
+    const Vec2 middle(-start.dot(way), -frame.origin.z());
+    const Vec2 room(chord, project.container.height / 2);
+    Vec2 low = (middle - room).cwiseMax(-half);
+    Vec2 high = (middle + room).cwiseMin(half);
+    for (std::size_t index = 0; index < enclosure.wallCount(); ++index) {
+        const WallLine wall = enclosure.wall(index);
+        const double slope = way.dot(wall.outwards);
+        const double ahead = wall.distance - start.dot(wall.outwards);
+        if (slope > 1e-9)
+            high.x() = std::min(high.x(), ahead / slope);
+        else if (slope < -1e-9)
+            low.x() = std::max(low.x(), ahead / slope);
+    }
+    return (high - low).minCoeff() > 0 ? Patch{(low + high) / 2, (high - low) / 2} : Patch{.half = half};
+}
+
 std::vector<bool> widestFaces(const Project& project, const std::vector<FaceCut>& faces) {
     const Enclosure wall = enclosureOf(project.container);
     std::vector<double> radii(faces.size());

@@ -43,6 +43,15 @@ Vec2 halfBoundsOf(const Enclosure& enclosure);
 /// How far the face reaches from its middle, along the first two axes of its frame.
 Vec2 halfBoundsOf(const Project& project, const Enclosure& enclosure, const Face& face);
 
+/// A rectangle in the frame of a face.
+struct Patch {
+    Vec2 middle = Vec2::Zero();
+    Vec2 half = Vec2::Zero();
+};
+
+/// Around as much of the face as lies inside the container, or around all of it if none does.
+Patch patchOf(const Project& project, const Enclosure& enclosure, const Face& face);
+
 // Each of these has an entry for each face.
 
 /// Those whose parts reach farthest out. They decide the radius of a layout that is still loose.

@@ -32,15 +32,6 @@ Indices readingOrderOf(const std::vector<FaceCut>& faces) {
     return order;
 }
 
-/// Half of what its picture shows.
-QSizeF halfPictureOf(const Project& project, const Enclosure& enclosure, const Face& face, bool unfolded) {
-    Vec2 half = halfBoundsOf(project, enclosure, face);
-    // The names of the walls stand around a deck, and even a narrow plate needs room for its heading.
-    if (unfolded)
-        half = face.isLevel() ? Vec2(1.12 * half) : half.cwiseMax(Vec2(enclosure.radius() / 3, 0));
-    return {half.x(), half.y()};
-}
-
 QString loadText(const PlateLoad& load) {
     if (!load.most)
         return quantityText(load.watts, Dimension::Power, {}, 4);
@@ -77,15 +68,28 @@ void FacesView::followSection() {
     }
 }
 
+QSizeF FacesView::halfPictureOf(std::size_t face, const Enclosure& enclosure) const {
+    const Face& shown = faces()[face].face;
+    const Patch patch = patchOf(project(), enclosure, shown);
+    Vec2 half = patch.half + (patch.middle - m_middles.at(face)).cwiseAbs();
+    // The names of the walls stand around a deck, and even a narrow plate needs room for its heading.
+    if (m_view.usesWalls())
+        half = shown.isLevel() ? Vec2(1.12 * half) : half.cwiseMax(Vec2(enclosure.radius() / 2, 0));
+    return {half.x(), half.y()};
+}
+
 void FacesView::layOut() {
     m_showsLoads = uses(project(), Feature::Power) || uses(project(), Feature::PowerLimits);
     m_headingHeight = fontMetrics().height() + 6 + (m_showsLoads ? QFontMetrics(smallFont(font())).height() + 1 : 0);
     const Enclosure enclosure = drawnEnclosure(project());
+    m_middles.clear();
+    for (const FaceCut& cut : faces())
+        m_middles.push_back(patchOf(project(), enclosure, cut.face).middle);
     const Indices order = readingOrderOf(faces());
     std::vector<QSizeF> sizes;
     sizes.reserve(order.size());
     for (const std::size_t face : order)
-        sizes.push_back(halfPictureOf(project(), enclosure, faces()[face].face, m_view.usesWalls()));
+        sizes.push_back(halfPictureOf(face, enclosure));
     const std::vector<QRectF> tiles = tilesFor(sizes, size(), m_headingHeight);
     m_tiles.resize(tiles.size());
     m_headings.assign(tiles.size(), {});
@@ -108,7 +112,7 @@ QSizeF FacesView::halfExtent() const {
     const Enclosure enclosure = drawnEnclosure(project());
     double most = 0;
     for (std::size_t face = 0; face < faces().size(); ++face) {
-        const QSizeF half = halfPictureOf(project(), enclosure, faces()[face].face, m_view.usesWalls());
+        const QSizeF half = halfPictureOf(face, enclosure);
         const QSizeF room = viewportOf(face).frame().size();
         most = std::max({most, half.width() / room.width(), half.height() / room.height()});
     }
@@ -117,9 +121,10 @@ QSizeF FacesView::halfExtent() const {
 
 Frame FacesView::planeOf(std::size_t face) const {
     const Face& shown = faces().at(face).face;
-    if (!shown.isLevel())
-        return frameOf(project(), shown);
-    return m_view.usesWalls() ? Frame{Vec3::Zero(), frameOf(project(), shown).axes} : Frame();
+    const Frame frame = frameOf(project(), shown);
+    if (shown.isLevel())
+        return m_view.usesWalls() ? Frame{Vec3::Zero(), frame.axes} : Frame();
+    return {frame.fromOwn({m_middles.at(face).x(), m_middles.at(face).y(), 0}), frame.axes};
 }
 
 Viewport FacesView::viewportOf(std::size_t face) const {
@@ -291,7 +296,7 @@ void FacesView::writeHeading(QPainter& painter, const QRectF& band, std::size_t 
     QString remark = remarkOn(standing);
     const double room = line.width() - taken - 8;
     if (m_view.usesWalls() && painter.fontMetrics().horizontalAdvance(remark) > room)
-        remark = remark.section(u' ', 0, -2);
+        remark = marked ? QStringLiteral("✕") : QString();
     write(remark, room, Qt::AlignRight);
     if (const std::optional<PlateLoad>& load = standing.load) {
         line = {line.left(), line.bottom() - 3, line.width(), band.bottom() - line.bottom() + 2};

@@ -62,6 +62,8 @@ private:
 
     /// There is a tile for each face, and at least one.
     bool isLaidOut() const { return !m_tiles.empty() && m_tiles.size() == faces().size(); }
+    /// Half of what its picture must show.
+    QSizeF halfPictureOf(std::size_t face, const Enclosure& enclosure) const;
     void followSection();
     void followChange(Change change);
     std::vector<Standing> standings() const;
@@ -72,6 +74,7 @@ private:
 
     Insight& m_insight;
     std::vector<QRectF> m_tiles; ///< With their headings.
+    std::vector<Vec2> m_middles; ///< Of the pictures, in the frames of their faces. They stay put during a drag.
     std::vector<Heading> m_headings;
     double m_headingHeight = 0;
     bool m_showsLoads = false;

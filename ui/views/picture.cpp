@@ -16,7 +16,7 @@ Picture::Picture(const Document& document, const ViewState& view, const Viewport
         return;
     const Project& project = document.project();
     m_plate = frameOf(project, view.faces()[face].face);
-    m_half = halfBoundsOf(project, drawnEnclosure(project), view.faces()[face].face);
+    m_patch = patchOf(project, drawnEnclosure(project), view.faces()[face].face);
     double mean = 0;
     for (std::size_t index = 0; index < project.partCount(); ++index) {
         const double height = 2 * riseOf(project.part(index));
@@ -26,8 +26,9 @@ Picture::Picture(const Document& document, const ViewState& view, const Viewport
     m_depth = (m_depth > 0 ? m_depth : mean) + project.clearance.between;
 }
 
-std::optional<Face> Picture::face() const {
-    return m_face ? std::optional(m_view.faces()[*m_face].face) : std::nullopt;
+Footprint Picture::plate() const {
+    const Vec3 middle = m_plate.value().fromOwn({m_patch.middle.x(), m_patch.middle.y(), 0});
+    return {toVector(m_viewport.pixelOf(middle)), m_viewport.scale() * m_patch.half};
 }
 
 bool Picture::holds(std::size_t part) const {
@@ -50,7 +51,8 @@ bool Picture::meets(const Convex& solid) const {
     const double hair = 1e-6 * m_depth;
     const auto liesOver = [&](Eigen::Index axis) {
         const Vec3 way = m_plate->axes.col(axis);
-        return std::abs((solid.center() - m_plate->origin).dot(way)) - solid.halfWidthAlong(way) < m_half[axis];
+        const double offset = (solid.center() - m_plate->origin).dot(way) - m_patch.middle[axis];
+        return std::abs(offset) - solid.halfWidthAlong(way) < m_patch.half[axis];
     };
     return middle + half > hair && middle - half < m_depth - hair && liesOver(0) && liesOver(1);
 }

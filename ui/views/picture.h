@@ -18,7 +18,8 @@ public:
     const Section& section() const { return m_section; }
     bool isAlone() const { return !m_face; }
     bool facesAPlate() const { return m_plate.has_value(); }
-    std::optional<Face> face() const;
+    /// Of the plate that it faces, in pixels.
+    Footprint plate() const;
 
     /// No other picture is nearer to the part.
     bool owns(std::size_t part) const { return !m_face || m_view.placed()[part].picture == m_face; }
@@ -38,7 +39,7 @@ private:
     Section m_section;
     std::optional<std::size_t> m_face;
     std::optional<Frame> m_plate;
-    Vec2 m_half = Vec2::Zero();
+    Patch m_patch;
     double m_depth = 0;
 };
 

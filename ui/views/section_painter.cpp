@@ -106,12 +106,11 @@ std::vector<SectionPainter::Held> SectionPainter::heldIn(const Picture& picture)
 void SectionPainter::paintPlate(const Picture& picture, const Colors& colors) {
     constexpr double wallWidth = 1.6;
     const Viewport& viewport = picture.viewport();
-    const Enclosure enclosure = drawnEnclosure(project());
     if (viewport.alongZ())
-        return m_layer.paint(floorIn(viewport, enclosure, wallWidth), colors.floor, colors.muted, wallWidth);
-    const Vec2 half = viewport.scale() * halfBoundsOf(project(), enclosure, picture.face().value());
-    m_layer.paint({{toVector(viewport.pixelOf(viewport.plane().origin)), half + Vec2::Constant(wallWidth)}},
-                  colors.floor, colors.muted, wallWidth);
+        return m_layer.paint(floorIn(viewport, drawnEnclosure(project()), wallWidth), colors.floor, colors.muted,
+                             wallWidth);
+    const Footprint plate = picture.plate();
+    m_layer.paint({{plate.center, plate.halfSides + Vec2::Constant(wallWidth)}}, colors.floor, colors.muted, wallWidth);
 }
 
 bool SectionPainter::isInTheWayOfADrag(const Picture& picture, const Convex& solid) const {
@@ -147,20 +146,29 @@ void SectionPainter::paintMissedParts(const Picture& picture, const Colors& colo
 
 void SectionPainter::paintStructure(const Picture& picture, const Colors& colors) {
     const Viewport& viewport = picture.viewport();
-    for (const Panel& panel : project().panels) {
-        const Figure figure = shadowIn(viewport, convexOf(panel)).thickened();
+    for (std::size_t row = 0; row < project().panels.size(); ++row) {
+        const Convex whole = convexOf(project().panels[row]);
+        const Face back{row, Side::Back, PlateKind::Panel};
+        const auto [middle, half] = patchOf(project(), drawnEnclosure(project()), back);
+        // The back's first two axes are the panel's own x and z.
+        const Convex inside{{whole.frame.fromOwn({middle.x(), 0, middle.y()}), whole.frame.axes},
+                            {half.x(), whole.halves.y(), half.y()}};
+        if (picture.isAlone())
+            m_layer.paint(shadowIn(viewport, whole).thickened(), withAlpha(colors.muted, 0.12),
+                          withAlpha(colors.muted, 0.3));
+        if (!picture.meets(inside))
+            continue;
         // One that is seen from its side is no more than a veil.
-        const bool met = picture.meets(convexOf(panel));
-        const double alpha = met && (viewport.alongZ() || figure.room.innerRadius() < 6) ? 0.8 : 0.15;
-        if (met || picture.isAlone())
-            m_layer.paint(figure, withAlpha(colors.muted, alpha), withAlpha(colors.muted, std::max(alpha, 0.4)));
+        const Figure figure = shadowIn(viewport, inside).thickened();
+        const double alpha = viewport.alongZ() || figure.room.innerRadius() < 6 ? 0.8 : 0.15;
+        m_layer.paint(figure, withAlpha(colors.muted, alpha), withAlpha(colors.muted, std::max(alpha, 0.4)));
     }
     if (viewport.alongZ())
         return;
-    const double half = halfBoundsOf(project(), drawnEnclosure(project()), picture.face().value()).x();
+    const Footprint plate = picture.plate();
     for (const Deck& deck : project().decks) {
-        const Vec3 middle(viewport.plane().origin.x(), viewport.plane().origin.y(), deck.z);
-        const Figure bar{{toVector(viewport.pixelOf(middle)), viewport.scale() * Vec2(half, deck.thickness / 2)}};
+        const Figure bar{{{plate.center.x(), viewport.pixelOf({0, 0, deck.z}).y()},
+                          {plate.halfSides.x(), viewport.scale() * deck.thickness / 2}}};
         m_layer.paint(bar.thickened(), withAlpha(colors.muted, 0.8), withAlpha(colors.muted, 0.8));
     }
 }

@@ -225,7 +225,9 @@ void SideView::paintDeckNames(QPainter& painter, TagPlacer& tags, const Colors& 
         QRectF area = painter.boundingRect(QRectF(left, 0, width() - left - 2, height()), flags, name);
         area.moveRight(std::min<double>(area.right(), width() - 2));
         area.moveTop(std::max(2.0, plate.top() - area.height() - 2));
-        if (area.intersects(scaleBar))
+        if (area.intersects(scaleBar) && m_view.usesWalls() && plate.left() > area.width() + 15)
+            area.moveRight(plate.left() - 5);
+        else if (area.intersects(scaleBar))
             area.moveBottom(scaleBar.top());
         // Decks may lie closer together than their names are high.
         while (!tags.isClear(area) && area.top() > 2)
