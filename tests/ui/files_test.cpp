@@ -198,7 +198,7 @@ private slots:
         QVERIFY(editor.notice().contains("no installed font"));
         if (exportFormats().back().format != ExportFormat::Step)
             return;
-        editor.expectFileDialog(editor.path("all.step"), "structure");
+        editor.expectFileDialog(editor.path("all.step"), "decks");
         editor.menu({"File", "Other Exports", "STEP"});
         POISE_SOON(editor.notice() == "Exported " + editor.path("all.step"));
         QVERIFY(readFile(editor.path("all.step")).contains("Deck: Upper"));
