@@ -296,6 +296,8 @@ private slots:
     void anOverloadedPlateLeadsToItsParts() {
         Editor editor(onWalls());
         QVERIFY(editor.find<ui::ItemTable>("Parts").isColumnHidden(column::Power));
+        editor.view.selectFixtures({ui::Fixture::Kind::Panel, {0}});
+        QCOMPARE(editor.find<QLineEdit>("Panel power limit").placeholderText(), "none");
         editor.enterCell("Panels", 0, 8, "25");
         editor.enterCell("Parts", 2, column::Power, "30 W");
         QCOMPARE(editor.find<ui::ItemTable>("Panels").model()->index(0, 9).data().toString(), "30");

@@ -119,7 +119,12 @@ QString Inspector::placeholderOf(const Column& column, const NumberField& field)
         return value.isValid() || !column.usual ? value : QVariant(column.usual(project, row));
     };
     const QVariant value = shared(column, effective);
-    return value.isValid() ? field.textOf(value.toDouble()) : tr("various");
+    if (value.isValid())
+        return field.textOf(value.toDouble());
+    const auto isGiven = [&](const Project& project, std::size_t row) {
+        return QVariant(effective(project, row).isValid());
+    };
+    return shared(column, isGiven) == QVariant(false) ? tr("none") : tr("various");
 }
 
 void Inspector::refreshField(const Column& column, QWidget* field) {

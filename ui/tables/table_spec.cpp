@@ -106,15 +106,15 @@ bool TableSpec::shows(const Column& column, const Project& project) const {
 TableSpec partTable() {
     std::vector<Column> columns{followedNameColumn(partList), groupColumn(partList), shapeColumn(partList)};
     addSizes(columns, partList);
-    columns.insert(columns.end(), {endsColumn(partList), upColumn(partList), weightColumn(Weight::Kind::Mass),
-                                   powerColumn(), accessColumn()});
+    columns.insert(columns.end(),
+                   {endsColumn(partList), upColumn(partList), weightColumn(Weight::Kind::Mass), powerColumn()});
     std::vector<Column> position = positionColumns();
     position.push_back(angleColumn(partList));
     for (Column& column : position) {
         column.onRequest = true;
         columns.push_back(std::move(column));
     }
-    columns.insert(columns.end(), {lockColumn(), faceColumn(), mountColumn()});
+    columns.insert(columns.end(), {lockColumn(), accessColumn(), faceColumn(), mountColumn()});
     return {.title = QObject::tr("Parts"),
             .emptyHint = QObject::tr("Add a cylinder or a box, or paste rows from a spreadsheet."),
             .rowCount = rowCounter(partList),

@@ -47,12 +47,12 @@ enum : int {
     Pose,
     Mass,
     Power,
-    Access,
     X,
     Y,
     Z,
     Angle,
     Locked,
+    Access,
     Face,
     Mount
 };
