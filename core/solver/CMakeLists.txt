@@ -44,6 +44,7 @@ add_library(poise_solver STATIC
     soft/selection.cpp
     soft/soft_search.cpp
     soft/subproblem.cpp
+    spatial/jam_gauge.cpp
     spatial/near_pairs.cpp
     spatial/piece_pair.cpp
     spatial/power_budget.cpp

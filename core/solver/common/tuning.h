@@ -400,6 +400,11 @@ struct Tuning {
     struct {
         // How far a body may move before its pairs are listed again.
         double skin = 0.2;
+        // As shares of the radius, times the number of bodies.
+        double costOfAJam = 0.4;
+        double costOfJammedLength = 1;
+        // What its bodies count as bearing, so that the moves seek them out.
+        double loadOfAJam = 1;
         // The search for a spot. An aim is one face and one angle.
         std::size_t samplesPerAim = 6;
         std::size_t mostAims = 60;

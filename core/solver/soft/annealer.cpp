@@ -37,6 +37,8 @@ double Annealer::seatCharge() {
 
 /// Squared depths forgive a stack that is slightly too tall, though no pressure will ever make it fit.
 double Annealer::stackCharge() {
+    if (const std::optional<double> cost = m_relaxer.energy().contacts().jamCost())
+        return m_relaxer.pressure() * *cost;
     const EnergyParts& parts = m_relaxer.energy().parts();
     // A pull towards the centre of mass presses every stack together, and only its ends tell that it is too tall.
     const bool squeezed = !m_problem.goal->hasSize() || m_penalties.anyPrice();
@@ -168,7 +170,8 @@ Appraisal Annealer::appraise(Arrangement& arrangement, double depth, double dead
     for (std::size_t row = 0; row < multipliers.size(); ++row)
         multipliers[row] = m_penalties.prices()[row] +
                            2 * rows.stiffness * rows.factors[row] * multipliers[row] / m_relaxer.pressure();
-    return {least, least + seatCharge() + m_relaxer.energy().parts().axial / m_relaxer.pressure(),
+    const double jams = m_relaxer.energy().contacts().jamCost().value_or(0);
+    return {least, least + seatCharge() + m_relaxer.energy().parts().axial / m_relaxer.pressure() + jams,
             m_relaxer.energy().limits().excesses(), multipliers};
 }
 

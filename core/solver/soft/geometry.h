@@ -55,6 +55,10 @@ public:
     virtual void addLoads(const double* values, double* loads) = 0;
     virtual std::vector<Touch> touches(const double* values) = 0;
 
+    /// What to add to the cost for chains of contacts that no lower pressure will open, if it can tell them exactly.
+    /// Otherwise all strain in z is under suspicion.
+    virtual std::optional<double> jamCost() { return std::nullopt; }
+
     /// For hardening: rules out the contacts that no lower pressure will open. False if it finds none.
     virtual bool breakJams(const double* values) = 0;
     virtual void forgetJams() = 0;

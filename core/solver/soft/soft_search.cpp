@@ -49,8 +49,8 @@ private:
     /// An episode on the deck that decides. False if it played none, by chance or because no deck does.
     bool packBottleneck(double progress) {
         if (progress <= tuning.episodes.earliestFaceEpisode || !m_selection.incumbent || m_problem.flat ||
-            !m_problem.goal->packs() || !m_runner.random().chance(tuning.episodes.faceEpisodeChance) ||
-            !m_runner.tracer().allows("bottleneck"))
+            !m_problem.geometry->canLeaveOut(m_problem) || !m_problem.goal->packs() ||
+            !m_runner.random().chance(tuning.episodes.faceEpisodeChance) || !m_runner.tracer().allows("bottleneck"))
             return false;
         Arrangement pressed = *m_selection.incumbent;
         m_selection.appraise(pressed);

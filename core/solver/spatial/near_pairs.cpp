@@ -25,6 +25,7 @@ inline void NearPairs::listIfNear(std::span<const Stances::Shared> stances, std:
     if (first >= m_problem.movable)
         return;
     const Vec3 offset = m_listedAt[first] - m_listedAt[second];
+    const std::size_t before = m_entries.size();
     for (const Piece& own : stances[first]->pieces) {
         for (const Piece& other : stances[second]->pieces) {
             if (!PiecePair::interact(own, other))
@@ -33,6 +34,21 @@ inline void NearPairs::listIfNear(std::span<const Stances::Shared> stances, std:
                 m_entries.push_back({{first, second}, pair});
         }
     }
+    for (const auto& [bodies, axis] : m_shunned) {
+        for (std::size_t index = before; index < m_entries.size() && bodies == BodyPair{first, second}; ++index)
+            m_entries[index].pieces.shun(Vec3::Unit(axis));
+    }
+}
+
+void NearPairs::shun(const BodyPair& bodies, Eigen::Index axis) {
+    m_shunned.emplace_back(bodies, axis);
+    forget(bodies.first);
+}
+
+void NearPairs::allowAll() {
+    for (const auto& [bodies, axis] : m_shunned)
+        forget(bodies.first);
+    m_shunned.clear();
 }
 
 void NearPairs::listAll(std::span<const Stances::Shared> stances) {

@@ -20,6 +20,10 @@ public:
     void forget(std::size_t body) { m_listedAt[body].x() = std::numeric_limits<double>::infinity(); }
     /// Pieces may keep `growth` more than their clearance.
     std::span<Entry> update(std::span<const Stances::Shared> stances, std::span<const Vec3> positions, double growth);
+    /// The two bodies must part along another axis, until that is allowed again.
+    void shun(const BodyPair& bodies, Eigen::Index axis);
+    void allowAll();
+    std::span<const Entry> entries() const { return m_entries; }
 
 private:
     void note(std::size_t body, const Stance& stance, const Vec3& position);
@@ -29,6 +33,7 @@ private:
     const Problem& m_problem;
     double m_growth = -1; ///< That the list allows for.
     std::vector<Entry> m_entries;
+    std::vector<std::pair<BodyPair, Eigen::Index>> m_shunned;
     std::vector<Vec3> m_listedAt;
     std::vector<Eigen::Array4f> m_lows; ///< Around each body, as far as it may reach before it is listed again.
     std::vector<Eigen::Array4f> m_highs;

@@ -47,16 +47,25 @@ public:
     double roughGap(const Vec3& offset) const { return ((offset + m_shift).cwiseAbs() - m_reach).maxCoeff(); }
 
     /// Zero or less if they keep their distance.
-    Depth depthAt(const Vec3& offset, const Growth& growth) {
+    EIGEN_ALWAYS_INLINE Depth depthAt(const Vec3& offset, const Growth& growth) {
         if (m_viewCount == 0)
             findViews();
-        const double kept = m_clearance + byRole(growth.between, growth.wall);
-        const Depth first = depthIn(m_views[0], offset + m_shift, kept, growth.sideways);
-        if (m_viewCount == 1 || first.depth <= 0)
-            return first;
-        const Depth second = depthIn(m_views[1], offset + m_shift, kept, growth.sideways);
-        return second.depth < first.depth ? second : first;
+        const Vec3 own = offset + m_shift;
+        const Vec3 away = own.cwiseAbs();
+        // Most contacts are between flat sides, and need no rounding.
+        if (!m_plain || growth.sideways > 0 || (away.array() > m_views[0].halves.array()).count() > 1)
+            return roundedDepthAt(offset, growth);
+        const Vec3 gaps = away - m_reach;
+        const double gap = gaps.maxCoeff();
+        const double alongX = gaps.x() == gap ? 1 : 0;
+        const double alongY = gaps.y() == gap ? 1 - alongX : 0;
+        return {byRole(growth.between, growth.wall) - gap,
+                {std::copysign(alongX, own.x()), std::copysign(alongY, own.y()),
+                 std::copysign(1 - alongX - alongY, own.z())}};
     }
+
+    /// They must part in some other direction than this one.
+    void shun(const Vec3& direction);
 
 private:
     struct View {
@@ -66,51 +75,18 @@ private:
         Eigen::Index discAxis;
     };
 
-    /// From a point to the corner of a quadrant, or inside it to the nearer side. Writes the slopes.
-    static double gapFromQuadrant(double& first, double& second) {
-        if (first > 0 && second > 0) {
-            const double gap = std::sqrt(first * first + second * second) + 1e-300;
-            first /= gap;
-            second /= gap;
-            return gap;
-        }
-        const double gap = std::max(first, second);
-        first = first >= second ? 1 : 0;
-        second = 1 - first;
-        return gap;
-    }
-
-    Depth depthIn(const View& view, const Vec3& offset, double kept, double sideways) const {
-        const Piece& host = *view.host;
-        const Vec3 own = host.aligned ? offset : Vec3(host.axes.transpose() * offset);
-        Vec3 beyond = own.cwiseAbs() - view.halves;
-        if (sideways > 0)
-            beyond -= sideways * (Vec3::Ones() - host.axes.row(2).transpose().cwiseAbs());
-        // Between upright solids the clearance does not round the rim.
-        const double square = m_first->upright && m_second->upright ? kept : 0;
-        const Eigen::Index k = view.discAxis;
-        const Eigen::Index i = k == 0 ? 1 : 0;
-        const Eigen::Index j = k == 2 ? 1 : 2;
-        double radial = gapFromQuadrant(beyond[i], beyond[j]) - view.disc - square;
-        beyond[k] -= square;
-        const double depth = m_first->ball + m_second->ball + kept - square - gapFromQuadrant(radial, beyond[k]);
-        if (depth <= 0)
-            return {depth};
-        beyond[i] *= radial;
-        beyond[j] *= radial;
-        const Vec3 direction(std::copysign(beyond.x(), own.x()), std::copysign(beyond.y(), own.y()),
-                             std::copysign(beyond.z(), own.z()));
-        return {depth, host.aligned ? direction : Vec3(host.axes * direction)};
-    }
-
+    Depth roundedDepthAt(const Vec3& offset, const Growth& growth) const;
+    Depth depthIn(const View& view, const Vec3& offset, double kept, double sideways) const;
     /// Returns whether the guest lost nothing by being wrapped.
     static bool wrap(const Piece& host, const Piece& guest, View& view);
     void findViews();
+    void shunHopelessWays();
 
     Vec3 m_shift;
     Vec3 m_reach;
     Piece::Role m_role;
-    int m_viewCount = 0;
+    std::uint8_t m_viewCount = 0;
+    bool m_plain = false; ///< There is one view, along the container's axes.
     const Piece* m_first;
     const Piece* m_second;
     double m_clearance;

@@ -3,8 +3,6 @@
 namespace poise {
 namespace {
 
-constexpr double nearlyParallel = 0.999;
-
 /// Positive beyond the top, and negative below the bottom.
 double beyondRange(double value, const Bay& range) {
     return std::max(value - range.top, 0.0) - std::max(range.bottom - value, 0.0);
@@ -19,7 +17,7 @@ double squaredBeyond(double value, const Bay& range) {
 } // namespace
 
 SpatialContacts::SpatialContacts(const Problem& problem)
-    : m_problem(problem), m_order(problem), m_known(problem), m_pairs(problem), m_power(problem),
+    : m_problem(problem), m_order(problem), m_known(problem), m_pairs(problem), m_jams(problem), m_power(problem),
       m_stances(problem.bodies.size()), m_positions(m_stances.size()), m_slopes(m_stances.size()),
       m_xy(2 * padded(m_stances.size())), m_z(padded(m_stances.size())) {}
 
@@ -33,14 +31,13 @@ Poses SpatialContacts::setPoses(const Arrangement& arrangement) {
     return posesOf(arrangement.values.data());
 }
 
-/// No wider container opens it: it is in z, or between bodies that their faces hold.
-bool SpatialContacts::isRigid(const BodyPair& bodies, const Vec3& direction) const {
-    const auto isHeld = [&](std::size_t body) {
-        const Stance& stance = *m_stances[body];
-        return stance.rate == 0 &&
-               (body >= m_problem.movable || std::abs(stance.normal.dot(direction)) > nearlyParallel);
-    };
-    return std::abs(direction.z()) > nearlyParallel || (isHeld(bodies.first) && isHeld(bodies.second));
+EIGEN_ALWAYS_INLINE void SpatialContacts::note(const BodyPair& bodies, double depth, const Vec3& direction) {
+    if (m_contactCount == m_contacts.size())
+        m_contacts.resize(2 * m_contactCount + 16);
+    Pressing& contact = m_contacts[m_contactCount++];
+    contact.bodies = bodies;
+    contact.depth = depth;
+    contact.direction = direction;
 }
 
 void SpatialContacts::pressWalls(double radius, double extra, double rate, Pressed& pressed) {
@@ -53,7 +50,7 @@ void SpatialContacts::pressWalls(double radius, double extra, double rate, Press
                                pressed.radial += depth * depth;
                                pressed.sizeSlope -= 2 * depth * (moves ? speed : rate);
                                m_slopes[body].head<2>() += 2 * depth * outwards;
-                               m_touches.push_back({{body, Touch::wall}, depth});
+                               note({body, Touch::wall}, depth, Vec3::Zero());
                            });
     }
 }
@@ -68,11 +65,11 @@ void SpatialContacts::pressPairs(const PiecePair::Growth& growth, const Spacing&
         const auto [depth, direction] = entry.pieces.depthAt(offset, growth);
         if (depth <= 0)
             continue;
-        (isRigid(entry.bodies, direction) ? pressed.axial : pressed.radial) += depth * depth;
+        pressed.radial += depth * depth;
         pressed.sizeSlope -= 2 * depth * entry.pieces.byRole(spacing.growthRate, wallRate);
         m_slopes[entry.bodies.first] -= 2 * depth * direction;
         m_slopes[entry.bodies.second] += 2 * depth * direction;
-        m_touches.push_back({entry.bodies, depth});
+        note(entry.bodies, depth, direction);
     }
 }
 
@@ -91,7 +88,7 @@ Contacts::Pressed SpatialContacts::press(const double* values, double padding, d
         m_z[body] = position.z();
         m_slopes[body].setZero();
     }
-    m_touches.clear();
+    m_contactCount = 0;
     std::fill(gradient, gradient + m_order.size, 0.0);
     std::fill_n(gradient + m_order.z, m_z.size(), 0.0);
     Pressed pressed{.poses = posesOf(values), .slopes = {gradient, gradient + m_order.z, nullptr}};
@@ -133,13 +130,55 @@ void SpatialContacts::settle(Arrangement& arrangement) const {
     }
 }
 
-void SpatialContacts::addLoads(const double* /*values*/, double* loads) {
-    for (const Touch& touch : m_touches) {
-        for (const std::size_t body : {touch.pair.first, touch.pair.second}) {
-            if (body < m_problem.movable)
-                loads[body] += 2 * touch.depth();
+std::optional<double> SpatialContacts::jamCost() {
+    const JamGauge::Jams jams = m_jams.measure(contacts(), m_stances, m_positions);
+    return (tuning.spatial.costOfAJam * jams.count + tuning.spatial.costOfJammedLength * jams.excess) *
+           m_problem.likelyRadius / static_cast<double>(m_problem.movable + 1);
+}
+
+bool SpatialContacts::breakJams(const double* /*values*/) {
+    m_jams.measure(contacts(), m_stances, m_positions);
+    double least = std::numeric_limits<double>::infinity();
+    JamGauge::Joint weakest{};
+    for (const JamGauge::Joint& joint : m_jams.joints()) {
+        double sideways = 0;
+        for (NearPairs::Entry entry : m_pairs.entries()) {
+            if (entry.bodies != joint.bodies)
+                continue;
+            const Vec3 offset = m_positions[joint.bodies.first] - m_positions[joint.bodies.second];
+            entry.pieces.shun(Vec3::Unit(joint.axis));
+            sideways = std::max(sideways, entry.pieces.depthAt(offset, {}).depth);
+        }
+        if (sideways < least) {
+            least = sideways;
+            weakest = joint;
+        }
+        if (joint.last) {
+            m_pairs.shun(weakest.bodies, weakest.axis);
+            least = std::numeric_limits<double>::infinity();
         }
     }
+    return !m_jams.joints().empty();
+}
+
+std::vector<Touch> SpatialContacts::touches(const double* /*values*/) {
+    std::vector<Touch> touches;
+    for (const Pressing& contact : contacts())
+        touches.push_back({contact.bodies, contact.depth});
+    return touches;
+}
+
+void SpatialContacts::addLoads(const double* /*values*/, double* loads) {
+    const auto add = [&](const BodyPair& bodies, double load) {
+        for (const std::size_t body : {bodies.first, bodies.second}) {
+            if (body < m_problem.movable)
+                loads[body] += load;
+        }
+    };
+    for (const JamGauge::Joint& joint : m_jams.joints())
+        add(joint.bodies, tuning.spatial.loadOfAJam);
+    for (const Pressing& contact : contacts())
+        add(contact.bodies, 2 * contact.depth);
 }
 
 } // namespace poise

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/solver/spatial/jam_gauge.h"
 #include "core/solver/spatial/near_pairs.h"
 #include "core/solver/spatial/power_budget.h"
 
@@ -17,13 +18,16 @@ public:
     double confine(const double* values, double* gradient) override;
     void settle(Arrangement& arrangement) const override;
     void addLoads(const double* values, double* loads) override;
-    std::vector<Touch> touches(const double* /*values*/) override { return m_touches; }
-    bool breakJams(const double* /*values*/) override { return false; }
-    void forgetJams() override {}
+    std::vector<Touch> touches(const double* values) override;
+    std::optional<double> jamCost() override;
+    /// Each chain breaks where its bodies are nearest to slipping past each other.
+    bool breakJams(const double* values) override;
+    void forgetJams() override { m_pairs.allowAll(); }
 
 private:
     Poses posesOf(const double* values) const { return {m_xy.data(), m_z.data(), values + m_order.turns, nullptr}; }
-    bool isRigid(const BodyPair& bodies, const Vec3& direction) const;
+    void note(const BodyPair& bodies, double depth, const Vec3& direction);
+    std::span<const Pressing> contacts() const { return {m_contacts.data(), m_contactCount}; }
     void pressWalls(double radius, double extra, double rate, Pressed& pressed);
     void pressPairs(const PiecePair::Growth& growth, const Spacing& spacing, Pressed& pressed);
 
@@ -31,6 +35,7 @@ private:
     ValueOrder m_order;
     Stances m_known;
     NearPairs m_pairs;
+    JamGauge m_jams;
     PowerBudget m_power;
     double m_overload = 0;
     std::vector<Stances::Shared> m_stances;
@@ -40,7 +45,8 @@ private:
     std::vector<Vec3> m_slopes;
     std::vector<double> m_xy;
     std::vector<double> m_z;
-    std::vector<Touch> m_touches;
+    std::vector<Pressing> m_contacts;
+    std::size_t m_contactCount = 0;
 };
 
 } // namespace poise

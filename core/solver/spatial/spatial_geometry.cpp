@@ -32,7 +32,8 @@ public:
         return arrangement;
     }
 
-    bool canLeaveOut(const Problem& problem) const override { return problem.bus->powerMax.empty(); }
+    /// What is dropped in afterwards jams too often, and may find no plate left for its power.
+    bool canLeaveOut(const Problem& /*problem*/) const override { return false; }
 };
 
 } // namespace

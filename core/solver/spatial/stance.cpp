@@ -111,7 +111,11 @@ const Stances::Shared& Stances::of(std::size_t body, std::size_t level, double a
     }
     if (known.size() == mostStancesKept)
         known.clear();
-    return known.emplace_back(std::make_shared<const Stance>(stanceOf(m_problem, *own.equipment, level, angle)));
+    const auto stance = std::make_shared<Stance>(stanceOf(m_problem, *own.equipment, level, angle));
+    stance->fixed = body >= m_problem.movable;
+    for (Piece& piece : stance->pieces)
+        piece.stance = stance.get();
+    return known.emplace_back(stance);
 }
 
 bool Stances::update(std::size_t body, const Arrangement& arrangement, Shared& stance) {

@@ -5,10 +5,13 @@
 
 namespace poise {
 
+struct Stance;
+
 /// A lump as it lies. If it lies along the container's axes, it is given in those.
 struct Piece : Lump {
     enum class Role { Solid, Zone, Panel };
 
+    const Stance* stance = nullptr;
     Eigen::Matrix3d axes = Eigen::Matrix3d::Identity();
     bool aligned = true;
     bool upright = false;
@@ -36,6 +39,7 @@ struct Stance {
     Vec3 along = Vec3::Zero(); ///< The length of its panel, if it is on one,
     Bay lengths{};             ///< and the range of its middle along that.
     bool fits = true;
+    bool fixed = false;                ///< Its body is where it is, whatever these ranges say.
     std::vector<double> wallReaches{}; ///< Beyond its middle, with the clearance.
 
     Vec3 onFace(const Vec3& position, double radius) const {
