@@ -1,4 +1,5 @@
 poise_test_program(analysis SUITES
+    bus
     holding
     impossibility
     judge

@@ -1,6 +1,8 @@
+#include "core/io/project_file.h"
 #include "tests/bench/solver_run.h"
 
 #include <QCoreApplication>
+#include <QDir>
 #include <QFile>
 
 #include <cstdio>
@@ -33,7 +35,7 @@ void printBoxes(const QString& pattern) {
     std::puts("| Case | Radius | Excess, % | Published radius | Its time, s | Matched in, s | In cylinders, % wider |");
     std::puts("|---|--:|--:|--:|--:|--:|--:|");
     for (const Target& target : targetsMatching(pattern)) {
-        if (projectOf(target.name).boxes.empty())
+        if (const Project project = projectOf(target.name); project.boxes.empty() || fileVersionOf(project) > 2)
             continue;
         const QStringList published = publishedFor(target.name);
         RunRequest request = requestFor(target);
@@ -55,12 +57,28 @@ void printBoxes(const QString& pattern) {
     }
 }
 
+void printBuses(const QString& pattern) {
+    std::puts("| Case | Excess, % | First, ms | MB |\n|---|--:|--:|--:|");
+    for (const Target& target : targetsMatching(pattern)) {
+        if (fileVersionOf(projectOf(target.name)) > 2)
+            std::printf("| %s | %s |\n", qUtf8Printable(target.name),
+                        qUtf8Printable(cellsOf(runApart(requestFor(target)), target)));
+        std::fflush(stdout);
+    }
+    for (const char* large : {"500 on a bus", "2000 on a bus"}) {
+        if (!QDir::match(pattern, large))
+            continue;
+        const RunFigures run = runApart({.problem = large, .seconds = 10}).value();
+        std::printf("| %s | | %.1f | %.0f |\n", large, 1e3 * run.firstValid, run.peakMegabytes);
+    }
+}
+
 void printCases(const QString& pattern) {
     std::puts("| Case | Time, s | auto: excess, % | first, ms | MB | ralg: excess, % | first, ms | MB | ipopt: excess, "
               "% | first, ms | MB | Sooner |");
     std::puts("|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
     for (const Target& target : targetsMatching(pattern)) {
-        if (!projectOf(target.name).boxes.empty())
+        if (const Project project = projectOf(target.name); !project.boxes.empty() || fileVersionOf(project) > 2)
             continue;
         RunRequest request = requestFor(target);
         const auto [ralg, ipopt] = runPaperMethods(request);
@@ -92,6 +110,8 @@ int main(int argc, char** argv) try {
     else if (arguments.value(1) == "without")
         poise::bench::printAblation(arguments.value(3, "*"), arguments.value(2).split(','),
                                     arguments.value(4, "1").toDouble(), arguments.value(5, "4").toUInt());
+    else if (arguments.value(1) == "buses")
+        poise::bench::printBuses(arguments.value(2, "*"));
     else if (arguments.value(1) == "boxes")
         poise::bench::printBoxes(arguments.value(2, "*"));
     else

@@ -41,6 +41,25 @@ Project wrapped(Project project) {
     return project;
 }
 
+/// The parts of bus-110 again and again, in a bus whose height grows in proportion, with a deck every 700 mm.
+Project largeBus(std::size_t count) {
+    const Project model = readProjectFile(POISE_TESTS_DIR "/cases/bus-110.poise");
+    Project project = model;
+    project.setParts({});
+    for (std::size_t index = 0; index < count; ++index) {
+        Part part = model.part(index * 7 % model.partCount());
+        part.name = std::to_string(index);
+        project.add(part);
+    }
+    const std::size_t bays = 2 * count / model.partCount();
+    project.container.height = 700 * static_cast<double>(bays) + 20;
+    project.decks.clear();
+    for (std::size_t deck = 0; deck <= bays; ++deck)
+        project.decks.push_back(
+            {"Deck " + std::to_string(deck), 700 * (static_cast<double>(deck) - static_cast<double>(bays) / 2), 20});
+    return project;
+}
+
 } // namespace
 
 std::vector<Target> targetsMatching(const QString& pattern) {
@@ -73,6 +92,8 @@ Project projectOf(const QString& problem) {
         const Project project = readProjectFile(POISE_TESTS_DIR "/cases/" + words[0] + ".poise");
         return words.size() > 1 ? wrapped(project) : project;
     }
+    if (words.last() == "bus")
+        return largeBus(static_cast<std::size_t>(count));
     Project project;
     Random random(1);
     for (int index = 0; index < count; ++index) {

@@ -1,5 +1,5 @@
 poise_test_program(solver
-    SUITES boxes candidates derivatives explanation hard_limits margins objectives paper_methods placement
+    SUITES boxes buses candidates derivatives explanation hard_limits margins objectives paper_methods placement
         r_algorithm repair run_control solve steering
     LIBRARIES poise_solver poise_io
 )
