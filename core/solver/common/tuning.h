@@ -22,6 +22,10 @@ struct Plan {
     double freshShare; ///< Of a tournament.
     std::size_t populationSize;
     double leastStepsPerBody; ///< Of an episode.
+    double episodeGrowth = 1.6;
+    /// A trial is dropped once this many more iterations at its present rate would not get it accepted.
+    double patience = 10;
+    double restOfTrial = 0.25; ///< The gradient at which it is at rest, as a share of the depth.
 };
 
 /// The tuned numbers of the default method. Lengths and depths are in typical radii, and a pair of numbers is a range
@@ -38,9 +42,12 @@ struct Tuning {
         std::size_t mostBodiesSampled = 30;
         Plan breedingPlan{500, 0.2, 40, 0};
         double cubedBodiesPerBreedingStep = 28;
+        // On a bus the choice of faces decides, which takes many moves, and most of them fail plainly.
+        Plan busPlan{7, 0.35, 8, 100, 4, 4, 1};
+        // Equal bodies have no order to find, only a pattern.
+        Plan busPlanOfEquals{200, 0.8, 8, 8, 4, 4, 1};
         // The length of episodes, in steps. The first are brief, so that there is soon something good to see.
         double firstEpisode = 20;
-        double episodeGrowth = 1.6;
         double episodeGrowthOfMany = 4;
         double mostStepsPerPair = 30;
         double longestEpisodesPerTournament = 60;
@@ -134,8 +141,6 @@ struct Tuning {
     /// One trial after another.
     struct {
         std::size_t mostIterations = 1000;
-        // A trial is dropped once this many more iterations at its present rate would not get it accepted.
-        double patience = 10;
         // Stiff limits would reject a move for an imbalance that the next few moves could undo.
         double limitsWhileCooling = 0.05;
         double firmLimits = 0.1;
@@ -148,8 +153,7 @@ struct Tuning {
         // Charges for what no shift will mend.
         double chargeForWrongSeats = 0.03;
         double chargeForTallStacks = 3;
-        // When a relaxation is at rest, as a share of the depth.
-        double restOfTrial = 0.25;
+        // As shares of the depth.
         double restOfAppraisal = 0.02;
         double flawlessStrain = 0.01;
         // The temperature is steered quickly at first, and then ever more steadily. Where most uphill moves are tiny,

@@ -6,6 +6,7 @@ namespace poise {
 
 Annealer::Annealer(const Problem& problem, Adaptation& adaptation, const Penalties& penalties, Runner& runner)
     : m_problem(problem), m_adaptation(adaptation), m_penalties(penalties), m_runner(runner),
+      m_plan(problem.geometry->plan(problem)),
       m_relaxer(problem, [this] { return m_runner.interrupted() || m_runner.pastTime(m_deadline); }),
       m_moves(problem.geometry->moves(problem, runner.random())), m_memory(problem.movable), m_loads(problem.movable) {
     for (const std::string_view name : m_moves->names())
@@ -47,9 +48,9 @@ double Annealer::stackCharge() {
 
 void Annealer::rest(State& state, double hurdle) {
     const Descent descent{.iterations = tuning.annealing.mostIterations,
-                          .gradient = tuning.annealing.restOfTrial * m_depth,
+                          .gradient = m_plan.restOfTrial * m_depth,
                           .hurdle = hurdle,
-                          .patience = tuning.annealing.patience};
+                          .patience = m_plan.patience};
     state.score = m_relaxer.relax(state.arrangement, descent);
     state.score += stackCharge() + m_relaxer.pressure() * seatCharge();
 }

@@ -59,6 +59,7 @@ private:
     Adaptation& m_adaptation;
     const Penalties& m_penalties;
     Runner& m_runner;
+    Plan m_plan;
     double m_deadline = 1;
     Relaxer m_relaxer;
     std::unique_ptr<MoveSet> m_moves;

@@ -110,6 +110,7 @@ class Geometry {
 public:
     virtual ~Geometry() = default;
 
+    virtual Plan plan(const Problem& problem) const = 0;
     virtual std::unique_ptr<Contacts> contacts(const Problem& problem) const = 0;
     virtual std::unique_ptr<MoveSet> moves(const Problem& problem, Random& random) const = 0;
     virtual std::unique_ptr<Placer> placer(const Problem& problem, Random& random) const = 0;

@@ -6,14 +6,7 @@ namespace poise {
 
 Schedule::Schedule(const Problem& problem, const Runner& runner)
     : m_runner(runner), m_bodies(static_cast<double>(problem.movable)), m_breeds(problem.geometry->canCross(problem)),
-      m_plan(tuning.episodes.usualPlan) {
-    if (m_breeds) {
-        m_plan = tuning.episodes.breedingPlan;
-        m_plan.leastStepsPerBody = m_bodies * m_bodies / tuning.episodes.cubedBodiesPerBreedingStep;
-    } else if (problem.turnsFreely && problem.movable <= tuning.episodes.mostBodiesSampled) {
-        m_plan = tuning.episodes.samplingPlan;
-    }
-}
+      m_plan(problem.geometry->plan(problem)) {}
 
 void Schedule::reserve(double share) {
     m_end = std::max(std::min(m_end, 1 - share), tuning.episodes.earliestEnd);
@@ -39,8 +32,8 @@ Budget Schedule::nextTournament() const {
 
 void Schedule::lengthenEpisodes() {
     const bool many = m_bodies >= static_cast<double>(tuning.episodes.manyBodies);
-    m_episodeSteps = std::min(
-        m_episodeSteps * (many ? tuning.episodes.episodeGrowthOfMany : tuning.episodes.episodeGrowth), fullSteps());
+    m_episodeSteps =
+        std::min(m_episodeSteps * (many ? tuning.episodes.episodeGrowthOfMany : m_plan.episodeGrowth), fullSteps());
 }
 
 Budget Schedule::nextEpisode() const {

@@ -13,6 +13,16 @@ namespace {
 
 class UprightGeometry : public Geometry {
 public:
+    Plan plan(const Problem& problem) const override {
+        if (canCross(problem)) {
+            const auto bodies = static_cast<double>(problem.movable);
+            Plan plan = tuning.episodes.breedingPlan;
+            plan.leastStepsPerBody = bodies * bodies / tuning.episodes.cubedBodiesPerBreedingStep;
+            return plan;
+        }
+        const bool samples = problem.turnsFreely && problem.movable <= tuning.episodes.mostBodiesSampled;
+        return samples ? tuning.episodes.samplingPlan : tuning.episodes.usualPlan;
+    }
     std::unique_ptr<Contacts> contacts(const Problem& problem) const override {
         return std::make_unique<UprightContacts>(problem);
     }
