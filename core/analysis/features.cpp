@@ -51,7 +51,7 @@ struct FeatureDefinition {
 };
 
 /// In the order of `Feature`.
-constexpr std::array<FeatureDefinition, static_cast<std::size_t>(Feature::PowerLimits) + 1> featureDefinitions{{
+constexpr std::array<FeatureDefinition, static_cast<std::size_t>(Feature::Datum) + 1> featureDefinitions{{
     {2, "boxes", [](const Project& project) { return firstOf(project.parts(), isBox); }},
     {2, "a box-shaped container", [](const Project& project) { return usedIf(isBox(project.container)); }},
     {2, "box-shaped keep-outs", [](const Project& project) { return firstOf(project.keepOuts, isBox); }},
@@ -104,6 +104,7 @@ constexpr std::array<FeatureDefinition, static_cast<std::size_t>(Feature::PowerL
          return usedIf(firstOf(project.decks, takesLimitedPower) || firstOf(project.panels, takesLimitedPower) ||
                        firstOf(project.container.walls, takesLimitedPower));
      }},
+    {3, "", [](const Project& project) { return usedIf(project.datum != Datum::Center); }},
 }};
 
 } // namespace

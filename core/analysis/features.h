@@ -28,6 +28,7 @@ enum class Feature {
     Access,
     Power,
     PowerLimits,
+    Datum,
 };
 
 /// The one answer to what a project uses. File versions, columns, tabs and the scope of the methods follow from it.

@@ -323,12 +323,15 @@ Project readRoot(const JsonField& root) {
     if (root.find("format") && root.find("version"))
         checkFormat(root);
     root.allowKeys({"format", "version", "name", "units", "objective", "container", "clearance", "decks", "keepOuts",
-                    "fixedMasses", "limits", "cylinders", "boxes", "uncertainty", "states", "distances", "panels"});
+                    "fixedMasses", "limits", "cylinders", "boxes", "uncertainty", "states", "distances", "panels",
+                    "datum"});
     checkFormat(root);
     Project project;
     readIfGiven(root, "name", project.name);
     readIfGiven(root, "units", readUnits, project.units);
     readIfGiven(root, "objective", readObjective, project.objective);
+    if (const auto datum = root.find("datum"))
+        project.datum = readChoice(*datum, std::array{Datum::Center, Datum::Bottom}, keyOf);
     project.container = readContainer(root.at("container"));
     readIfGiven(root, "clearance", readClearance, project.clearance);
     project.decks = readItems(root.find("decks"), readDeck);

@@ -228,6 +228,8 @@ QByteArray serializeProject(const Project& project) {
     root.add("units", jsonUnits(project.units));
     if (project.objective != Objective::Radius)
         root.add("objective", jsonText(keyOf(project.objective)));
+    if (project.datum != Datum::Center)
+        root.add("datum", jsonText(keyOf(project.datum)));
     root.add("container", toJson(project.container).line());
     if (project.clearance != Clearance{})
         root.add("clearance", toJson(project.clearance).line());

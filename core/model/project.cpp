@@ -101,6 +101,14 @@ Project withLayout(Project project, const Layout& layout) {
     return project;
 }
 
+double datumOf(const Project& project) {
+    return project.datum == Datum::Bottom ? -project.container.height / 2 : 0;
+}
+
+std::string_view keyOf(Datum datum) {
+    return datum == Datum::Bottom ? "bottom" : "center";
+}
+
 std::string_view keyOf(Objective objective) {
     constexpr std::array keys{"radius", "clearance", "inertia", "margin"};
     return keys.at(static_cast<std::size_t>(objective));

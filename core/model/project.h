@@ -105,6 +105,9 @@ struct Clearance {
     bool operator==(const Clearance&) const = default;
 };
 
+/// From where heights are shown and typed. The project itself always has them from the container's middle.
+enum class Datum { Center, Bottom };
+
 struct Project {
     std::string name{};
     Units units{};
@@ -121,6 +124,7 @@ struct Project {
     std::vector<State> states{};
     std::vector<DistanceRule> distances{};
     std::vector<Panel> panels{};
+    Datum datum = Datum::Center;
 
     /// The cylinders and then the boxes. Every index of a part counts along this.
     PartRange<Part> parts() { return {cylinders, boxes}; }
@@ -173,7 +177,11 @@ void resize(Container& container, double radius);
 void applyLayout(const Layout& layout, Project& project);
 Project withLayout(Project project, const Layout& layout);
 
-/// The spelling of the project file.
+/// The z of the datum: a height is shown as its z less this.
+double datumOf(const Project& project);
+
+/// The spellings of the project file.
 std::string_view keyOf(Objective objective);
+std::string_view keyOf(Datum datum);
 
 } // namespace poise
