@@ -13,6 +13,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 namespace poise::ui {
 namespace {
@@ -29,15 +30,6 @@ Indices readingOrderOf(const std::vector<FaceCut>& faces) {
         return face.isLevel() ? std::pair(2, backwards) : std::pair(1, index);
     });
     return order;
-}
-
-/// Half of what its picture shows.
-QSizeF halfPictureOf(const Project& project, const Enclosure& enclosure, const Face& face, bool unfolded) {
-    Vec2 half = halfBoundsOf(project, enclosure, face);
-    // The names of the walls stand around a deck, and even a narrow plate needs room for its heading.
-    if (unfolded)
-        half = face.isLevel() ? Vec2(1.12 * half) : half.cwiseMax(Vec2(enclosure.radius() / 3, 0));
-    return {half.x(), half.y()};
 }
 
 QString loadText(const PlateLoad& load) {
@@ -76,17 +68,31 @@ void FacesView::followSection() {
     }
 }
 
+QSizeF FacesView::halfPictureOf(std::size_t face, const Enclosure& enclosure) const {
+    const Face& shown = faces()[face].face;
+    const Patch patch = patchOf(project(), enclosure, shown);
+    Vec2 half = patch.half + (patch.middle - m_middles.at(face)).cwiseAbs();
+    // The names of the walls stand around a deck, and even a narrow plate needs room for its heading.
+    if (m_view.usesWalls())
+        half = shown.isLevel() ? Vec2(1.12 * half) : half.cwiseMax(Vec2(enclosure.radius() / 2, 0));
+    return {half.x(), half.y()};
+}
+
 void FacesView::layOut() {
     m_showsLoads = uses(project(), Feature::Power) || uses(project(), Feature::PowerLimits);
     m_headingHeight = fontMetrics().height() + 6 + (m_showsLoads ? QFontMetrics(smallFont(font())).height() + 1 : 0);
     const Enclosure enclosure = drawnEnclosure(project());
+    m_middles.clear();
+    for (const FaceCut& cut : faces())
+        m_middles.push_back(patchOf(project(), enclosure, cut.face).middle);
     const Indices order = readingOrderOf(faces());
     std::vector<QSizeF> sizes;
     sizes.reserve(order.size());
     for (const std::size_t face : order)
-        sizes.push_back(halfPictureOf(project(), enclosure, faces()[face].face, m_view.usesWalls()));
+        sizes.push_back(halfPictureOf(face, enclosure));
     const std::vector<QRectF> tiles = tilesFor(sizes, size(), m_headingHeight);
     m_tiles.resize(tiles.size());
+    m_headings.assign(tiles.size(), {});
     for (std::size_t place = 0; place < tiles.size(); ++place)
         m_tiles[order[place]] = tiles[place];
     if (isLaidOut())
@@ -106,7 +112,7 @@ QSizeF FacesView::halfExtent() const {
     const Enclosure enclosure = drawnEnclosure(project());
     double most = 0;
     for (std::size_t face = 0; face < faces().size(); ++face) {
-        const QSizeF half = halfPictureOf(project(), enclosure, faces()[face].face, m_view.usesWalls());
+        const QSizeF half = halfPictureOf(face, enclosure);
         const QSizeF room = viewportOf(face).frame().size();
         most = std::max({most, half.width() / room.width(), half.height() / room.height()});
     }
@@ -115,9 +121,10 @@ QSizeF FacesView::halfExtent() const {
 
 Frame FacesView::planeOf(std::size_t face) const {
     const Face& shown = faces().at(face).face;
-    if (!shown.isLevel())
-        return frameOf(project(), shown);
-    return m_view.usesWalls() ? Frame{Vec3::Zero(), frameOf(project(), shown).axes} : Frame();
+    const Frame frame = frameOf(project(), shown);
+    if (shown.isLevel())
+        return m_view.usesWalls() ? Frame{Vec3::Zero(), frame.axes} : Frame();
+    return {frame.fromOwn({m_middles.at(face).x(), m_middles.at(face).y(), 0}), frame.axes};
 }
 
 Viewport FacesView::viewportOf(std::size_t face) const {
@@ -247,12 +254,35 @@ QStringList FacesView::loads() const {
     return all;
 }
 
-void FacesView::paintHeading(QPainter& painter, std::size_t face, const Standing& standing,
+void FacesView::paintHeading(QPainter& painter, std::size_t face, const Standing& standing, const Colors& colors) {
+    const QRectF& tile = m_tiles[face];
+    const QRectF band(0, 0, std::max(1.0, tile.width() - 4), m_headingHeight - 2);
+    const double ratio = painter.device()->devicePixelRatioF();
+    const QString says =
+        QStringList{remarkOn(standing), standing.load ? loadText(*standing.load) : QString(), colors.canvas.name(),
+                    QString::number(static_cast<int>(face == m_view.currentFace())), QString::number(ratio)}
+            .join(u'\n');
+    Heading& heading = m_headings[face];
+    if (std::exchange(heading.says, says) != says) {
+        heading.image = QPixmap((band.size() * ratio).toSize());
+        heading.image.setDevicePixelRatio(ratio);
+        heading.image.fill(colors.canvas);
+        QPainter writer(&heading.image);
+        writer.setFont(painter.font());
+        writeHeading(writer, band, face, standing, colors);
+    }
+    painter.drawPixmap(tile.topLeft() + QPointF(2, 2), heading.image);
+    if (standing.violations > 0 || standing.decides) {
+        painter.setPen(QPen(withAlpha(standing.violations > 0 ? colors.bad : colors.warning, 0.6), 1));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRect(tile.adjusted(2.5, 2.5, -2.5, -2.5));
+    }
+}
+
+void FacesView::writeHeading(QPainter& painter, const QRectF& band, std::size_t face, const Standing& standing,
                              const Colors& colors) const {
     const QColor tint = standing.violations > 0 ? colors.bad : colors.warning;
     const bool marked = standing.violations > 0 || standing.decides;
-    const QRectF& tile = m_tiles[face];
-    const QRectF band(tile.left() + 2, tile.top() + 2, tile.width() - 4, m_headingHeight - 2);
     painter.fillRect(band, marked ? blend(colors.canvas, tint, 0.16) : colors.floor);
     QRectF line(band.left() + 5, band.top(), band.width() - 10, fontMetrics().height() + 4);
     const auto write = [&](const QString& text, double room, Qt::Alignment side) {
@@ -265,8 +295,8 @@ void FacesView::paintHeading(QPainter& painter, std::size_t face, const Standing
     painter.setPen(marked ? tint : colors.muted);
     QString remark = remarkOn(standing);
     const double room = line.width() - taken - 8;
-    if (!standing.decides && painter.fontMetrics().horizontalAdvance(remark) > room)
-        remark = remark.section(u' ', 0, -2);
+    if (m_view.usesWalls() && painter.fontMetrics().horizontalAdvance(remark) > room)
+        remark = marked ? QStringLiteral("✕") : QString();
     write(remark, room, Qt::AlignRight);
     if (const std::optional<PlateLoad>& load = standing.load) {
         line = {line.left(), line.bottom() - 3, line.width(), band.bottom() - line.bottom() + 2};
@@ -278,11 +308,6 @@ void FacesView::paintHeading(QPainter& painter, std::size_t face, const Standing
             gauge.setWidth(gauge.width() * (load->watts >= *load->most ? 1 : load->watts / *load->most));
             painter.fillRect(gauge, load->met() ? colors.good : colors.bad);
         }
-    }
-    if (marked) {
-        painter.setPen(QPen(withAlpha(tint, 0.6), 1));
-        painter.setBrush(Qt::NoBrush);
-        painter.drawRect(tile.adjusted(2.5, 2.5, -2.5, -2.5));
     }
 }
 
