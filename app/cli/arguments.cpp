@@ -136,6 +136,8 @@ void addOutputOptions(CLI::App& command, Command which, OutputWords words, Reque
         if (words == OutputWords::All)
             output->expected(1, -1)->allow_extra_args();
         addValue(command, "--section", "Z", "The height of the SVG or PNG cross-section", keepIn(request.section));
+        addValue(command, "--face", "NAME", "Make the SVG the mounting sheet of this face, at true size",
+                 keepIn(request.face));
         command.add_flag_callback(
             "--with-structure", [&] { request.withStructure = true; },
             "Put the decks, panels, keep-outs and container into a STEP file too");

@@ -57,10 +57,11 @@ private:
 
 std::string readouts(const Project& project, const Verdict& verdict) {
     const ReadoutTable table(project);
-    std::string text = "\n" + table.text(summaryRows(project, verdict));
+    std::string text = "\n" + table.text(withHeights(summaryRows(project, verdict), project));
     for (std::size_t state = 0; state < project.states.size(); ++state) {
         text += "\nState \"" + withoutControls(project.states[state].name) + "\" ";
-        text += verdictText(verdict.states[state]) + ":\n" + table.text(readoutRows(project, verdict, state));
+        text += verdictText(verdict.states[state]) + ":\n" +
+                table.text(withHeights(readoutRows(project, verdict, state), project));
     }
     return text + std::string(signRemark) + "\n" + (showsReserves(project) ? reserveRemark(project) + "\n" : "");
 }

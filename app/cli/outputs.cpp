@@ -4,6 +4,7 @@
 #include "app/cli/input.h"
 #include "app/cli/signals.h"
 #include "core/analysis/geometry.h"
+#include "core/io/export/mounting_plan.h"
 #include "core/io/files.h"
 #include "core/io/project_file.h"
 #include "core/io/text/words.h"
@@ -82,6 +83,21 @@ void checkNothingIsLost(const Request& request, const Project& project) {
     }
 }
 
+bool isSvg(const QString& path) {
+    return exportFormatOf(path).format == ExportFormat::Svg;
+}
+
+void checkFace(const Request& request, const Project& project) {
+    if (std::ranges::none_of(request.outputs, isSvg))
+        throw InputError("--face: a mounting sheet is written as SVG, so give -o FILE.svg");
+    const std::string words = request.face.value_or("").toStdString();
+    // Which faces carry parts is for a search to decide.
+    if (request.command == Command::Solve)
+        namingSource("--face", [&] { return facesCalled(project, words); });
+    else
+        namingSource("--face", [&] { return sheetCalled(project, words); });
+}
+
 /// Throws InputError at an interrupt too. Nothing touches the disk until the whole file is ready.
 std::vector<std::string> exportUnlessInterrupted(const QString& path, const Project& project,
                                                  const ExportOptions& options, int tolerated) {
@@ -130,7 +146,10 @@ bool attempt(Write write) {
 Outputs::Outputs(const Request& request, const Project& project)
     : m_request(request), m_options{.csvStyle = request.csvStyle, .withStructure = request.withStructure} {
     if (request.section)
-        m_options.sectionZ = flagQuantity("--section", *request.section, Dimension::Length, project.units);
+        m_options.sectionZ =
+            flagQuantity("--section", *request.section, Dimension::Length, project.units) + datumOf(project);
+    if (request.face)
+        checkFace(request, project);
     for (const QString& path : request.outputs)
         checkWritable(path);
     if (request.summary) {
@@ -163,7 +182,10 @@ Written Outputs::write(const Project& project) const {
         if (holdsLayout(path))
             continue;
         written.all &= attempt([&] {
-            for (const std::string& warning : exportUnlessInterrupted(path, project, m_options, tolerated))
+            ExportOptions options = m_options;
+            if (m_request.face && isSvg(path))
+                options.sheet = namingSource(path, [&] { return sheetCalled(project, m_request.face->toStdString()); });
+            for (const std::string& warning : exportUnlessInterrupted(path, project, options, tolerated))
                 tell("warning", written.warnings.emplace_back(path.toStdString() + ": " + warning));
         });
     }

@@ -26,6 +26,7 @@ struct Request {
     std::optional<QString> summary{};
     CsvStyle csvStyle = CsvStyle::Standard;
     std::optional<QString> section{};
+    std::optional<QString> face{};
     bool withStructure = false;
     bool json = false;
 

@@ -107,6 +107,8 @@ public:
                 header.push_back("access " + std::string(side) + length);
             header.emplace_back("power [W]");
         }
+        if (project.datum == Datum::Bottom)
+            header.push_back("z above bottom" + length);
         csv.textRow(header);
     }
 
@@ -131,6 +133,8 @@ public:
         }
         if (m_version >= 3)
             version3(part);
+        if (m_project.datum == Datum::Bottom)
+            m_csv.number(part.position ? std::optional(part.position->z() - datumOf(m_project)) : std::nullopt);
         m_csv.endRow();
     }
 
@@ -176,10 +180,10 @@ public:
         if (m_wide)
             header.insert(header.end(), {"sigma", "margin needed", "reserve", "state"});
         m_csv.textRow(header);
-        for (const SummaryRow& row : summaryRows(m_project, m_verdict))
+        for (const SummaryRow& row : withHeights(summaryRows(m_project, m_verdict), m_project))
             readout(row, {});
         for (std::size_t state = 0; state < m_project.states.size(); ++state) {
-            for (const SummaryRow& row : readoutRows(m_project, m_verdict, state))
+            for (const SummaryRow& row : withHeights(readoutRows(m_project, m_verdict, state), m_project))
                 readout(row, m_project.states[state].name);
         }
         for (const DistanceRow& row : distanceRows(m_project, m_verdict)) {

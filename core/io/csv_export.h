@@ -17,6 +17,7 @@ enum class CsvStyle {
 /// version 2 of the project file has the columns length, width, angle, turns and group too, and one
 /// whose parts have mass properties or uncertainties of their own has eleven more. Version 3 adds thirteen:
 /// faces, face, face u, face v, up, ends, the six access depths and power. There, deck and side are as given.
+/// Where the datum is the bottom, the last column is the height above that.
 QByteArray layoutCsv(const Project& project, CsvStyle style = CsvStyle::Standard);
 
 /// A row for each quantity, with its unit, limit, margin and verdict. A project with an uncertainty, states or the

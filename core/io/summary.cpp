@@ -50,20 +50,21 @@ std::string flatsText(const Project& project) {
     return formatQuantity(containerSides(project).at(0).second, Dimension::Length, project.units) + " across flats";
 }
 
-std::string containerText(const Project& project, double radius) {
-    return describeContainer(project, radius) + (project.container.corners ? " (" + flatsText(project) + ")" : "");
-}
-
 std::vector<SummaryRow> summaryRows(const Project& project, const Verdict& verdict) {
-    const std::string length = symbolOf(Dimension::Length, project.units);
-    std::vector<SummaryRow> rows{{"Container radius", verdict.radius, length}};
+    std::vector<SummaryRow> rows;
+    const auto add = [&](std::string_view label, double value, Dimension dimension = Dimension::Length) {
+        rows.push_back({.label = std::string(label),
+                        .value = value,
+                        .unit = symbolOf(dimension, project.units),
+                        .dimension = dimension});
+    };
+    add("Container radius", verdict.radius);
     for (const auto& [key, size] : containerSides(project))
-        rows.push_back({key == "acrossFlats" ? "Size across flats" : "Container " + std::string(key), size, length});
-    rows.push_back({"Container height", project.container.height, length});
+        add(key == "acrossFlats" ? "Size across flats" : "Container " + std::string(key), size);
+    add("Container height", project.container.height);
     // The radius and the reserve have rows under any objective.
     if (project.objective != Objective::Radius && project.objective != Objective::Margin)
-        rows.push_back({std::string(definitionOf(project.objective).symbol), objectiveValue(project, verdict),
-                        symbolOf(objectiveDimension(project), project.units)});
+        add(definitionOf(project.objective).symbol, objectiveValue(project, verdict), objectiveDimension(project));
     if (const std::optional<double> reserve = verdict.leastReserve(); reserve && showsReserves(project))
         rows.push_back({"Smallest reserve", *reserve, "σ"});
     const std::vector<SummaryRow> readouts = readoutRows(project, verdict, std::nullopt);
@@ -82,13 +83,34 @@ std::vector<SummaryRow> readoutRows(const Project& project, const Verdict& verdi
                             .value = quantity.value(readouts.whole, axis),
                             .unit = symbolOf(quantity.dimension, project.units),
                             .noise = quantity.slack(readouts.whole, verdict.radius),
-                            .sigma = uncertain ? std::optional(quantity.value(readouts.sigma, axis)) : std::nullopt},
+                            .sigma = uncertain ? std::optional(quantity.value(readouts.sigma, axis)) : std::nullopt,
+                            .dimension = quantity.dimension,
+                            .isZ = quantity.quantity == Quantity::Center && axis == 2},
                            quantity.quantity, axis, centerTarget, readouts, rows);
     }
     for (Eigen::Index axis = 0; axis < 3; ++axis)
-        rows.push_back({"Principal moment " + std::to_string(axis + 1), readouts.whole.principalMoments[axis],
-                        symbolOf(Dimension::Moment, project.units)});
+        rows.push_back({.label = "Principal moment " + std::to_string(axis + 1),
+                        .value = readouts.whole.principalMoments[axis],
+                        .unit = symbolOf(Dimension::Moment, project.units),
+                        .dimension = Dimension::Moment});
     return rows;
+}
+
+std::vector<SummaryRow> withHeights(const std::vector<SummaryRow>& rows, const Project& project) {
+    std::vector<SummaryRow> all;
+    for (const SummaryRow& row : rows) {
+        all.push_back(row);
+        if (row.isZ && project.datum == Datum::Bottom)
+            all.push_back({"Centre above bottom",
+                           row.value - datumOf(project),
+                           row.unit,
+                           {},
+                           {},
+                           row.noise,
+                           row.sigma,
+                           row.dimension});
+    }
+    return all;
 }
 
 std::vector<DistanceRow> distanceRows(const Project& project, const Verdict& verdict) {
@@ -106,6 +128,20 @@ std::vector<PlateLoad> powerRows(const Project& project) {
     std::vector<PlateLoad> loads = plateLoadsOf(project);
     std::erase_if(loads, [](const PlateLoad& load) { return load.watts == 0 && !load.most; });
     return loads;
+}
+
+std::vector<bool> partsAtFault(const Project& project, const Verdict& verdict) {
+    std::vector<bool> atFault(project.partCount());
+    for (const Violation& violation : verdict.violations) {
+        for (const std::size_t index : partsOf(violation))
+            atFault[index] = true;
+    }
+    return atFault;
+}
+
+Units usualMomentUnits(Units project) {
+    const bool metric = project.length != LengthUnit::Inch && project.mass != MassUnit::Pound;
+    return metric ? Units() : Units{LengthUnit::Inch, MassUnit::Pound};
 }
 
 bool showsReserves(const Project& project) {
@@ -138,13 +174,13 @@ std::string marginText(const SummaryRow& row) {
     return row.limit ? readableNumber(withoutNoise(row.limit->margin, row.noise), 4) : "";
 }
 
-std::string limitText(const SummaryRow& row) {
+std::string limitText(const SummaryRow& row, int digits) {
     if (!row.limit)
         return {};
     constexpr std::array signs{"≤ ", "≥ ", "± "};
-    return (row.target.value_or(0) == 0 ? "" : readableNumber(*row.target) + " ") +
+    return (row.target.value_or(0) == 0 ? "" : readableNumber(*row.target, digits) + " ") +
            signs.at(static_cast<std::size_t>(definitionOf(row.limit->id.kind).sense)) +
-           readableNumber(row.limit->bound);
+           readableNumber(row.limit->bound, digits);
 }
 
 std::string reserveText(const SummaryRow& row) {

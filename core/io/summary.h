@@ -14,6 +14,8 @@ struct SummaryRow {
     std::optional<double> target{}; ///< From which the limit bounds the distance, if that is not zero by nature.
     double noise = 0;               ///< What the judge counts as zero.
     std::optional<double> sigma{};  ///< Of a readout, if the project states an uncertainty.
+    Dimension dimension = Dimension::Ratio;
+    bool isZ = false; ///< It is a z in the container's frame, and so is its target.
 };
 
 /// A distance rule, and how the layout keeps it.
@@ -28,16 +30,22 @@ std::vector<std::pair<std::string_view, double>> containerSides(const Project& p
 
 /// Of a polygon container, such as "1212.44 mm across flats".
 std::string flatsText(const Project& project);
-/// To follow "a container of", with that beside the radius.
-std::string containerText(const Project& project, double radius);
 
 /// The container's size, the objective's value, and the readouts as given.
 std::vector<SummaryRow> summaryRows(const Project& project, const Verdict& verdict);
 /// Every readout. One with two limits comes twice.
 std::vector<SummaryRow> readoutRows(const Project& project, const Verdict& verdict, StateIndex state);
+/// Where the datum is the bottom, a z is followed by its height above that.
+std::vector<SummaryRow> withHeights(const std::vector<SummaryRow>& rows, const Project& project);
 std::vector<DistanceRow> distanceRows(const Project& project, const Verdict& verdict);
 /// The plates that carry power or have a limit on it.
 std::vector<PlateLoad> powerRows(const Project& project);
+
+/// For each part, whether it breaks a rule.
+std::vector<bool> partsAtFault(const Project& project, const Verdict& verdict);
+
+/// For people to read: kg·m² in a metric project, and lb·in² in any other.
+Units usualMomentUnits(Units project);
 
 /// Reserves are shown only to those who state an uncertainty or seek the margin.
 bool showsReserves(const Project& project);
@@ -52,7 +60,7 @@ std::string sigmaText(const SummaryRow& row);
 /// Empty if the row has no limit.
 std::string marginText(const SummaryRow& row);
 /// Such as "≤ 5", "≥ 1.1" or "0.2 ± 0.01"; empty if the row has no limit.
-std::string limitText(const SummaryRow& row);
+std::string limitText(const SummaryRow& row, int digits = 7);
 /// Such as "3.21 σ"; empty if there is none.
 std::string reserveText(const SummaryRow& row);
 
@@ -77,8 +85,6 @@ std::string shareText(double share);
 /// "Meets every rule" or "3 violations".
 std::string verdictText(const Verdict& verdict);
 
-inline constexpr std::string_view frameRemark =
-    "The origin is the centre of the container and z is its axis. Moments and products are about the centre of mass.";
 inline constexpr std::string_view powerRemark = "The watts on a plate are a budget, and no thermal analysis.";
 inline constexpr std::string_view signRemark =
     "Products have the positive (SAWE) sign, Jxy = sum of m·x·y; the tensor holds their negatives.";

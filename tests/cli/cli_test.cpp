@@ -396,6 +396,20 @@ private slots:
             QVERIFY2(readFile(path(name)).startsWith(start), name);
     }
 
+    void writesTheSheetOfAFaceAndCutsFromTheDatum() {
+        Project project{.container = {2, 3}, .decks = {{"Main", 0}}, .datum = Datum::Bottom};
+        project.add({"Lamp", 0.2, 0.4, {1}, Vec3(0.7, 0.4, -0.2), false, Mount{}});
+        writeProjectFile(path("lamp.poise"), project);
+        QCOMPARE(run("convert lamp.poise -o sheet.svg --face main").status, 0);
+        POISE_MENTIONS(readFile(path("sheet.svg")), "Mounting sheet: Main, bottom|>-0.4<");
+        QCOMPARE(run("convert lamp.poise -o cut.svg --section 0.75").status, 0);
+        POISE_MENTIONS(readFile(path("cut.svg")), "0.75 m above the bottom|Lamp");
+        const Run empty = run("convert lamp.poise -o none.svg --face \"Main, top\"");
+        QVERIFY(empty.status == 2 && !QFile::exists(path("none.svg")));
+        POISE_MENTIONS(empty.err, "--face|no part is on|Main, bottom");
+        POISE_MENTIONS(run("convert lamp.poise -o sheet.pdf --face Main").err, "--face|SVG");
+    }
+
     void outputsMayFollowOneFlagOnEitherSideOfTheInput() {
         for (const char* arguments :
              {"solve list.csv -o one.svg two.poise --steps 5", "solve --steps 5 -o one.svg two.poise list.csv",

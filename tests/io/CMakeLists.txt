@@ -10,6 +10,7 @@ poise_test_program(io MAIN main.cpp SOURCES support.cpp LIBRARIES poise_export $
     project_file
     project_version_3
     quantity_text
+    sheets
     table_arithmetic
     table_budgets
     table_equipment

@@ -27,6 +27,20 @@ private slots:
                  "Tank,2,3,4,,,,false,Lower,any\r\n");
     }
 
+    void theDatumAppendsAHeightThatImportPassesOver() {
+        Project project = m_project;
+        project.datum = Datum::Bottom;
+        POISE_MENTIONS(layoutCsv(project), "power [W],z above bottom [mm]\r\n|,-3,0.5,-4,true|,46\r\nTank");
+        Project empty = project;
+        empty.cylinders.clear();
+        for (const CsvStyle style : {CsvStyle::Standard, CsvStyle::Semicolon}) {
+            const TableImport list = previewTable(layoutCsv(project, style), {.into = empty});
+            QVERIFY(list.columns.back().role == ColumnRole::Ignored && list.warnings.empty());
+            QVERIFY(list.project == project);
+        }
+        POISE_MENTIONS(summaryCsv(project), "Centre z,-4,mm|Centre above bottom,46,mm");
+    }
+
     void boxesAppendColumns() {
         Project project = m_project;
         project.cylinders.pop_back();

@@ -188,6 +188,17 @@ private slots:
         }
     }
 
+    void aSheetIsOfferedForEachFaceWithParts() {
+        Project project{.units = {LengthUnit::Millimetre}, .container = {200, 300}, .decks = {{"A & B", 0, 10}}};
+        project.add({"Lamp", 20, 30, {1}, Vec3(70, 40, -20), false, Mount{}});
+        Editor editor(project);
+        editor.expectFileDialog(editor.path("sheet.svg"));
+        editor.menu({"File", "Other Exports", "Mounting Sheet", "A "});
+        POISE_SOON(editor.notice() == "Exported " + editor.path("sheet.svg"));
+        const QByteArray sheet = readFile(editor.path("sheet.svg"));
+        QVERIFY(sheet.contains("Mounting sheet: A &amp; B, bottom") && sheet.contains(">-40<"));
+    }
+
     void anExportOffersTheStructureAndWarnsOfMissingFonts() {
         Project project = onTwoDecks();
         project.name = "\U00050000";

@@ -23,6 +23,14 @@ void Exporter::exportSummary() {
         });
 }
 
+void Exporter::exportSheet(const Face& face) {
+    const QString label = fromCore(labelOf(m_workspace.document.project(), face));
+    run(tr("Mounting Sheet"), QStringLiteral("%1 %2").arg(m_files.name(), label), QStringLiteral("svg"),
+        [face](const QString& path, const Project& project, const ExportOptions& /*options*/) {
+            return exportProject(path, project, {.sheet = face});
+        });
+}
+
 bool Exporter::mayExport() const {
     const Document& document = m_workspace.document;
     const std::vector<Violation>& violations = document.verdict().violations;
@@ -48,7 +56,7 @@ void Exporter::run(const QString& title, const QString& baseName, const QString&
         return;
     const bool variant = choice->filter == 1;
     const ExportOptions options{variant ? CsvStyle::Semicolon : CsvStyle::Standard, m_workspace.view.sectionZ(),
-                                variant};
+                                variant, m_workspace.document.momentUnits()};
     emit noted(tr("Exporting %1…").arg(QDir::toNativeSeparators(choice->path)));
     ++m_unreported;
     m_worker.post([this, write, path = choice->path, project, options] {

@@ -17,6 +17,7 @@ public:
 
     void exportAs(const ExportFormatInfo& format);
     void exportSummary();
+    void exportSheet(const Face& face);
     bool busy() const { return m_unreported > 0; }
 
 signals:

@@ -1,6 +1,7 @@
 #include "ui/text/notation.h"
 
 #include "core/io/quantity_text.h"
+#include "core/io/summary.h"
 #include "ui/text/numbers.h"
 
 namespace poise::ui {
@@ -13,8 +14,7 @@ bool isMetric(Units units) {
 } // namespace
 
 Notation::Notation(Units project, std::optional<Units> moments)
-    : m_project(project),
-      m_moments(moments.value_or(isMetric(project) ? momentUnitChoices.front() : momentUnitChoices.back())) {}
+    : m_project(project), m_moments(moments.value_or(usualMomentUnits(project))) {}
 
 Units Notation::unitsOf(Dimension dimension) const {
     // Nobody knows a density in kg/mm³.

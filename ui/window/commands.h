@@ -29,6 +29,7 @@ private:
     void buildToolBar();
     void fillRecent(QMenu* menu);
     void fillExamples(QMenu* menu);
+    void fillSheets(QMenu* menu, Exporter& exporter);
     void fillMounts();
     static const char* addIconOf(Shape shape) {
         switch (shape) {

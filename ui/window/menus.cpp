@@ -1,5 +1,6 @@
 #include "core/analysis/features.h"
 #include "core/io/copied_rows.h"
+#include "core/io/export/mounting_plan.h"
 #include "core/io/project_file.h"
 #include "ui/document/edits.h"
 #include "ui/document/groups.h"
@@ -65,8 +66,20 @@ void Commands::buildExportMenu(QMenu* file, Exporter& exporter) {
         else if (format.format != ExportFormat::Project)
             add(m_exports, nullptr, fromCore(format.title) + u'…', {}, run);
     }
+    QMenu* sheets = m_exports->addMenu(tr("Mounting Sheet at True Size"));
+    connect(sheets, &QMenu::aboutToShow, this, [this, sheets, &exporter] { fillSheets(sheets, exporter); });
     m_exportCsv->setIconText(tr("Export CSV"));
     file->addMenu(m_exports)->setIconText(tr("Other exports"));
+}
+
+void Commands::fillSheets(QMenu* menu, Exporter& exporter) {
+    menu->clear();
+    const Project& project = m_document.project();
+    for (const MountingPlan& plan : mountingPlansOf(project))
+        add(menu, nullptr, menuText(fromCore(labelOf(project, plan.face))) + u'…', {},
+            [&exporter, face = plan.face] { exporter.exportSheet(face); });
+    if (menu->isEmpty())
+        menu->addAction(tr("No part is mounted on a face"))->setEnabled(false);
 }
 
 void Commands::fillRecent(QMenu* menu) {

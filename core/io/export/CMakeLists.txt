@@ -3,18 +3,25 @@ find_package(Qt6 REQUIRED COMPONENTS Gui Svg)
 add_library(poise_export STATIC
     canvas.cpp
     center_chart.cpp
+    digits.cpp
     drawing.cpp
     export.cpp
     figure.cpp
     fonts.cpp
     labels.cpp
+    module_picture.cpp
+    mounting_plan.cpp
+    mounting_sheet.cpp
     outline_path.cpp
     report.cpp
     report_limits.cpp
     report_pages.cpp
     report_parts.cpp
     section_image.cpp
+    sheet_drawing.cpp
+    sheet_layout.cpp
     step_file.cpp
+    text_flow.cpp
 )
 poise_target(poise_export PRECOMPILE <QPainter> <Eigen/Core>)
 target_link_libraries(poise_export PUBLIC poise_io Qt6::Gui PRIVATE Qt6::Svg)

@@ -3,6 +3,10 @@
 #include "core/io/export/outline_path.h"
 #include "core/io/text/words.h"
 
+#include <QBuffer>
+#include <QRegularExpression>
+#include <QSvgGenerator>
+
 #include <cmath>
 #include <numbers>
 
@@ -46,6 +50,51 @@ void drawLine(QPainter& painter, const QRectF& box, std::string_view text, const
     painter.drawText(QPointF(box.left() + shift, box.center().y() + metrics.capHeight() / 2), line);
 }
 
+void drawShrunk(QPainter& painter, const QRectF& box, std::string_view text, TextStyle style, Qt::Alignment alignment) {
+    const QString plain = printable(text);
+    while (style.size > 7 && QFontMetricsF(style.font(), painter.device()).horizontalAdvance(plain) > box.width())
+        --style.size;
+    drawLine(painter, box, text, style, alignment);
+}
+
+void setOutlineInk(QPainter& painter, QRgb color, double width) {
+    painter.setPen(QPen(QColor(color), width));
+    painter.setBrush(Qt::NoBrush);
+}
+
+void setZoneInk(QPainter& painter, bool blocked) {
+    QColor color(blocked ? ink::bad : ink::zone);
+    painter.setPen(QPen(color, blocked ? 1.4 : 0.8, Qt::DotLine));
+    color.setAlphaF(blocked ? 0.3F : 0.1F);
+    painter.setBrush(color);
+}
+
+void drawArrow(QPainter& painter, const QLineF& line, const QPen& pen) {
+    const QPointF along = (line.p2() - line.p1()) / line.length();
+    const QPointF neck = line.p2() - 9 * along;
+    const QPointF barb = 3.2 * QPointF(along.y(), -along.x());
+    painter.setPen(pen);
+    painter.drawLine(line.p1(), neck);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(pen.color());
+    painter.drawPolygon(QPolygonF({line.p2(), neck + barb, neck - barb}));
+}
+
+void drawDatumMark(QPainter& painter, QPointF center) {
+    painter.setPen(QPen(QColor(ink::text), 1.5));
+    painter.setBrush(Qt::white);
+    painter.drawEllipse(center, 6, 6);
+    painter.setBrush(QColor(ink::text));
+    painter.drawEllipse(center, 1.5, 1.5);
+}
+
+QPolygonF pagePolygon(const std::vector<Vec2>& corners, const QTransform& toPage) {
+    QPolygonF polygon;
+    for (const Vec2& corner : corners)
+        polygon << toPage.map(QPointF(corner.x(), corner.y()));
+    return polygon;
+}
+
 double roundBelow(double value) {
     const double decade = std::pow(10.0, std::floor(std::log10(value)));
     return decade * (value >= 5 * decade ? 5 : value >= 2 * decade ? 2 : 1);
@@ -84,6 +133,26 @@ void hatch(QPainter& painter, const QPolygonF& polygon) {
         if (!crossings.isEmpty())
             painter.drawLine(crossings.front(), crossings.back());
     }
+}
+
+QByteArray svgOf(const char* title, QSize size, SvgUnit unit, const std::function<void(QPainter&)>& paint) {
+    const bool metric = unit == SvgUnit::Millimetre;
+    QBuffer buffer;
+    QSvgGenerator svg;
+    svg.setOutputDevice(&buffer);
+    // The resolution is a whole number to the inch, and 254 makes ten to the millimetre.
+    svg.setSize(metric ? 10 * size : size);
+    svg.setResolution(metric ? 254 : 144);
+    svg.setViewBox(QRect({}, size));
+    svg.setTitle(title);
+    svg.setDescription("Drawn by Poise");
+    QPainter painter(&svg);
+    painter.fillRect(QRect({}, size), Qt::white);
+    paint(painter);
+    painter.end();
+    // Qt writes its own name for the font, which no browser knows. In the user's text, quotation marks are escaped.
+    const QRegularExpression family(R"(font-family="[^"]*")");
+    return QString::fromUtf8(buffer.data()).replace(family, R"(font-family="sans-serif")").toUtf8();
 }
 
 } // namespace poise

@@ -4,6 +4,7 @@
 
 #include <QPainter>
 
+#include <functional>
 #include <string_view>
 
 namespace poise {
@@ -41,6 +42,20 @@ QString printable(std::string_view text);
 void drawLine(QPainter& painter, const QRectF& box, std::string_view text, const TextStyle& style,
               Qt::Alignment alignment = Qt::AlignLeft);
 
+/// The same in smaller type if need be, since a number cut short would be a wrong number.
+void drawShrunk(QPainter& painter, const QRectF& box, std::string_view text, TextStyle style,
+                Qt::Alignment alignment = Qt::AlignLeft);
+
+void setOutlineInk(QPainter& painter, QRgb color, double width);
+void setZoneInk(QPainter& painter, bool blocked);
+
+/// With its head at the line's second point.
+void drawArrow(QPainter& painter, const QLineF& line, const QPen& pen);
+/// A ring with a dot.
+void drawDatumMark(QPainter& painter, QPointF center);
+
+QPolygonF pagePolygon(const std::vector<Vec2>& corners, const QTransform& toPage);
+
 /// 1, 2 or 5 times a power of ten, and no more than the value.
 double roundBelow(double value);
 
@@ -52,5 +67,10 @@ void drawOutline(QPainter& painter, const Outline& outline, const QTransform& to
 
 /// Of a convex polygon. The hatching is drawn as lines, since Qt's SVG and PDF engines turn patterns into bitmaps.
 void hatch(QPainter& painter, const QPolygonF& polygon);
+
+enum class SvgUnit { Pixel, Millimetre };
+
+/// On white. The title is not escaped, so it must not be the user's text.
+QByteArray svgOf(const char* title, QSize size, SvgUnit unit, const std::function<void(QPainter&)>& paint);
 
 } // namespace poise

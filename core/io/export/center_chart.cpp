@@ -48,8 +48,10 @@ public:
 
     void draw(QPainter& painter) const {
         drawLine(painter, {m_box.left(), m_box.top() - 28, m_box.width(), 24},
-                 std::string(m_axes[1] == 1 ? "From above: y" : "From the side: z") + " against x, in " +
-                     symbolOf(Dimension::Length, m_project.units),
+                 std::string(m_axes[1] == 1                     ? "From above: y"
+                             : m_project.datum == Datum::Bottom ? "From the side: height"
+                                                                : "From the side: z") +
+                     " against x, in " + symbolOf(Dimension::Length, m_project.units),
                  {15});
         grid(painter, 0);
         grid(painter, 1);
@@ -87,10 +89,11 @@ private:
     void grid(QPainter& painter, Eigen::Index side) const {
         constexpr int mostLines = 8;
         const double step = roundBelow(m_range.sizes()[side] / 2.5);
-        const double first = std::ceil(m_range.min()[side] / step);
-        for (int line = 0; line < mostLines && (first + line) * step <= m_range.max()[side]; ++line) {
+        const double datum = m_axes.at(static_cast<std::size_t>(side)) == 2 ? datumOf(m_project) : 0;
+        const double first = std::ceil((m_range.min()[side] - datum) / step);
+        for (int line = 0; line < mostLines && datum + (first + line) * step <= m_range.max()[side]; ++line) {
             const double value = (first + line) * step;
-            const QPointF at = onPage(m_toPage, Vec2::Constant(value));
+            const QPointF at = onPage(m_toPage, Vec2::Constant(datum + value));
             painter.setPen(QPen(QColor(ink::faint), 0.7));
             painter.drawLine(side == 0 ? QLineF(at.x(), m_box.top(), at.x(), m_box.bottom())
                                        : QLineF(m_box.left(), at.y(), m_box.right(), at.y()));

@@ -29,12 +29,7 @@ struct Drawing::Paper {
 
     void draw(QPainter& painter, const Outline& outline) const { drawOutline(painter, outline, toPage()); }
 
-    QPolygonF polygon(const Outline& outline) const {
-        QPolygonF points;
-        for (const Vec2& corner : polygonOf(outline))
-            points << point(corner.x(), corner.y());
-        return points;
-    }
+    QPolygonF polygon(const Outline& outline) const { return pagePolygon(polygonOf(outline), toPage()); }
 
     /// With the edges that face the viewer.
     void drawSolid(QPainter& painter, const Convex& solid, const Frame& view) const {
@@ -60,21 +55,9 @@ void setKeepOutInk(QPainter& painter, bool filled) {
     painter.setBrush(filled ? QBrush(QColor(ink::structure)) : QBrush());
 }
 
-void setOutlineInk(QPainter& painter, QRgb color, double width) {
-    painter.setPen(QPen(QColor(color), width));
-    painter.setBrush(Qt::NoBrush);
-}
-
 void setPlateInk(QPainter& painter) {
     painter.setPen(QPen(QColor(ink::text), 1));
     painter.setBrush(QColor(ink::muted));
-}
-
-void setZoneInk(QPainter& painter, bool blocked) {
-    QColor color(blocked ? ink::bad : ink::zone);
-    painter.setPen(QPen(color, blocked ? 1.4 : 0.8, Qt::DotLine));
-    color.setAlphaF(blocked ? 0.3F : 0.1F);
-    painter.setBrush(color);
 }
 
 /// How far it reaches from the frame's origin along each of its axes.
@@ -113,7 +96,8 @@ bool spreadFits(const QRectF& area, const QTransform& toPage, const Project& pro
 
 Drawing::Drawing(const Project& project, const Verdict& verdict, Use use)
     : m_project(project), m_verdict(verdict), m_use(use), m_enclosure(enclosureOf(project)),
-      m_atFault(project.partCount()), m_reach(halfBoundsOf(m_enclosure)), m_rise(project.container.height / 2) {
+      m_atFault(partsAtFault(project, verdict)), m_reach(halfBoundsOf(m_enclosure)),
+      m_rise(project.container.height / 2) {
     const auto include = [&](const Convex& solid, const std::optional<Face>& face) {
         const Vec3 reach = reachIn({}, solid);
         m_reach = m_reach.cwiseMax(reach.head<2>());
@@ -140,10 +124,6 @@ Drawing::Drawing(const Project& project, const Verdict& verdict, Use use)
         include(convexOf(keepOut), {});
     if (m_reach.minCoeff() <= 0)
         m_reach.setConstant(m_rise);
-    for (const Violation& violation : verdict.violations) {
-        for (const std::size_t index : partsOf(violation))
-            m_atFault[index] = true;
-    }
 }
 
 void Drawing::findZones() {
@@ -208,7 +188,7 @@ std::string Drawing::busLegend() const {
     std::string text = m_project.panels.empty() ? "" : "Dark grey: panel or deck. ";
     if (uses(m_project, Feature::Access))
         text += "Dotted green: access zone, red if blocked. ";
-    if (m_faceReach.x() > 0)
+    if (m_faceReach.x() > 0 && m_use == Use::Alone)
         text += "Faint on a face: parts that reach in from others.";
     return text;
 }
@@ -257,16 +237,17 @@ void Drawing::centerOfMass(QPainter& painter, const Paper& paper, std::size_t up
 }
 
 void Drawing::axesAndScale(QPainter& painter, const Paper& paper, const Vec2& half, std::string_view rightName,
-                           std::string_view upName) const {
+                           std::string_view upName, double originUp) const {
     constexpr double overhang = 12;
     const TextStyle style{15, ink::muted};
     const QPointF center = paper.area.center();
     const QPointF right(paper.scale * half.x() + overhang, 0);
     const QPointF up(0, -paper.scale * half.y() - overhang);
     painter.setPen(QPen(QColor(ink::faint), 1, Qt::DashDotLine));
-    painter.drawLine(center - right, center + right);
+    const QPointF origin = paper.point(0, originUp);
+    painter.drawLine(origin - right, origin + right);
     painter.drawLine(center - up, center + up);
-    drawLine(painter, {center + right + QPointF(4, -10), QSizeF(20, 20)}, rightName, style);
+    drawLine(painter, {origin + right + QPointF(4, -10), QSizeF(20, 20)}, rightName, style);
     drawLine(painter, {center + up + QPointF(-10, -22), QSizeF(20, 20)}, upName, style, Qt::AlignHCenter);
 
     const double length = roundBelow(0.15 * paper.area.width() / paper.scale);
@@ -329,18 +310,14 @@ void Drawing::structureInSection(QPainter& painter, const Paper& paper, const Se
     }
 }
 
-void Drawing::section(QPainter& painter, const QRectF& area, const Section& plane,
-                      const std::optional<Face>& deck) const {
+void Drawing::section(QPainter& painter, const QRectF& area, const Section& plane) const {
     const Paper paper(area, m_reach.x(), m_reach.y());
-    const auto figureOf = [&](const Placed& part, const Convex& solid) {
-        return deck && part.face == deck && plane.cuts(part.solid) ? shadowFigure(solid, {}) : cutFigure(solid, plane);
-    };
     axesAndScale(painter, paper, m_reach, "x", "y");
     std::vector<Shown> cut;
     setOutlineInk(painter, ink::faint, 0.7);
     for (const Placed& part : m_placed) {
         if (plane.cuts(part.solid))
-            cut.push_back({part.index, figureOf(part, part.solid)});
+            cut.push_back({part.index, cutFigure(part.solid, plane)});
         if (plane.cuts(part.solid) ? !part.solid.upright : m_use == Use::Alone)
             paper.draw(painter, shadowFigure(part.solid, {}).outline);
     }
@@ -354,7 +331,7 @@ void Drawing::section(QPainter& painter, const QRectF& area, const Section& plan
     for (const Placed& part : m_placed) {
         for (const Zone& zone : part.zones) {
             setZoneInk(painter, zone.blocked);
-            paper.draw(painter, figureOf(part, zone.solid).outline);
+            paper.draw(painter, cutFigure(zone.solid, plane).outline);
         }
     }
     distanceRules(painter, paper, plane);
@@ -431,7 +408,7 @@ void Drawing::sideView(QPainter& painter, const QRectF& area) const {
     deckNameWidth = std::min(deckNameWidth, 0.4 * area.width());
     const Paper paper(area.adjusted(deckNameWidth, 0, -130, 0), m_reach.x(), m_rise);
     const Frame view = Frame::spannedBy(Vec3::UnitX(), Vec3::UnitZ());
-    axesAndScale(painter, paper, {m_reach.x(), m_rise}, "x", "z");
+    axesAndScale(painter, paper, {m_reach.x(), m_rise}, "x", "z", datumOf(m_project));
     setOutlineInk(painter, ink::muted, 1);
     for (const Panel& panel : m_panels)
         paper.draw(painter, shadowFigure(convexOf(panel), view).outline);
@@ -484,6 +461,7 @@ void Drawing::sideView(QPainter& painter, const QRectF& area) const {
     }
     setOutlineInk(painter, ink::text, 2);
     painter.drawRect(acrossFloor(0, m_project.container.height / 2));
+    drawDatumMark(painter, paper.point(0, datumOf(m_project)));
     centerOfMass(painter, paper, 2);
 }
 

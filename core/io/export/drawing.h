@@ -14,9 +14,8 @@ public:
 
     Drawing(const Project& project, const Verdict& verdict, Use use);
 
-    /// Seen from above. The parts on `deck` show whole, since a ball only touches it.
-    void section(QPainter& painter, const QRectF& area, const Section& plane,
-                 const std::optional<Face>& deck = {}) const;
+    /// Seen from above.
+    void section(QPainter& painter, const QRectF& area, const Section& plane) const;
     /// A wall or a side of a panel, seen from its parts' side. In areas of one size, all have one scale.
     void faceView(QPainter& painter, const QRectF& area, const Face& face) const;
     /// Of an area for that, which is so wide.
@@ -64,7 +63,7 @@ private:
     void distanceRules(QPainter& painter, const Paper& paper, const std::optional<Section>& plane) const;
     void centerOfMass(QPainter& painter, const Paper& paper, std::size_t upAxis) const;
     void axesAndScale(QPainter& painter, const Paper& paper, const Vec2& half, std::string_view rightName,
-                      std::string_view upName) const;
+                      std::string_view upName, double originUp = 0) const;
 
     const Project& m_project;
     const Verdict& m_verdict;

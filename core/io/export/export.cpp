@@ -3,6 +3,7 @@
 #include "core/analysis/validation.h"
 #include "core/io/export/drawing.h"
 #include "core/io/export/fonts.h"
+#include "core/io/export/mounting_sheet.h"
 #include "core/io/export/report.h"
 #include "core/io/export/section_image.h"
 #include "core/io/export/step_file.h"
@@ -32,11 +33,11 @@ ExportedFile contentOf(ExportFormat format, const Project& project, const Export
     case ExportFormat::LayoutCsv:
         return {layoutCsv(project, options.csvStyle)};
     case ExportFormat::Svg:
-        return {sectionSvg(project, z())};
+        return {options.sheet ? mountingSheetSvg(project, *options.sheet) : sectionSvg(project, z())};
     case ExportFormat::Png:
         return {sectionPng(project, z()), fontWarningsOf(project, z())};
     case ExportFormat::Pdf:
-        return {reportPdf(project), fontWarningsOf(project)};
+        return {reportPdf(project, options.momentUnits), fontWarningsOf(project)};
     case ExportFormat::Step:
         return {stepFile(project, options.withStructure)};
     case ExportFormat::Project:

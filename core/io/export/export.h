@@ -26,7 +26,9 @@ struct ExportOptions {
     CsvStyle csvStyle = CsvStyle::Standard;
     /// The height of the SVG or PNG cross-section. The default is the one that cuts the most parts.
     std::optional<double> sectionZ{};
-    bool withStructure = false; ///< STEP holds the decks, the panels, the keep-outs and the container too.
+    bool withStructure = false;         ///< STEP holds the decks, the panels, the keep-outs and the container too.
+    std::optional<Units> momentUnits{}; ///< Of the report. The default is `usualMomentUnits`.
+    std::optional<Face> sheet{};        ///< An SVG is the mounting sheet of this face, and no cross-section.
 };
 
 struct ExportedFile {

@@ -3,12 +3,12 @@
 #include "core/analysis/features.h"
 #include "core/analysis/mass_budget.h"
 #include "core/analysis/objective_definitions.h"
-#include "core/analysis/sites.h"
 #include "core/analysis/warnings.h"
 #include "core/io/export/drawing.h"
+#include "core/io/export/module_picture.h"
+#include "core/io/export/mounting_sheet.h"
 #include "core/io/export/report_limits.h"
 #include "core/io/export/report_parts.h"
-#include "core/io/parts_list.h"
 #include "core/io/summary.h"
 #include "core/io/text/words.h"
 #include "core/model/pose.h"
@@ -19,41 +19,39 @@ namespace poise {
 namespace {
 
 constexpr double figureHeight = 640;
+constexpr double pictureHeight = 470;
 
 class Report {
 public:
-    explicit Report(const Project& project)
-        : m_project(project), m_verdict(judge(project)), m_drawing(project, m_verdict, Drawing::Use::InReport),
+    Report(const Project& project, std::optional<Units> momentUnits)
+        : m_project(project), m_verdict(judge(project)), m_digits(project, momentUnits),
+          m_plans(mountingPlansOf(project)), m_drawing(project, m_verdict, Drawing::Use::InReport),
           m_title(project.name.empty() ? "Layout report" : project.name), m_pages(m_title) {}
 
     QByteArray write() {
         opening();
         warnings();
         violations();
-        writeLimits(m_project, m_verdict, m_pages);
+        writeLimits(m_project, m_verdict, m_digits, m_pages);
         massBudget();
         powerBudget();
         sections();
         m_pages.heading("Side view, seen from −y", figureHeight + 30);
         m_drawing.sideView(m_pages.painter(), m_pages.strip(figureHeight));
-        m_pages.paragraph(std::string(Drawing::legend) + " " + m_drawing.furtherLegend() + " " + m_drawing.busLegend(),
+        m_pages.paragraph(std::string(Drawing::legend) + " Ring with a dot: origin. " + m_drawing.furtherLegend() +
+                              " " + m_drawing.busLegend(),
                           remarkStyle);
         structure();
         m_pages.heading("Parts", 200);
-        writePartsTable(m_project, m_verdict, m_pages);
-        writeMounting(m_project, m_pages);
-        writeOwnProperties(m_project, m_pages);
+        writePartsTable(m_project, m_verdict, m_digits, m_pages);
+        writeMounting(m_project, m_digits, m_pages);
+        writeOwnProperties(m_project, m_digits, m_pages);
+        writeMountingSheets(m_project, m_verdict, m_plans, m_pages);
         return m_pages.finish();
     }
 
 private:
-    std::string length(double value) const { return formatQuantity(value, Dimension::Length, m_project.units); }
-
-    std::string height(double z) const { return length(withoutNoise(z, 1e-7 * m_project.container.height)); }
-
-    std::string triple(const Vec3& values) const {
-        return joined({formatNumber(values[0]), formatNumber(values[1]), formatNumber(values[2])}, ", ");
-    }
+    std::string length(double value) const { return m_digits.withUnit(m_digits.size(value)); }
 
     std::string sizesOf(const KeepOut& zone) const {
         std::string text;
@@ -74,14 +72,18 @@ private:
         drawLine(m_pages.painter(), banner.adjusted(20, 0, -20, 0),
                  (good ? "Valid layout. " : "Not a valid layout. ") + verdictText(m_verdict) + ".",
                  {24, good ? ink::good : ink::bad, true});
-        m_pages.paragraph(
-            counted(m_project.partCount(), "part") + ", " + counted(m_project.decks.size(), "deck") +
-            (m_project.panels.empty() ? "" : ", " + counted(m_project.panels.size(), "panel")) + " and " +
-            counted(m_project.keepOuts.size(), "keep-out") + " in a container of " +
-            containerText(m_project, m_verdict.radius) + " and height " + length(m_project.container.height) +
-            (!m_project.container.sides ? "" : ". Its radius is half the diagonal of its floor") + ". Clearance is " +
-            length(m_project.clearance.between) + " between parts and " + length(m_project.clearance.wall) +
-            " to the wall. The objective is " + std::string(definitionOf(m_project.objective).aim) + ".");
+        m_pages.paragraph(counted(m_project.partCount(), "part") + ", " + counted(m_project.decks.size(), "deck") +
+                          (m_project.panels.empty() ? "" : ", " + counted(m_project.panels.size(), "panel")) + " and " +
+                          counted(m_project.keepOuts.size(), "keep-out") + " in a container of " +
+                          floorText(m_project, m_digits) + " and height " + length(m_project.container.height) +
+                          ". Clearance is " + length(m_project.clearance.between) + " between parts and " +
+                          length(m_project.clearance.wall) + " to the wall. The objective is " +
+                          std::string(definitionOf(m_project.objective).aim) + ".");
+        drawModule(m_pages.painter(), m_pages.strip(pictureHeight), m_project, m_verdict);
+        m_pages.paragraph("Quartered disc: centre of mass. Ring with a dot: the origin, which is " +
+                              std::string(originText(m_project)) + "." +
+                              (m_plans.empty() ? "" : " The mounting sheets are at the end."),
+                          remarkStyle);
     }
 
     /// The first few, numbered; nothing if there are none.
@@ -109,7 +111,8 @@ private:
     void violations() {
         findings("Violations", "What is broken", m_verdict.violations, [&](const Violation& violation) {
             const std::optional<double> z = heightOf(violation, m_project);
-            return describe(violation, m_project) + (z ? ", at z = " + height(*z) : "");
+            return describe(violation, m_project, m_digits.unitsOf(dimensionOf(violation))) +
+                   (z ? ", at z = " + m_digits.level(*z) : "");
         });
     }
 
@@ -125,7 +128,7 @@ private:
         rows.reserve(budget.size());
         for (const GroupMass& line : budget)
             rows.push_back({{line.group.empty() ? "(no group)" : line.group, std::to_string(line.count),
-                             readableNumber(line.mass), shareText(line.share)}});
+                             Digits::mass(line.mass), shareText(line.share)}});
         rows.back().bold = true;
         m_pages.heading("Mass budget by group", 200);
         m_pages.paragraph("Fixed masses count, and so do parts that are not placed yet.", remarkStyle);
@@ -172,77 +175,41 @@ private:
         std::vector<Violation> violations;
     };
 
-    void section(const std::string& title, const Section& plane, Unseen& unseen, const std::optional<Face>& deck = {}) {
+    void section(double z, Unseen& unseen) {
+        const Section plane(m_project, z);
         const auto cut = [&](const Part& part) { return plane.cuts(part); };
         const auto count = std::count_if(m_project.parts().begin(), m_project.parts().end(), cut);
         std::erase_if(unseen.parts, cut);
         std::erase_if(unseen.violations, [&](const Violation& each) { return plane.shows(each, m_project); });
-        m_pages.heading(title, figureHeight + 30);
+        m_pages.heading("Cross-section at z = " + m_digits.level(z), figureHeight + 30);
         m_pages.paragraph(counted(static_cast<std::size_t>(count), "part") +
                               ", seen from above. A number after # is a row of the parts table.",
                           remarkStyle);
-        m_drawing.section(m_pages.painter(), m_pages.strip(figureHeight), plane, deck);
+        m_drawing.section(m_pages.painter(), m_pages.strip(figureHeight), plane);
     }
 
-    void faceView(const Face& face, Unseen& unseen) {
-        const auto isOnIt = [&](const Part& part) {
-            return part.position && part.face && names(m_project, *part.face, face);
-        };
-        const auto count = std::count_if(m_project.parts().begin(), m_project.parts().end(), isOnIt);
-        std::erase_if(unseen.parts, isOnIt);
-        const PlateLoad load = plateLoadsOf(m_project).at(plateIndexOf(m_project, face));
-        m_pages.heading(labelOf(m_project, face), figureHeight + 30);
-        m_pages.paragraph(counted(static_cast<std::size_t>(count), "part") + ", seen from their side, with z upwards." +
-                              (load.watts > 0 || load.most ? " The plate has " + loadText(load) + "." : ""),
-                          {remarkStyle.size, load.met() ? remarkStyle.color : ink::bad});
-        m_drawing.faceView(m_pages.painter(), m_pages.strip(figureHeight), face);
-    }
-
-    /// The outside of a floor or a ceiling has nothing to show.
-    void deckFaces(Unseen& unseen) {
-        const std::vector<Site> sites = sitesOf(m_project);
-        for (std::size_t row = 0; row < m_project.decks.size(); ++row) {
-            const Deck& deck = m_project.decks[row];
-            for (const Side side : {Side::Top, Side::Bottom}) {
-                const Face face{row, side};
-                if (std::ranges::count(sites, std::optional(face), &Site::face) > 0)
-                    section(deck.name + ": " + std::string(keyOf(side)) +
-                                " face, z = " + length(faceHeight(deck, side)),
-                            Section(m_project, face), unseen, face);
-            }
-        }
-    }
-
-    /// Each face, then a few more heights for the violations that those miss and for the parts that float.
+    /// The busiest height, then a few more for the parts that float and for the violations that those miss.
     void sections() {
         constexpr int mostExtra = 6;
         Unseen unseen{{m_project.parts().begin(), m_project.parts().end()}, m_verdict.violations};
-        std::erase_if(unseen.parts, [](const Part& part) { return !part.position; });
+        std::erase_if(unseen.parts, [&](const Part& part) { return !part.position || poseOf(m_project, part).face; });
         std::erase_if(unseen.violations, [&](const Violation& each) { return !heightOf(each, m_project); });
-        deckFaces(unseen);
-        const std::vector<Face> faces = verticalFacesInUse(m_project);
-        for (const Face& face : faces)
-            faceView(face, unseen);
-        const auto sectionAt = [&](double z) {
-            section("Cross-section at z = " + height(z), Section(m_project, z), unseen);
-        };
-        if (!faces.empty())
-            sectionAt(busiestHeight(m_project.parts()));
+        if (!m_plans.empty())
+            section(busiestHeight(m_project.parts()), unseen);
         for (int extra = 0; extra < mostExtra && !unseen.parts.empty(); ++extra)
-            sectionAt(busiestHeight({unseen.parts, {}}));
+            section(busiestHeight({unseen.parts, {}}), unseen);
         for (int extra = 0; extra < mostExtra && !unseen.violations.empty(); ++extra)
-            sectionAt(heightOf(unseen.violations.front(), m_project).value_or(0));
+            section(heightOf(unseen.violations.front(), m_project).value_or(0), unseen);
     }
 
     void structure() {
-        const std::string unit = symbolOf(Dimension::Moment, m_project.units);
+        const std::string unit = m_digits.unit(Dimension::Moment);
         std::vector<ReportRow> rows;
         for (const Deck& deck : m_project.decks)
-            rows.push_back({{deck.name, "deck", "z " + length(deck.z) + ", thickness " + length(deck.thickness)}});
-        const auto at = [&](const Vec3& position) {
-            return " at (" + triple(position) + ") " + symbolOf(Dimension::Length, m_project.units);
-        };
-        const auto turned = [](double angle) { return angle == 0 ? "" : ", turned by " + formatNumber(angle) + "°"; };
+            rows.push_back(
+                {{deck.name, "deck", "z " + m_digits.level(deck.z) + ", thickness " + length(deck.thickness)}});
+        const auto at = [&](const Vec3& position) { return " at " + m_digits.point(position); };
+        const auto turned = [](double angle) { return angle == 0 ? "" : ", turned by " + Digits::angle(angle); };
         const Enclosure enclosure = enclosureOf(m_project);
         const bool wallsCount = uses(m_project, Feature::VerticalFaces) || uses(m_project, Feature::Walls);
         for (std::size_t index = 0; index < enclosure.wallCount() && wallsCount; ++index) {
@@ -250,7 +217,7 @@ private:
             const double direction = 360 * static_cast<double>(index) / static_cast<double>(enclosure.wallCount());
             rows.push_back({{plateNameOf(m_project, Face::ofWall(index)), "wall " + std::to_string(index + 1),
                              "length " + length(wall.length) + ", " + length(wall.distance) +
-                                 " from the axis, towards " + formatNumber(direction) + "° from +x"}});
+                                 " from the axis, towards " + Digits::angle(direction) + " from +x"}});
         }
         for (const Panel& panel : m_project.panels)
             rows.push_back({{panel.name, "panel",
@@ -259,12 +226,13 @@ private:
         for (const KeepOut& zone : m_project.keepOuts)
             rows.push_back({{zone.name, "keep-out", sizesOf(zone) + at(zone.position) + turned(zone.angle)}});
         const auto moments = [&](const FixedMass& fixed) {
-            return "; moments (" + triple(fixed.inertia) + "), products (" + triple(fixed.products) + ") " + unit;
+            return "; moments (" + m_digits.moments(fixed.inertia) + "), products (" +
+                   m_digits.moments(fixed.products) + ") " + unit;
         };
         for (const FixedMass& fixed : m_project.fixedMasses)
-            rows.push_back(
-                {{fixed.name, "fixed mass",
-                  formatQuantity(fixed.mass, Dimension::Mass, m_project.units) + at(fixed.position) + moments(fixed)}});
+            rows.push_back({{fixed.name, "fixed mass",
+                             Digits::mass(fixed.mass) + " " + m_digits.unit(Dimension::Mass) + at(fixed.position) +
+                                 moments(fixed)}});
         if (rows.empty())
             return;
         m_pages.heading("Structure");
@@ -273,6 +241,8 @@ private:
 
     const Project& m_project;
     Verdict m_verdict;
+    Digits m_digits;
+    std::vector<MountingPlan> m_plans;
     Drawing m_drawing;
     std::string m_title;
     ReportPages m_pages;
@@ -280,8 +250,8 @@ private:
 
 } // namespace
 
-QByteArray reportPdf(const Project& project) {
-    return Report(project).write();
+QByteArray reportPdf(const Project& project, std::optional<Units> momentUnits) {
+    return Report(project, momentUnits).write();
 }
 
 } // namespace poise

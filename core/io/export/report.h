@@ -6,7 +6,7 @@
 
 namespace poise {
 
-/// For a design review: the verdict, mass properties and margins, drawings, and the parts.
-QByteArray reportPdf(const Project& project);
+/// For a design review: the verdict, mass properties and margins, drawings, the parts and mounting sheets.
+QByteArray reportPdf(const Project& project, std::optional<Units> momentUnits = {});
 
 } // namespace poise

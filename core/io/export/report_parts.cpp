@@ -17,7 +17,7 @@ struct PartColumn {
     std::function<std::string(const Part&)> cell;
 };
 
-std::vector<PartColumn> sizeColumns(const Project& project) {
+std::vector<PartColumn> sizeColumns(const Project& project, const Digits& digits) {
     std::vector<std::string_view> keys;
     for (const Part& part : project.parts()) {
         forEachSizeAcross(part, [&](std::string_view key, double /*size*/) {
@@ -29,9 +29,9 @@ std::vector<PartColumn> sizeColumns(const Project& project) {
     for (const std::string_view key : keys) {
         std::string title(key);
         title[0] = static_cast<char>(std::toupper(title[0]));
-        const auto cell = [key](const Part& part) {
+        const auto cell = [key, &digits](const Part& part) {
             const std::optional<double> size = sizeWithKey(part, key);
-            return size ? formatNumber(*size) : std::string();
+            return size ? digits.size(*size) : std::string();
         };
         columns.push_back({{title, 1.7}, cell});
     }
@@ -40,7 +40,7 @@ std::vector<PartColumn> sizeColumns(const Project& project) {
 
 std::string angleText(const Part& part) {
     const bool unturned = !part.angleMatters() && part.angle == 0;
-    return unturned ? "" : formatNumber(withoutNoise(part.angle, 1e-6)) + "°";
+    return unturned ? "" : Digits::angle(part.angle);
 }
 
 std::string mountText(const Project& project, const Part& part, double radius) {
@@ -59,25 +59,25 @@ void dropEmptyColumns(const Project& project, std::vector<PartColumn>& columns) 
     });
 }
 
-std::string accessText(const Part& part) {
+std::string accessText(const Part& part, const Digits& digits) {
     std::vector<std::string> zones;
     for (std::size_t side = 0; side < part.access.size(); ++side) {
         if (part.access[side] > 0)
-            zones.push_back(std::string(accessKeys[side]) + ": " + formatNumber(part.access[side]));
+            zones.push_back(std::string(accessKeys[side]) + ": " + digits.size(part.access[side]));
     }
     return joined(zones, ", ");
 }
 
-std::vector<PartColumn> partColumns(const Project& project, double radius) {
+std::vector<PartColumn> partColumns(const Project& project, double radius, const Digits& digits) {
     std::vector<PartColumn> columns{{{"Name", 4, Qt::AlignLeft}, [](const Part& part) { return part.name; }},
                                     {{"Group", 3.4, Qt::AlignLeft}, [](const Part& part) { return part.group; }}};
-    for (const PartColumn& size : sizeColumns(project))
+    for (const PartColumn& size : sizeColumns(project, digits))
         columns.push_back(size);
-    columns.push_back({{"Height", 1.7}, [](const Part& part) { return formatNumber(part.height); }});
-    columns.push_back({{"Mass", 1.5}, [](const Part& part) { return formatNumber(part.mass()); }});
+    columns.push_back({{"Height", 1.7}, [&digits](const Part& part) { return digits.size(part.height); }});
+    columns.push_back({{"Mass", 1.5}, [](const Part& part) { return Digits::mass(part.mass()); }});
     for (Eigen::Index axis = 0; axis < 3; ++axis) {
-        const auto coordinate = [axis, radius](const Part& part) {
-            return part.position ? formatNumber(withoutNoise((*part.position)[axis], relativeSlack * radius)) : "–";
+        const auto coordinate = [axis, &digits, datum = axis == 2 ? datumOf(project) : 0](const Part& part) {
+            return part.position ? digits.length((*part.position)[axis] - datum) : "–";
         };
         columns.push_back({{std::string(1, "xyz"[axis]), 1.9}, coordinate});
     }
@@ -94,8 +94,8 @@ std::string tripleText(const Vec3& values) {
     return formatNumber(values[0], 4) + ", " + formatNumber(values[1], 4) + ", " + formatNumber(values[2], 4);
 }
 
-std::string unlessZero(const Vec3& values) {
-    return values == Vec3::Zero() ? "" : tripleText(values);
+std::string unlessZero(const Vec3& values, const std::string& text) {
+    return values == Vec3::Zero() ? "" : text;
 }
 
 std::string ifGiven(std::optional<double> value) {
@@ -104,23 +104,13 @@ std::string ifGiven(std::optional<double> value) {
 
 } // namespace
 
-void writeMounting(const Project& project, ReportPages& pages) {
+void writeMounting(const Project& project, const Digits& digits, ReportPages& pages) {
     FaceWords words(project);
-    const auto onFace = [&](Eigen::Index axis) {
-        return [&project, axis](const Part& part) {
-            const std::optional<Face> face = part.position && part.face ? faceNamed(project, *part.face) : std::nullopt;
-            const double noise = relativeSlack * project.container.height;
-            return face ? formatNumber(withoutNoise(frameOf(project, *face).toOwn(*part.position)[axis], noise)) : "";
-        };
-    };
     std::vector<PartColumn> columns{
         {{"May use", 4.5, Qt::AlignLeft}, [&](const Part& part) { return part.mount ? words.write(*part.mount) : ""; }},
-        {{"Face", 3, Qt::AlignLeft}, [&](const Part& part) { return part.face ? mountText(project, part, 0) : ""; }},
-        {{"u", 1.8}, onFace(0)},
-        {{"v", 1.8}, onFace(1)},
         {{"Up", 0.9}, [](const Part& part) { return std::string(part.up == Up::Z ? "" : keyOf(part.up)); }},
         {{"Ends", 1.4}, [](const Part& part) { return std::string(part.ends == Ends::Flat ? "" : keyOf(part.ends)); }},
-        {{"Access", 2.8, Qt::AlignLeft}, accessText},
+        {{"Access", 2.8, Qt::AlignLeft}, [&](const Part& part) { return accessText(part, digits); }},
         {{"Power [W]", 2}, [](const Part& part) { return part.power == 0 ? "" : formatNumber(part.power); }}};
     dropEmptyColumns(project, columns);
     if (columns.empty())
@@ -134,21 +124,21 @@ void writeMounting(const Project& project, ReportPages& pages) {
         for (std::size_t index = 0; index < rows.size(); ++index)
             rows[index].cells.push_back(cell(project.part(index)));
     }
-    pages.heading("Mounting", 200);
-    pages.paragraph(
-        "From the middle of a face, u runs to the right of one who faces it and v upwards; on a deck they are x "
-        "and y, or −y below it. Up is the part's own axis that points away from its face, z unless given. "
-        "Access depths are in its own frame.",
-        remarkStyle);
+    pages.heading("What the parts need", 200);
+    pages.paragraph("Up is the part's own axis that points away from its face, z unless given. "
+                    "Access depths are in its own frame.",
+                    remarkStyle);
     pages.table(header, rows, ReportPages::Type::Small);
 }
 
-void writeOwnProperties(const Project& project, ReportPages& pages) {
+void writeOwnProperties(const Project& project, const Digits& digits, ReportPages& pages) {
     std::vector<ReportRow> rows;
     for (const Part& part : project.parts()) {
         if (hasOwnProperties(part))
-            rows.push_back({{part.name, unlessZero(part.centerOffset), part.inertia ? tripleText(*part.inertia) : "",
-                             unlessZero(part.products), ifGiven(part.massSigma), ifGiven(part.centerSigma)}});
+            rows.push_back({{part.name, unlessZero(part.centerOffset, tripleText(part.centerOffset)),
+                             part.inertia ? digits.moments(*part.inertia) : "",
+                             unlessZero(part.products, digits.moments(part.products)), ifGiven(part.massSigma),
+                             ifGiven(part.centerSigma)}});
     }
     for (const FixedMass& fixed : project.fixedMasses) {
         if (fixed.massSigma || fixed.centerSigma)
@@ -159,7 +149,7 @@ void writeOwnProperties(const Project& project, ReportPages& pages) {
     pages.heading("Own mass properties and uncertainties", 160);
     pages.paragraph("In each part's own frame, which turns with it and flips when it hangs. The offset is that of its "
                     "centre of mass from its middle. Moments and products are about that centre, in " +
-                        symbolOf(Dimension::Moment, project.units) + ".",
+                        digits.unit(Dimension::Moment) + ".",
                     remarkStyle);
     pages.table({{"Name", 3.2, Qt::AlignLeft},
                  {"Offset x, y, z", 4},
@@ -170,15 +160,16 @@ void writeOwnProperties(const Project& project, ReportPages& pages) {
                 rows, ReportPages::Type::Small);
 }
 
-void writePartsTable(const Project& project, const Verdict& verdict, ReportPages& pages) {
+void writePartsTable(const Project& project, const Verdict& verdict, const Digits& digits, ReportPages& pages) {
     std::vector<ReportColumn> header{{"#", 1}};
     std::vector<ReportRow> rows(project.partCount());
     for (std::size_t index = 0; index < rows.size(); ++index)
         rows[index].cells.push_back(std::to_string(index + 1));
     std::string remark = "Lengths in " + symbolOf(Dimension::Length, project.units) + " and masses in " +
                          symbolOf(Dimension::Mass, project.units) +
-                         ". Heights are full heights, and a position is the part's centre.";
-    for (const auto& [column, cell] : partColumns(project, verdict.radius)) {
+                         ". Heights are full heights, and a position is that of the part's middle, from " +
+                         std::string(originText(project)) + ".";
+    for (const auto& [column, cell] : partColumns(project, verdict.radius, digits)) {
         header.push_back(column);
         for (std::size_t index = 0; index < rows.size(); ++index)
             rows[index].cells.push_back(cell(project.part(index)));

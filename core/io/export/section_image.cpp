@@ -1,6 +1,7 @@
 #include "core/io/export/section_image.h"
 
 #include "core/io/export/center_chart.h"
+#include "core/io/export/digits.h"
 #include "core/io/export/drawing.h"
 #include "core/io/parts_list.h"
 #include "core/io/summary.h"
@@ -9,8 +10,6 @@
 
 #include <QBuffer>
 #include <QImage>
-#include <QRegularExpression>
-#include <QSvgGenerator>
 
 namespace poise {
 namespace {
@@ -22,13 +21,12 @@ std::string violationsElsewhere(const Project& project, const Verdict& verdict, 
     std::vector<double> heights;
     for (const Violation& violation : verdict.violations) {
         if (const std::optional<double> z = heightOf(violation, project); z && !plane.shows(violation, project))
-            heights.push_back(withoutNoise(*z, 1e-7 * project.container.height));
+            heights.push_back(*z);
     }
     if (heights.empty())
         return {};
     const double nearest = std::ranges::min(heights, {}, [&](double z) { return std::abs(z - plane.z()); });
-    return counted(heights.size(), "violation") +
-           " not in this plane: see z = " + formatQuantity(nearest, Dimension::Length, project.units) + ".";
+    return counted(heights.size(), "violation") + " not in this plane: see z = " + Digits(project).level(nearest) + ".";
 }
 
 /// The cross-section, and under it the chart of the centre and the walls and panels, if there are any to show.
@@ -46,7 +44,6 @@ public:
 
     void paint(QPainter& painter, double z) const {
         painter.setRenderHint(QPainter::Antialiasing);
-        painter.fillRect(bounds(), Qt::white);
         paintSection(painter, z);
         for (std::size_t index = 0; index < m_faces.size(); ++index)
             paintFace(painter, cellOf(index), m_faces[index]);
@@ -86,14 +83,13 @@ private:
 };
 
 void Picture::paintSection(QPainter& painter, double z) const {
-    const auto length = [&](double value) { return formatQuantity(value, Dimension::Length, m_project.units); };
+    const Digits digits(m_project);
     drawLine(painter, {30, 20, 740, 36}, m_project.name.empty() ? "Cross-section" : m_project.name,
              {26, ink::text, true});
     drawLine(painter, {780, 20, 290, 36}, verdictText(m_verdict),
              {20, m_verdict.feasible() ? ink::good : ink::bad, true}, Qt::AlignRight);
     drawLine(painter, {30, 58, 1040, 26},
-             "At z = " + length(withoutNoise(z, 1e-5 * m_project.container.height)) + ", seen from above. Container " +
-                 containerText(m_project, m_verdict.radius) + ".",
+             "At z = " + digits.level(z) + ", seen from above. Container " + floorText(m_project, digits) + ".",
              {18, ink::muted});
     const Section plane(m_project, z);
     if (const std::string elsewhere = violationsElsewhere(m_project, m_verdict, plane); !elsewhere.empty())
@@ -114,27 +110,15 @@ void Picture::paintSection(QPainter& painter, double z) const {
 
 QByteArray sectionSvg(const Project& project, double z) {
     const Picture picture(project);
-    QBuffer buffer;
-    QSvgGenerator svg;
-    svg.setOutputDevice(&buffer);
-    svg.setSize(picture.bounds().size());
-    svg.setViewBox(picture.bounds());
-    svg.setResolution(144);
-    // Not the project's name: the generator does not escape these two.
-    svg.setTitle("Cross-section");
-    svg.setDescription("Drawn by Poise");
-    QPainter painter(&svg);
-    picture.paint(painter, z);
-    painter.end();
-    // Qt writes its own name for the font, which no browser knows. In the user's text, quotation marks are escaped.
-    const QRegularExpression family(R"(font-family="[^"]*")");
-    return QString::fromUtf8(buffer.data()).replace(family, R"(font-family="sans-serif")").toUtf8();
+    return svgOf("Cross-section", picture.bounds().size(), SvgUnit::Pixel,
+                 [&](QPainter& painter) { picture.paint(painter, z); });
 }
 
 QByteArray sectionPng(const Project& project, double z) {
     constexpr double sharpness = 1.5;
     const Picture picture(project);
     QImage image(picture.bounds().size() * sharpness, QImage::Format_RGB32);
+    image.fill(Qt::white);
     QPainter painter(&image);
     painter.scale(sharpness, sharpness);
     picture.paint(painter, z);
