@@ -195,10 +195,10 @@ private slots:
         project.panels[0].powerMax = 50;
         const QString text = reportText(project);
         POISE_MENTIONS(text,
-                       "1212.44 mm across flats|Power by plate|no thermal analysis|Shear panel 60 ≤ 50 -10 VIOLATED|"
-                       "Shear, front 1 part, seen from their side|60 W of 50 W|Radiator wall 2 length 700 mm|"
+                       "1212.4 mm across flats|Power by plate|no thermal analysis|Shear panel 60 ≤ 50 -10 VIOLATED|"
+                       "Shear, front 1 part, seen from in front|60 W of 50 W|Radiator wall 2 length 700 mm|"
                        "round ends, x up|Radiator; Shear; Floor top Shear, front -200 90 +x: 60, -y: 25 60");
-        QVERIFY(!text.contains("bottom face") && !text.contains("Shear, back"));
+        QVERIFY(!text.contains("Floor, bottom") && !text.contains("Shear, back"));
     }
 
     void hatchingStaysInsideATurnedBox() {
@@ -245,8 +245,8 @@ private slots:
         for (int index = 0; index < 120; ++index)
             project.cylinders.push_back({"Spare " + std::to_string(index), 1, 1});
         const QString text = reportText(project);
-        POISE_MENTIONS(text, "<i>A & B</i>|Not a valid layout|Mass 3 kg ≤ 2.5 -0.5 -20% VIOLATED|SAWE|origin|"
-                             "Main: top face, z = 0.5 m|Main: bottom face|Side view|"
+        POISE_MENTIONS(text, "<i>A & B</i>|Not a valid layout|Mass 3 kg ≤ 2.5 -0.5 120% VIOLATED|SAWE|origin|"
+                             "Mounting sheet: Main, top|Cross-section at z = -1.5 m|Side view|"
                              "<b>Tank& 4 2 1 5 2 1.5 Main, top|123 Spare 119");
         for (const char* unused :
              {"Width", "Group", "budget", "Warnings", "σ", "Reserve", "Distance", "Centre of mass"})
@@ -257,9 +257,9 @@ private slots:
         if (QStandardPaths::findExecutable("pdftotext").isEmpty())
             QSKIP("pdftotext is not installed.");
         const QString text = reportText(m_boxes);
-        POISE_MENTIONS(text, "Valid layout|container of 40 × 30 m|Container radius 25 m|Container length 40 m|"
+        POISE_MENTIONS(text, "Valid layout|container of 40 × 30 m|Container length 40 m|"
                              "length 20 m, width 4 m, height 10 m at (-15, 0, 0) m, turned by 90°|"
-                             "Radius Length Width Height Mass x y z Angle|2 Radio 10 5 2 3 10 5 0 36.8699°");
+                             "Radius Length Width Height Mass x y z Angle|2 Radio 10 5 2 3 10 5 0 36.9°");
     }
 
     void theReportHasTheMassBudgetAndWarnsOfImpossibleMoments() {
@@ -279,10 +279,10 @@ private slots:
         Project project = seesaw();
         project.objective = Objective::Margin;
         const QString text = reportText(project);
-        POISE_MENTIONS(text, "the widest smallest reserve|Smallest reserve 2.425356 σ|Mass 4 0.5 kg|"
-                             "Centre x 0 0.309 m|2 100% 6.46 σ met|B 94.1% A 5.9%|ellipse at 3 σ|"
+        POISE_MENTIONS(text, "the widest smallest reserve|Smallest reserve 2.425 σ|Mass 4 0.5 kg|"
+                             "Centre x 0 0.31 m|2 0% 6.46 σ met|B 94.1% A 5.9%|ellipse at 3 σ|"
                              "State \"Light\" misses 1 limit|Other masses: A 1 kg|"
-                             "Centre x 1 0.412 m|1 50% 2.42 σ VIOLATED|A B 4 2 to 3.5 VIOLATED|B 0.4");
+                             "Centre x 1 0.41 m|1 50% 2.42 σ VIOLATED|A B 4 2 to 3.5 VIOLATED|B 0.4");
     }
 
     void aDistanceRuleIsRedOnlyWhenBroken() {

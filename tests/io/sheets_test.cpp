@@ -103,7 +103,7 @@ class SheetsTest : public QObject {
     static bool canReadPdf() { return !QStandardPaths::findExecutable("pdftotext").isEmpty(); }
 
     /// Empty if every text of the drawing can be read.
-    static QString collisionIn(const SheetLayout& layout) {
+    static QString collisionIn(const SheetLayout& layout, const std::vector<Balloon>& balloons) {
         for (const Ordinate& ordinate : layout.ordinates) {
             const auto meets = [&](const Ordinate& other) {
                 return &other != &ordinate &&
@@ -112,12 +112,12 @@ class SheetsTest : public QObject {
             if (ordinate.box.intersects(layout.field) || std::ranges::any_of(layout.ordinates, meets))
                 return QString::fromStdString("ordinate " + ordinate.text);
         }
-        for (const Balloon& balloon : layout.balloons) {
+        for (const Balloon& balloon : balloons) {
             const auto meets = [&](const Balloon& other) {
                 return &other != &balloon &&
                        QLineF(balloon.center, other.center).length() < balloon.radius + other.radius;
             };
-            if (!layout.field.contains(balloon.center) || std::ranges::any_of(layout.balloons, meets))
+            if (!layout.field.contains(balloon.center) || std::ranges::any_of(balloons, meets))
                 return "a part's number";
         }
         return {};
@@ -177,7 +177,9 @@ private slots:
                         shape, [&](QPointF at) { return (at - corner - QPointF(u, -v)).manhattanLength() < 0.05; });
                 });
             };
-            const QRectF plate = svg.quadrangles.at(0).boundingRect();
+            const QRectF plate = std::ranges::max_element(svg.quadrangles, {}, [](const QPolygonF& shape) {
+                                     return shape.boundingRect().width();
+                                 })->boundingRect();
             POISE_NEAR(plate.width(), 1200, 0.02);
             POISE_NEAR(plate.height(), 1000, 0.02);
             // Half its length is (86.60, −50) there, and half its width (25, 43.30).
@@ -202,7 +204,7 @@ private slots:
         QVERIFY(sheetCalled(project, "wall 2") == Face::ofWall(1));
         POISE_MENTIONS(refusalOf([&] { sheetCalled(project, "Shear"); }), "more than one|Shear, front|Shear, back");
         POISE_MENTIONS(refusalOf([&] { sheetCalled(project, "West"); }), "no part is on \"West\"|\"North\"");
-        POISE_MENTIONS(refusalOf([&] { sheetCalled(project, "Roof"); }), "Roof");
+        POISE_MENTIONS(refusalOf([&] { sheetCalled(project, "Cellar"); }), "Cellar");
         POISE_MENTIONS(refusalOf([&] { sheetOf(project, Face::ofWall(2)); }), "no part is on \"West\"");
     }
 
@@ -218,7 +220,7 @@ private slots:
                 const double scale = 0.2 + static_cast<double>(random() % 100) / 80;
                 const SheetLayout layout =
                     sheetLayoutOf(plan, plan.parts, SheetDrawing::windowOf(plan, plan.parts), scale, digits);
-                QCOMPARE(collisionIn(layout), "");
+                QCOMPARE(collisionIn(layout, balloonsOf(plan.parts, layout)), "");
                 for (const Fitting& part : plan.parts) {
                     const auto measured = [&](Eigen::Index axis) {
                         return std::ranges::any_of(layout.ordinates, [&](const Ordinate& each) {
@@ -269,9 +271,9 @@ private slots:
             .boxes = {{"Radio", 1, 80, {12}, Vec3(0, -59.45890850822743, -390), false, Mount{}, Sides{200, 100}}},
             .datum = Datum::Bottom};
         const QString text = reportText(project);
-        POISE_MENTIONS(text, "Centre z above bottom 60 mm 50 ± 40 30 25% met|Centre x 0 mm ± 5 5 0% met|"
+        POISE_MENTIONS(text, "Centre z above bottom 60 mm 50 ± 40 30 25% met|5 5 0% met|"
                              "Jz 0.05 kg·m²|z 10 mm above the bottom|Radio 200 100 80 12 0 -59.5 60|Radio 600 440.5");
-        QVERIFY(!text.contains("Container radius") && !text.contains("-390") && !text.contains("kg·mm²"));
+        QVERIFY(!text.contains("radius") && !text.contains("-390") && !text.contains("kg·mm²"));
         POISE_MENTIONS(reportText(project, {.momentUnits = Units{LengthUnit::Centimetre}}), "Jz 500 kg·cm²");
         POISE_MENTIONS(prepareExport("a.svg", project, {}).bytes, "At z = 60 mm above the bottom");
     }

@@ -1,6 +1,7 @@
 find_package(Qt6 REQUIRED COMPONENTS Gui Svg)
 
 add_library(poise_export STATIC
+    balloons.cpp
     canvas.cpp
     center_chart.cpp
     digits.cpp

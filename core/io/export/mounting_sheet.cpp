@@ -174,15 +174,15 @@ private:
                             m_atFault[fitting.part]});
         }
         std::vector<ReportColumn> columns{{"#", 1.1},
-                                          {"Part", 5.5, Qt::AlignLeft},
+                                          {"Part", 4.8, Qt::AlignLeft},
                                           {onFace ? "U" : "x", 1.6},
                                           {onFace ? "V" : "y", 1.6},
                                           {"z", 1.6},
                                           {"Angle", 1.5},
                                           {"Base", 1.2, Qt::AlignHCenter},
                                           {"Arrow", 1.3, Qt::AlignHCenter},
-                                          {"Size", 3.9, Qt::AlignLeft},
-                                          {"Connectors", 4.4, Qt::AlignLeft}};
+                                          {"Size", 3.6, Qt::AlignLeft},
+                                          {"Connectors", 5.8, Qt::AlignLeft}};
         dropEmptyColumns(columns, rows);
         flow.table(columns, rows, TextFlow::Type::Small);
     }

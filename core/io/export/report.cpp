@@ -61,6 +61,11 @@ private:
                (zone.up == Up::Z ? "" : ", " + std::string(keyOf(zone.up)) + " up");
     }
 
+    std::string_view aim() const {
+        const bool smallestBox = m_project.objective == Objective::Radius && m_project.container.sides;
+        return smallestBox ? "the smallest container" : definitionOf(m_project.objective).aim;
+    }
+
     void opening() {
         m_pages.paragraph(m_title, {34, ink::text, true});
         m_pages.paragraph("Layout and mass properties, " + QDate::currentDate().toString(Qt::ISODate).toStdString() +
@@ -77,8 +82,8 @@ private:
                           counted(m_project.keepOuts.size(), "keep-out") + " in a container of " +
                           floorText(m_project, m_digits) + " and height " + length(m_project.container.height) +
                           ". Clearance is " + length(m_project.clearance.between) + " between parts and " +
-                          length(m_project.clearance.wall) + " to the wall. The objective is " +
-                          std::string(definitionOf(m_project.objective).aim) + ".");
+                          length(m_project.clearance.wall) + " to the wall. The objective is " + std::string(aim()) +
+                          ".");
         drawModule(m_pages.painter(), m_pages.strip(pictureHeight), m_project, m_verdict);
         m_pages.paragraph("Quartered disc: centre of mass. Ring with a dot: the origin, which is " +
                               std::string(originText(m_project)) + "." +

@@ -78,7 +78,8 @@ void writeReadouts(const std::vector<SummaryRow>& readouts, const Project& proje
         const LimitCheck& limit = *readout.limit;
         row.atFault = !limit.met;
         // A miss by a hair must not read as 0.
-        const int marginDecimals = limit.met ? decimals : std::max(decimals, decimalsFor(limit.margin, 1));
+        const int shows = std::max(decimals, decimalsFor(limit.margin, 1));
+        const int marginDecimals = limit.met ? std::min(shows, decimals + 1) : shows;
         row.cells.insert(row.cells.end(),
                          {limitText(readout, 5), decimalText(limit.margin, marginDecimals), usedText(*given.limit)});
         if (reserves)

@@ -124,6 +124,10 @@ void writeMounting(const Project& project, const Digits& digits, ReportPages& pa
         for (std::size_t index = 0; index < rows.size(); ++index)
             rows[index].cells.push_back(cell(project.part(index)));
     }
+    std::erase_if(rows, [](const ReportRow& row) {
+        return std::all_of(row.cells.begin() + 2, row.cells.end(),
+                           [](const std::string& cell) { return cell.empty(); });
+    });
     pages.heading("What the parts need", 200);
     pages.paragraph("Up is the part's own axis that points away from its face, z unless given. "
                     "Access depths are in its own frame.",
@@ -178,10 +182,9 @@ void writePartsTable(const Project& project, const Verdict& verdict, const Digit
         if (column.title == "Angle" && uses(project, Feature::VerticalFaces))
             remark += " On a wall or a panel it runs from the right, for one who faces it.";
     }
-    for (const Violation& violation : verdict.violations) {
-        for (const std::size_t index : partsOf(violation))
-            rows[index].atFault = true;
-    }
+    const std::vector<bool> atFault = partsAtFault(project, verdict);
+    for (std::size_t index = 0; index < rows.size(); ++index)
+        rows[index].atFault = atFault[index];
     pages.paragraph(remark, remarkStyle);
     pages.table(header, rows, header.size() > 10 ? ReportPages::Type::Small : ReportPages::Type::Normal);
 }

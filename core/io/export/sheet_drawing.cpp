@@ -59,11 +59,12 @@ void SheetDrawing::paint(QPainter& painter, const QRectF& area, const std::vecto
     }
     ordinates(painter);
     axes(painter);
+    const std::vector<Balloon> balloons = balloonsOf(m_parts, m_layout);
     for (std::size_t index = 0; index < m_parts.size(); ++index)
-        marks(painter, m_parts[index], m_layout.balloons[index]);
+        marks(painter, m_parts[index], balloons[index]);
     // Last, so that no leader runs through a number.
     for (std::size_t index = 0; index < m_parts.size(); ++index) {
-        const Balloon& balloon = m_layout.balloons[index];
+        const Balloon& balloon = balloons[index];
         const bool facing = std::ranges::any_of(m_parts[index].connectors,
                                                 [](const Connector& side) { return side.outwards.z() > 0.5; });
         painter.setPen(facing ? QPen(QColor(ink::zone), 3) : QPen(QColor(ink::text), 0.9));
@@ -82,8 +83,9 @@ void SheetDrawing::background(QPainter& painter) const {
         painter.setClipRect(m_layout.field);
         setOutlineInk(painter, ink::faint, 1);
         for (const Fitting& part : m_plan.parts) {
-            const Eigen::AlignedBox2d bounds = boundsOf(part.footprint);
-            if (m_layout.field.intersects(QRectF(onPage(bounds.min()), onPage(bounds.max())).normalized()))
+            const Footprint& own = part.footprint;
+            const double reach = m_layout.toPage.m11() * (own.halfSides.x() + own.halfSides.y() + own.radius);
+            if (m_layout.field.adjusted(-reach, -reach, reach, reach).contains(onPage(own.center)))
                 drawOutline(painter, part.footprint.outline(), m_layout.toPage);
         }
     }

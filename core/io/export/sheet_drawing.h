@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/io/export/balloons.h"
 #include "core/io/export/canvas.h"
-#include "core/io/export/sheet_layout.h"
 
 namespace poise {
 

@@ -1,7 +1,5 @@
 #include "core/io/export/sheet_layout.h"
 
-#include <QLineF>
-
 #include <cmath>
 
 namespace poise {
@@ -48,7 +46,7 @@ std::array<Band, 4> bandsOf(const MountingPlan& plan, const std::vector<Fitting>
     return bands;
 }
 
-void addOrdinates(const Band& band, const Eigen::AlignedBox2d& field, double scale, const Digits& digits,
+void addOrdinates(const Band& band, const Eigen::AlignedBox2d& field, double scale, const Digits& digits, bool signs,
                   std::vector<Ordinate>& ordinates) {
     constexpr double half = SheetLayout::pitch / 2;
     const Eigen::Index axis = band.axis;
@@ -70,83 +68,22 @@ void addOrdinates(const Band& band, const Eigen::AlignedBox2d& field, double sca
     for (std::size_t index = 0; index < places.size(); ++index) {
         const Vec2& point = band.points[index];
         const double place = places[index];
-        const std::string text = digits.length(point[axis]);
-        const double end = jog + 10 + digitWidth * static_cast<double>(text.size());
+        std::string text = digits.length(point[axis]);
+        if (signs && point[axis] > 0 && text != "0")
+            text.insert(0, 1, '+');
+        const double end = jog + 14 + digitWidth * static_cast<double>(text.size());
         ordinates.push_back({axis, text,
                              QPolygonF({scale * QPointF(point.x(), -point.y()), at(wanted[index], 0), at(place, jog),
                                         at(place, jog + 5)}),
-                             QRectF(at(place - half + 0.5, jog + 8), at(place + half - 0.5, end)).normalized()});
+                             QRectF(at(place - half + 0.5, jog + 12), at(place + half - 0.5, end)).normalized()});
     }
 }
 
-/// Finds each number a place that hides no other and no part's middle. It works in pixels, with y upwards.
-class BalloonPlacer {
-public:
-    BalloonPlacer(const std::vector<Fitting>& parts, const Eigen::AlignedBox2d& field, double scale) : m_field(field) {
-        m_taken.push_back({.radius = 8});
-        for (const Fitting& part : parts) {
-            const Footprint& own = part.footprint;
-            m_parts.push_back({scale * own.center, scale * own.halfSides, scale * own.radius, own.axis});
-            m_taken.push_back({.center = scale * own.center, .radius = 5});
-            if (part.angle)
-                m_taken.push_back({.center = scale * own.center + 16 * directionAt(*part.angle), .radius = 6});
-        }
-    }
-
-    static double radiusFor(std::size_t part) {
-        return std::max(11.0, 3 + digitWidth * static_cast<double>(std::to_string(part + 1).size()) / 2);
-    }
-
-    Balloon place(std::size_t index, const Fitting& part) {
-        const double radius = radiusFor(part.part);
-        const Footprint& own = m_parts[index];
-        const auto clearOfOthers = [&](const Vec2& at) {
-            return std::ranges::all_of(
-                m_parts, [&](const Footprint& other) { return &other == &own || other.distanceTo(at) > radius; });
-        };
-        const auto inside = [&](const Vec2& at) { return own.distanceTo(at) < -radius; };
-        const auto astride = [&](const Vec2& at) { return own.distanceTo(at) < -3 && clearOfOthers(at); };
-        const auto beside = [&](const Vec2& at) { return own.distanceTo(at) > radius + 3 && clearOfOthers(at); };
-        std::optional<Vec2> at = search(own, radius, 4 * radius, inside);
-        at = at ? at : search(own, radius, 4 * radius, astride);
-        const bool onPart = at.has_value();
-        at = at ? at : search(own, radius, 6 * radius, beside);
-        at = at ? at : search(own, radius, m_field.sizes().norm(), [](const Vec2&) { return true; });
-        const Vec2 center = at.value_or(own.center);
-        m_taken.push_back({.center = center, .radius = radius});
-        return {{center.x(), -center.y()}, radius, onPart};
-    }
-
-private:
-    /// In rings around the part's middle. Each begins aslant, since the ordinates' lines run straight.
-    template <class Suits>
-    std::optional<Vec2> search(const Footprint& own, double radius, double reach, Suits suits) const {
-        for (int ring = 0; ring * radius / 2 < reach; ++ring) {
-            const double distance = 1.5 * radius + 2 + ring * radius / 2;
-            const int count = 8 * (1 + ring / 3);
-            for (int step = 0; step < count; ++step) {
-                const int place = 2 * step % count + 2 * step / count;
-                const Vec2 at = own.center + distance * own.fromOwn(directionAt(135 + 360.0 * place / count));
-                if (isFree(at, radius) && suits(at))
-                    return at;
-            }
-        }
-        return std::nullopt;
-    }
-
-    bool isFree(const Vec2& at, double radius) const {
-        return m_field.contains(boundsOf(Footprint{.center = at, .radius = radius})) &&
-               std::ranges::all_of(m_taken, [&](const Footprint& taken) {
-                   return std::hypot(at.x() - taken.center.x(), at.y() - taken.center.y()) > taken.radius + radius + 1;
-               });
-    }
-
-    Eigen::AlignedBox2d m_field;
-    std::vector<Footprint> m_parts;
-    std::vector<Footprint> m_taken;
-};
-
 } // namespace
+
+double SheetLayout::balloonRadius(std::size_t part) {
+    return std::max(11.0, 3 + digitWidth * static_cast<double>(std::to_string(part + 1).size()) / 2);
+}
 
 std::vector<double> spreadOut(const std::vector<double>& wanted, double pitch, double from, double to) {
     // Less a pitch for each before it, the places need only ascend: runs that would not are pooled at their mean.
@@ -175,7 +112,7 @@ SheetLayout sheetLayoutOf(const MountingPlan& plan, const std::vector<Fitting>& 
                           const Eigen::AlignedBox2d& window, double scale, const Digits& digits) {
     const std::array<Band, 4> bands = bandsOf(plan, parts, window, digits);
     const double forBalloons =
-        3.5 * BalloonPlacer::radiusFor(parts.back().part) * std::sqrt(static_cast<double>(parts.size()));
+        3.5 * SheetLayout::balloonRadius(parts.back().part) * std::sqrt(static_cast<double>(parts.size()));
     Vec2 sizes = (scale * window.sizes() + Vec2::Constant(2 * fieldMargin)).cwiseMax(forBalloons);
     for (const Band& band : bands)
         sizes[band.axis] = std::max(sizes[band.axis], SheetLayout::pitch * static_cast<double>(band.points.size()));
@@ -183,14 +120,12 @@ SheetLayout sheetLayoutOf(const MountingPlan& plan, const std::vector<Fitting>& 
     const Eigen::AlignedBox2d field(low, Vec2(low + sizes));
 
     SheetLayout layout{QTransform::fromScale(scale, -scale), {low.x(), -field.max().y(), sizes.x(), sizes.y()}};
+    // From the middle they run both ways, and without a plus the end of a line could pass for a minus.
     for (const Band& band : bands)
-        addOrdinates(band, field, scale, digits, layout.ordinates);
+        addOrdinates(band, field, scale, digits, !plan.fromCorner, layout.ordinates);
     layout.bounds = layout.field;
     for (const Ordinate& ordinate : layout.ordinates)
         layout.bounds |= ordinate.box;
-    BalloonPlacer placer(parts, field, scale);
-    for (std::size_t index = 0; index < parts.size(); ++index)
-        layout.balloons.push_back(placer.place(index, parts[index]));
     return layout;
 }
 

@@ -16,24 +16,19 @@ struct Ordinate {
     QRectF box{};
 };
 
-/// A part's number in a ring.
-struct Balloon {
-    QPointF center{};
-    double radius = 0;
-    bool onPart = false; ///< Or else it needs a leader.
-};
-
 /// Where the things of a mounting drawing go, in pixels from the datum, so that no text meets another.
 struct SheetLayout {
     static constexpr int textSize = 13;
     /// The least room that the ordinates of a drawing need, for each of its parts.
     static constexpr double pitch = 16;
 
+    /// Of the ring around the number of this part of the project.
+    static double balloonRadius(std::size_t part);
+
     QTransform toPage{};
-    QRectF field{};  ///< Around the parts, and inside the ordinates.
+    QRectF field{};  ///< Around the parts and their numbers, and inside the ordinates.
     QRectF bounds{}; ///< With those.
     std::vector<Ordinate> ordinates{};
-    std::vector<Balloon> balloons{}; ///< One for each part.
 };
 
 /// Of these parts of the plan, showing so much of its face, with so many pixels to the project's length.

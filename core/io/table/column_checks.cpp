@@ -78,6 +78,9 @@ Doubt doubtOf(const Column& column, const ColumnSample& sample) {
     if (column.chosen || column.proven || sample.filled == 0 || mayHoldOwnProperties(column) ||
         heading.role == ColumnRole::Power || hints.has(Hint::Allocation))
         return Doubt::None;
+    // The layout CSV's, which repeats z from the datum.
+    if (column.header.startsWith("z above bottom"))
+        return Doubt::None;
     if (switches.hasAny(words) && sample.distinct.size() > 1)
         return Doubt::Likely;
     if (sample.numbers + sample.measures + sample.sizes == 0 ||
