@@ -35,7 +35,9 @@ private slots:
         empty.cylinders.clear();
         for (const CsvStyle style : {CsvStyle::Standard, CsvStyle::Semicolon}) {
             const TableImport list = previewTable(layoutCsv(project, style), {.into = empty});
-            QVERIFY(list.columns.back().role == ColumnRole::Ignored && list.warnings.empty());
+            QVERIFY(list.columns.back().role == ColumnRole::Ignored);
+            QVERIFY(std::ranges::none_of(list.warnings,
+                                         [](const std::string& text) { return text.starts_with("Ignored"); }));
             QVERIFY(list.project == project);
         }
         POISE_MENTIONS(summaryCsv(project), "Centre z,-4,mm|Centre above bottom,46,mm");

@@ -197,7 +197,7 @@ private slots:
         POISE_MENTIONS(text,
                        "1212.4 mm across flats|Power by plate|no thermal analysis|Shear panel 60 ≤ 50 -10 VIOLATED|"
                        "Shear, front 1 part, seen from in front|60 W of 50 W|Radiator wall 2 length 700 mm|"
-                       "round ends, x up|Radiator; Shear; Floor top Shear, front -200 90 +x: 60, -y: 25 60");
+                       "round ends, x up|Radiator; Shear; Floor top +x: 60, -y: 25 60|300 530 90°");
         QVERIFY(!text.contains("Floor, bottom") && !text.contains("Shear, back"));
     }
 

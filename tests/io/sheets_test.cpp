@@ -250,7 +250,7 @@ private slots:
         if (!canReadPdf())
             QSKIP("pdftotext is not installed.");
         const QString sheets = reportText(crowdedDeck(70)).section("Mounting sheet: ", 1);
-        QCOMPARE(sheets.count("35 of 70 parts"), 2);
+        QCOMPARE(sheets.count(" of 70 parts"), 4);
         for (int index = 0; index < 70; ++index) {
             const int u = 50 * (index % 10) + index / 10 + 70;
             const int v = 50 * (index / 10) + index % 10 + 70;

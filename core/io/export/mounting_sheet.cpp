@@ -219,11 +219,14 @@ void writeMountingSheets(const Project& project, const Verdict& verdict, const s
                          ReportPages& pages) {
     // The ordinates of so many fit along one side of a page.
     constexpr std::size_t mostParts = 40;
+    // And so many share a page with their table.
+    constexpr std::size_t mostInDetail = 20;
     if (plans.empty())
         return;
     std::vector<std::pair<const MountingPlan*, std::vector<Fitting>>> sheets;
     for (const MountingPlan& plan : plans) {
-        for (std::vector<Fitting>& parts : neighbourhoodsOf(plan.parts, mostParts))
+        for (std::vector<Fitting>& parts :
+             neighbourhoodsOf(plan.parts, plan.parts.size() > mostParts ? mostInDetail : mostParts))
             sheets.emplace_back(&plan, std::move(parts));
     }
     const SheetWriter writer(project, verdict);
