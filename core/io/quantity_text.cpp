@@ -24,4 +24,9 @@ double parseQuantity(const QString& text, Dimension dimension, Units units) {
     return value;
 }
 
+Units usualMomentUnits(Units project) {
+    const bool metric = project.length != LengthUnit::Inch && project.mass != MassUnit::Pound;
+    return metric ? Units() : Units{LengthUnit::Inch, MassUnit::Pound};
+}
+
 } // namespace poise

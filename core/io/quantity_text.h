@@ -12,4 +12,7 @@ namespace poise {
 /// ambiguous. Throws InputError with the cause.
 double parseQuantity(const QString& text, Dimension dimension, Units units);
 
+/// For people to read: kg·m² in a metric project, and lb·in² in any other.
+Units usualMomentUnits(Units project);
+
 } // namespace poise

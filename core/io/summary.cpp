@@ -139,11 +139,6 @@ std::vector<bool> partsAtFault(const Project& project, const Verdict& verdict) {
     return atFault;
 }
 
-Units usualMomentUnits(Units project) {
-    const bool metric = project.length != LengthUnit::Inch && project.mass != MassUnit::Pound;
-    return metric ? Units() : Units{LengthUnit::Inch, MassUnit::Pound};
-}
-
 bool showsReserves(const Project& project) {
     return project.objective == Objective::Margin || statesUncertainty(project);
 }

@@ -44,9 +44,6 @@ std::vector<PlateLoad> powerRows(const Project& project);
 /// For each part, whether it breaks a rule.
 std::vector<bool> partsAtFault(const Project& project, const Verdict& verdict);
 
-/// For people to read: kg·m² in a metric project, and lb·in² in any other.
-Units usualMomentUnits(Units project);
-
 /// Reserves are shown only to those who state an uncertainty or seek the margin.
 bool showsReserves(const Project& project);
 

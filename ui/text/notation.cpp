@@ -1,7 +1,6 @@
 #include "ui/text/notation.h"
 
 #include "core/io/quantity_text.h"
-#include "core/io/summary.h"
 #include "ui/text/numbers.h"
 
 namespace poise::ui {

@@ -1,6 +1,7 @@
 #include "core/io/export/digits.h"
 
 #include "core/analysis/geometry.h"
+#include "core/io/quantity_text.h"
 #include "core/io/summary.h"
 #include "core/io/text/words.h"
 
