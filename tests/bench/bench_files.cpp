@@ -70,6 +70,12 @@ void timeFormats() {
     for (const ExportFormatInfo& format : exportFormats())
         row("write " + std::string(format.title), std::string(format.extension).c_str(),
             [](const QString& path, const Project& project) { exportProject(path, project); });
+    row("write PDF report, parts on a deck", "pdf", [](const QString& path, Project project) {
+        project.decks = {{"Deck", -0.5}};
+        for (Part& part : project.parts())
+            part.mount = Mount{};
+        exportProject(path, project);
+    });
     row("read project", "poise", [](const QString& path, const Project& /*project*/) { readProjectFile(path); });
     row("read list", "csv", [](const QString& path, const Project& /*project*/) { readTableFile(path); });
     for (const char* extension : {"xlsx", "ods"}) {

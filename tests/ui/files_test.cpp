@@ -193,7 +193,7 @@ private slots:
         project.add({"Lamp", 20, 30, {1}, Vec3(70, 40, -20), false, Mount{}});
         Editor editor(project);
         editor.expectFileDialog(editor.path("sheet.svg"));
-        editor.menu({"File", "Other Exports", "Mounting Sheet", "A "});
+        editor.menu({"File", "Other Exports", "SVG mounting sheet", "A "});
         POISE_SOON(editor.notice() == "Exported " + editor.path("sheet.svg"));
         const QByteArray sheet = readFile(editor.path("sheet.svg"));
         QVERIFY(sheet.contains("Mounting sheet: A &amp; B, bottom") && sheet.contains(">-40<"));

@@ -25,7 +25,7 @@ void Exporter::exportSummary() {
 
 void Exporter::exportSheet(const Face& face) {
     const QString label = fromCore(labelOf(m_workspace.document.project(), face));
-    run(tr("Mounting Sheet"), QStringLiteral("%1 %2").arg(m_files.name(), label), QStringLiteral("svg"),
+    run(tr("SVG mounting sheet"), QStringLiteral("%1 %2").arg(m_files.name(), label), QStringLiteral("svg"),
         [face](const QString& path, const Project& project, const ExportOptions& /*options*/) {
             return exportProject(path, project, {.sheet = face});
         });

@@ -66,7 +66,7 @@ void Commands::buildExportMenu(QMenu* file, Exporter& exporter) {
         else if (format.format != ExportFormat::Project)
             add(m_exports, nullptr, fromCore(format.title) + u'…', {}, run);
     }
-    QMenu* sheets = m_exports->addMenu(tr("Mounting Sheet at True Size"));
+    QMenu* sheets = m_exports->addMenu(tr("SVG mounting sheet"));
     connect(sheets, &QMenu::aboutToShow, this, [this, sheets, &exporter] { fillSheets(sheets, exporter); });
     m_exportCsv->setIconText(tr("Export CSV"));
     file->addMenu(m_exports)->setIconText(tr("Other exports"));

@@ -142,9 +142,9 @@ void SheetDrawing::connectors(QPainter& painter, const Fitting& part) const {
 
 void SheetDrawing::axes(QPainter& painter) const {
     const QRectF field = m_layout.field.adjusted(4, 4, -4, -4);
-    // A detail that the datum lies outside of has the directions alone, in its corner.
+    // A detail that the datum lies outside of has the directions alone, in the corner between the ordinates.
     const bool shown = field.contains(QPointF());
-    const QPointF origin = shown ? QPointF() : field.bottomLeft();
+    const QPointF origin = shown ? QPointF() : field.bottomLeft() + QPointF(-60, 60);
     const QPointF right(shown ? field.right() : origin.x() + 40, origin.y());
     const QPointF top(origin.x(), shown ? field.top() : origin.y() - 40);
     const TextStyle style{15, ink::text, true};
