@@ -11,6 +11,9 @@
 namespace poise {
 namespace {
 
+/// More solids are small in the picture: they need no shading, and the order of their middles will do.
+constexpr std::size_t mostDetailed = 500;
+
 Eigen::AlignedBox2d seenBounds(const Convex& solid, const Frame& view) {
     return boundsOf(Footprint{view.toOwn(solid.center()).head<2>(),
                               {solid.halfWidthAlong(view.axes.col(0)), solid.halfWidthAlong(view.axes.col(1))}});
@@ -129,6 +132,8 @@ private:
         m_painter.setPen(QPen(QColor(bad ? ink::bad : ink::partEdge), 0.7, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
         m_painter.setBrush(color);
         drawOutline(m_painter, shadowFigure(body, m_view).outline, m_toPage);
+        if (m_solids.size() > mostDetailed)
+            return;
         const Vec3 light = Vec3(-0.1, -0.45, 0.89);
         for (Eigen::Index axis = body.disc > 0 ? 2 : 0; axis < 3 && body.ball == 0; ++axis) {
             const Vec3 own = body.frame.axes.col(axis);
@@ -173,12 +178,10 @@ private:
 } // namespace
 
 std::vector<std::size_t> backToFront(const std::vector<Convex>& solids, const Frame& view) {
-    // So many are small in the picture, and the order of their middles will do.
-    constexpr std::size_t mostCompared = 500;
     std::vector<std::size_t> byDepth(solids.size());
     std::iota(byDepth.begin(), byDepth.end(), std::size_t{0});
     std::ranges::stable_sort(byDepth, {}, [&](std::size_t index) { return solids[index].center().dot(view.normal()); });
-    if (solids.size() > mostCompared)
+    if (solids.size() > mostDetailed)
         return byDepth;
 
     // Of two that overlap in the picture, the one on the viewer's side of the plane between them is in front.

@@ -150,7 +150,7 @@ std::vector<std::vector<Fitting>> neighbourhoodsOf(std::vector<Fitting> parts, s
     }
     Eigen::Index axis = 0;
     // The room for a drawing is wider than high.
-    boundsOf(parts).sizes().cwiseQuotient(Vec2(2, 1)).maxCoeff(&axis);
+    boundsOf(parts).sizes().cwiseQuotient(Vec2(1.25, 1)).maxCoeff(&axis);
     std::ranges::stable_sort(parts, {}, [&](const Fitting& part) { return part.footprint.center[axis]; });
     const auto cut = parts.begin() + static_cast<std::ptrdiff_t>(parts.size() * (groups / 2) / groups);
     std::vector<std::vector<Fitting>> all = neighbourhoodsOf({parts.begin(), cut}, most);
