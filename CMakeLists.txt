@@ -37,6 +37,10 @@ function(poise_target target)
     else()
         target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion $<$<BOOL:${POISE_WERROR}>:-Werror>)
     endif()
+    # Only Clang counts changes of sign among conversions. Eigen and Qt index with signed numbers, and the standard doesn't.
+    if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
+        target_compile_options(${target} PRIVATE -Wno-sign-conversion)
+    endif()
     # GCC 12 warns falsely of overlapping copies inside its own std::string, and at -O3 of much more.
     if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
         target_compile_options(${target} PRIVATE -Wno-restrict $<$<CONFIG:Release>:-O2>)
