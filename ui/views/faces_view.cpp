@@ -286,7 +286,9 @@ void FacesView::writeHeading(QPainter& painter, const QRectF& band, std::size_t 
     painter.fillRect(band, marked ? blend(colors.canvas, tint, 0.16) : colors.floor);
     QRectF line(band.left() + 5, band.top(), band.width() - 10, fontMetrics().height() + 4);
     const auto write = [&](const QString& text, double room, Qt::Alignment side) {
-        const QString fitted = painter.fontMetrics().elidedText(text.simplified(), Qt::ElideRight, qRound(room));
+        // Faces differ in their first word and in their last.
+        const Qt::TextElideMode cut = side == Qt::AlignLeft ? Qt::ElideMiddle : Qt::ElideRight;
+        const QString fitted = painter.fontMetrics().elidedText(text.simplified(), cut, qRound(room));
         painter.drawText(line, static_cast<int>(side | Qt::AlignVCenter), fitted);
         return painter.fontMetrics().horizontalAdvance(fitted);
     };
