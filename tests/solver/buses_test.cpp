@@ -77,6 +77,15 @@ private slots:
         POISE_NEAR(solve(project, inSteps(500)).best.value, 2 + 2 / std::sqrt(3), 1e-7);
     }
 
+    void theKeptLayoutsAreValidAndBelowFriedmansRadii() {
+        // His octagon has a side of 1.8976.
+        for (const auto& [name, published] :
+             {std::pair("squares-19-in-6-gon", 2.9391), std::pair("squares-13-in-8-gon", 2.47933)}) {
+            const Project project = caseNamed(QStringLiteral("records/") + name);
+            QVERIFY(judge(project).feasible() && containerRadius(project) < published);
+        }
+    }
+
     void theEnergyHasItsGradientAndTheJudgesMoments() {
         for (unsigned seed = 0; seed < 16; ++seed) {
             std::mt19937 random(seed);
