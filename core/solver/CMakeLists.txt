@@ -71,6 +71,8 @@ target_link_libraries(poise_solver PUBLIC poise_analysis PRIVATE hwy::hwy Thread
 # Each includes itself once for each instruction set.
 set_source_files_properties(soft/kernels.cpp upright/contact_kernels.cpp
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
+# The fallback is plain numbers: under a sanitizer, emulated vectors take minutes to compile.
+target_compile_definitions(poise_solver PRIVATE HWY_BROKEN_EMU128=1 "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_AVX3_DL)")
 
 add_dependencies(poise_solver poise_ipopt)
 file(RELATIVE_PATH modules_from_lib ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL_PREFIX}/${POISE_MODULE_DIR})

@@ -4,7 +4,6 @@
 #include <array>
 
 // Highway compiles this file once for each instruction set.
-#define HWY_DISABLED_TARGETS (HWY_SSSE3 | HWY_AVX3_DL)
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/solver/soft/kernels.cpp"
 #include <hwy/foreach_target.h>

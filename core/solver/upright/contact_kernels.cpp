@@ -3,7 +3,6 @@
 #include <bit>
 
 // Highway compiles this file once for each instruction set.
-#define HWY_DISABLED_TARGETS (HWY_SSSE3 | HWY_AVX3_DL)
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/solver/upright/contact_kernels.cpp"
 #include <hwy/foreach_target.h>
