@@ -173,6 +173,8 @@ void addSearchOptions(CLI::App& command, Request& request) {
              [&](const std::string& value) { search.seed = numberFrom<std::uint64_t>(value, 0, most); });
     addValue(command, "--stop-at", "VALUE", "End at a valid layout whose radius, or other objective, is this good",
              keepIn(request.stopAt));
+    addValue(command, "--grid", "LENGTH", "End with positions in multiples of this, and angles in whole degrees",
+             keepIn(request.grid));
     addValue(command, "--patience", "SECONDS", "End when a valid layout has not been bettered by 0.01% for so long",
              [&](const std::string& value) { search.patience = numberFrom(value, 0.001, 1e7); });
 }

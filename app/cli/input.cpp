@@ -7,7 +7,7 @@
 #include "core/io/project_file.h"
 #include "core/io/quantity_text.h"
 #include "core/io/text/words.h"
-#include "core/model/pose.h"
+#include "core/model/height.h"
 
 namespace poise::cli {
 namespace {
@@ -27,23 +27,12 @@ void applyLimit(LimitKind kind, const char* flag, const QString& text, Project& 
     }
 }
 
-/// From version 3 on, a floor or a ceiling stays at its end and takes its parts along.
 void applyHeight(double height, Project& project) {
-    const Project before = project;
-    const double half = before.container.height / 2;
-    project.container.height = height;
-    if (fileVersionOf(before) < 3)
-        return;
-    const auto shiftOf = [&](const Deck& deck) {
-        const bool atEnd = deck.z != 0 && std::abs(deck.z) + deck.thickness / 2 >= half * (1 - 2 * relativeSlack);
-        return atEnd ? (deck.z < 0 ? -1 : 1) * (height / 2 - half) : 0;
-    };
-    for (Deck& deck : project.decks)
-        deck.z += shiftOf(deck);
-    for (Part& part : project.parts()) {
-        if (const std::optional<Face> face = poseOf(before, part).face; part.position && face && face->isLevel())
-            part.position->z() += shiftOf(before.decks[face->plate]);
-    }
+    // Scripts for the releases before version 3 count on nothing else moving.
+    if (fileVersionOf(project) < 3)
+        project.container.height = height;
+    else
+        setHeight(project, height);
 }
 
 void applyFlags(const Request& request, Project& project) {

@@ -51,6 +51,8 @@ ExitCode run(const Request& request, const QElapsedTimer& clock) {
         outcome.search = runSearch(request, project, outputs, clock);
         applyLayout(outcome.search->summary.best.layout, project);
         outcome.impossibilities = outcome.search->summary.impossibilities;
+        if (const std::optional<std::string> warning = roundInTime(request, project, clock, *outcome.search))
+            tell("warning", outcome.warnings.emplace_back(*warning));
     }
     outcome.verdict = judge(project);
     if (request.command == Command::Check && !outcome.verdict.feasible())
@@ -69,6 +71,8 @@ ExitCode run(const Request& request, const QElapsedTimer& clock) {
         print(request.json ? asJson(outcome) : asText(outcome));
     if (!written.all)
         return BadInput;
+    if (outcome.search && outcome.search->grid && !outcome.search->onGrid)
+        return RulesBroken;
     return request.command == Command::Convert || outcome.verdict.feasible() ? Success : RulesBroken;
 }
 

@@ -13,7 +13,9 @@ std::string objectiveText(double value, const Project& project) {
 }
 
 bool Outcome::optimal() const {
-    return search && verdict.feasible() && search->summary.ending == Ending::Optimal;
+    // Rounding may give up some of what the search has reached.
+    return search && verdict.feasible() && search->summary.ending == Ending::Optimal &&
+           (!search->onGrid || objectiveValue(input.project, verdict) == search->summary.best.value);
 }
 
 std::optional<double> Outcome::gapPercent() const {

@@ -11,7 +11,9 @@ struct SearchOutcome {
     SolveOptions options{};
     SolveSummary summary{};
     Explanation explanation{};
-    double seconds = 0; ///< Of the whole command.
+    double seconds = 0;           ///< Of the whole command.
+    std::optional<double> grid{}; ///< The step that was asked for.
+    bool onGrid = false;
 };
 
 struct Outcome {

@@ -159,6 +159,8 @@ void addSearch(const Outcome& outcome, JsonObject& root) {
             .add("from", jsonNumber(easing.from))
             .add("to", jsonNumber(easing.to));
     };
+    if (search.grid)
+        root.add("grid", jsonNumber(*search.grid)).add("onGrid", jsonBoolean(search.onGrid));
     root.add("lowerBound", jsonNumber(search.summary.lowerBound))
         .add("optimal", jsonBoolean(outcome.optimal()))
         .add("gapPercent", numberOrNull(outcome.gapPercent()))

@@ -3,6 +3,7 @@
 #include "app/cli/console.h"
 #include "core/analysis/easing.h"
 #include "core/analysis/limit_definitions.h"
+#include "core/analysis/objective_definitions.h"
 #include "core/io/summary.h"
 #include "core/io/text/words.h"
 #include "core/model/face.h"
@@ -126,13 +127,23 @@ std::string searchLine(const SearchOutcome& search) {
            counted(search.summary.steps, "step") + ": " + namesOf(search.summary.ending).words + ".\n";
 }
 
+std::string gridLine(const SearchOutcome& search, const Project& project) {
+    if (!search.grid)
+        return {};
+    const std::string grid = "a grid of " + formatQuantity(*search.grid, Dimension::Length, project.units);
+    if (!search.onGrid)
+        return "The parts are NOT on " + grid + ".\n";
+    return "The parts are on " + grid + ". Before rounding, the " + std::string(definitionOf(project.objective).name) +
+           " was " + objectiveText(search.summary.best.value, project) + ".\n";
+}
+
 } // namespace
 
 std::string asText(const Outcome& outcome) {
     const Project& project = outcome.input.project;
     std::string text = outcome.headline() + "\n";
     if (outcome.search)
-        text += searchLine(*outcome.search);
+        text += searchLine(*outcome.search) + gridLine(*outcome.search, project);
     // A terminal has shown them on standard error already.
     if (!printsToTerminal())
         text += listing("Warnings", outcome.warnings, 20, [](const std::string& warning) { return warning; });

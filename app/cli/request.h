@@ -33,6 +33,7 @@ struct Request {
     SolveOptions search{};
     bool timeGiven = false;
     std::optional<QString> stopAt{};
+    std::optional<QString> grid{};
 };
 
 /// The limits that have a flag.

@@ -3,6 +3,7 @@
 #include "app/cli/console.h"
 #include "app/cli/signals.h"
 #include "core/io/files.h"
+#include "core/solver/rounding.h"
 
 #include <condition_variable>
 #include <mutex>
@@ -12,6 +13,8 @@ namespace poise::cli {
 namespace {
 
 constexpr double longestExplanation = 2;
+/// What rounding gets even when the time is up, since a layout off the grid is of no use to one who asks for it.
+constexpr double leastRoundingSeconds = 3;
 
 double secondsOn(const QElapsedTimer& clock) {
     return static_cast<double>(clock.nsecsElapsed()) * 1e-9;
@@ -50,8 +53,10 @@ bool boundByTime(const Request& request) {
 /// What the search may take, after setting time aside to write and to explain.
 double searchSeconds(const Request& request, const Project& project, const Outputs& outputs, double spent) {
     const double left = request.search.seconds - spent;
-    const double explaining = std::min(0.03 * left, 0.01 + 5e-4 * static_cast<double>(project.partCount()));
-    return std::max({left - outputs.secondsToWrite(project) - explaining, 0.25 * left, 0.001});
+    const auto parts = static_cast<double>(project.partCount());
+    const double explaining = std::min(0.03 * left, 0.01 + 5e-4 * parts);
+    const double rounding = request.grid ? std::min(0.4 * left, 0.2 + 3e-3 * parts) : 0;
+    return std::max({left - outputs.secondsToWrite(project) - std::max(explaining, rounding), 0.25 * left, 0.001});
 }
 
 } // namespace
@@ -62,6 +67,11 @@ SearchOutcome runSearch(const Request& request, const Project& project, const Ou
     options.seconds = searchSeconds(request, project, outputs, secondsOn(clock));
     if (request.stopAt)
         options.stopAt = flagQuantity("--stop-at", *request.stopAt, objectiveDimension(project), project.units);
+    SearchOutcome search{options};
+    if (request.grid) {
+        search.grid = flagQuantity("--grid", *request.grid, Dimension::Length, project.units);
+        namingSource("--grid", [&] { checkGridStep(project, *search.grid); });
+    }
     catchSignals();
 
     std::atomic<bool> valid = false;
@@ -70,7 +80,6 @@ SearchOutcome runSearch(const Request& request, const Project& project, const Ou
         best = solution.value;
         valid = solution.feasible;
     }};
-    SearchOutcome search{options};
     std::atomic<bool> timeRanOut = false;
     {
         const Ticker progress(0.2, [&] {
@@ -94,11 +103,32 @@ SearchOutcome runSearch(const Request& request, const Project& project, const Ou
     return search;
 }
 
+std::optional<std::string> roundInTime(const Request& request, Project& project, const QElapsedTimer& clock,
+                                       SearchOutcome& search) {
+    if (!search.grid)
+        return std::nullopt;
+    const double started = secondsOn(clock);
+    StopSignal stop;
+    const Ticker watch(0.05, [&] {
+        const double now = secondsOn(clock);
+        const bool late = searchStop().raised() || (boundByTime(request) && now > request.search.seconds);
+        if (late && now - started > leastRoundingSeconds)
+            stop.raise();
+    });
+    Rounding rounding = roundPositions(project, *search.grid, stop);
+    search.onGrid = rounding.project.has_value();
+    if (!rounding.project)
+        return "--grid: the layout is not rounded. " + (stop.raised() ? "No time was left" : rounding.obstacle) + ".";
+    project = std::move(*rounding.project);
+    return std::nullopt;
+}
+
 void explainInTime(const Request& request, const Project& project, const QElapsedTimer& clock, SearchOutcome& search) {
     double allowed = searchStop().raised() ? 0.1 : longestExplanation;
     if (boundByTime(request))
         allowed = std::clamp(request.search.seconds - secondsOn(clock), 0.01, allowed);
-    if (search.summary.best.feasible) {
+    // Nothing presses on a rounded layout.
+    if (search.summary.best.feasible && !search.onGrid) {
         StopSignal stop;
         const Ticker deadline(allowed, [&] { stop.raise(); });
         search.explanation = explain(project, stop);

@@ -159,9 +159,13 @@ private:
         const double extent = std::max(m_project.container.height, containerRadius(m_project));
         if (distance + spare - *tolerance <= relativeSlack * extent)
             return;
-        const std::string outOfReach = "the target of " + text(target) +
+        const auto place = [&](double value) {
+            return axis == 2 && m_project.datum == Datum::Bottom ? text(value - datumOf(m_project)) + " up"
+                                                                 : text(value);
+        };
+        const std::string outOfReach = "the target of " + place(target) +
                                        " is out of reach, as the centre of mass can get no " +
-                                       (target < low ? "lower than " + text(low) : "higher than " + text(high));
+                                       (target < low ? "lower than " + place(low) : "higher than " + place(high));
         blame(id, distance + spare,
               (distance > 0 ? outOfReach : "the parts' centres are not known well enough") +
                   (spare > 0 ? ", and " + spareText(spare, Dimension::Length) : ""));

@@ -54,6 +54,14 @@ void checkEnds(const Item& item, FlawFinder& finder) {
                                 formatNumber(2 * item.radius, 12) + ", and it is " + formatNumber(item.height, 12));
 }
 
+std::string outsideText(const Project& project, double z) {
+    const double height = project.container.height;
+    if (project.datum == Datum::Center)
+        return formatNumber(z) + " is outside the container, which ends at ±" + formatNumber(height / 2);
+    return formatNumber(z - datumOf(project)) + " above the bottom is outside the container, which is " +
+           formatNumber(height) + " high";
+}
+
 void checkStructure(const Project& project, FlawFinder& finder) {
     finder.enter({});
     finder.atMost("decks", project.decks.size(), maxDecks);
@@ -63,8 +71,7 @@ void checkStructure(const Project& project, FlawFinder& finder) {
         finder.finite("z", deck.z);
         finder.notNegative("thickness", deck.thickness);
         if (std::abs(deck.z) - deck.thickness / 2 > project.container.height / 2 * (1 + relativeSlack))
-            finder.fail("z", formatNumber(deck.z) + " is outside the container, which ends at ±" +
-                                 formatNumber(project.container.height / 2));
+            finder.fail("z", outsideText(project, deck.z));
     });
     finder.list("keepOuts", project.keepOuts, [&](const KeepOut& keepOut) {
         finder.sizesAcross(keepOut);

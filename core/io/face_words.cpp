@@ -2,6 +2,7 @@
 
 #include "core/io/text/folding.h"
 #include "core/io/text/words.h"
+#include "core/model/height.h"
 #include "core/model/input_error.h"
 
 #include <QRegularExpression>
@@ -82,16 +83,15 @@ FaceWords::Names FaceWords::allOf(PlateKind kind) const {
 
 /// The deck that closes that end of the container. Where there is none, one without thickness is made.
 FaceWords::Names FaceWords::endOfBus(Side side) {
-    const double inwards = side == Side::Top ? 1 : -1;
-    const double half = m_bus.container.height / 2;
+    const double way = side == Side::Top ? -1 : 1;
     for (const Deck& deck : m_bus.decks) {
-        if (inwards * deck.z - deck.thickness / 2 <= -half * (1 - relativeSlack))
+        if (isAtEnd(deck, m_bus.container, way))
             return {{PlateKind::Deck, deck.name, side}};
     }
     const char* name = side == Side::Top ? "Floor" : "Ceiling";
     if (m_bus.decks.size() >= maxDecks || !plateCalled(name).empty())
         return {};
-    m_bus.decks.push_back({name, -inwards * half});
+    m_bus.decks.push_back({name, way * m_bus.container.height / 2});
     notePlates();
     return {{PlateKind::Deck, name, side}};
 }

@@ -7,6 +7,7 @@ add_library(poise_solver STATIC
     explanation.cpp
     placement.cpp
     repair.cpp
+    rounding.cpp
     solve.cpp
     steering.cpp
     widening.cpp
@@ -22,6 +23,8 @@ add_library(poise_solver STATIC
     common/multistart.cpp
     common/problem.cpp
     common/referee.cpp
+    grid/grid_search.cpp
+    grid/limit_slopes.cpp
     ipopt/ipopt_search.cpp
     ipopt/layout_program.cpp
     ipopt/module_loader.cpp

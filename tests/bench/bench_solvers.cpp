@@ -105,6 +105,8 @@ int main(int argc, char** argv) try {
         poise::bench::printScaling();
     else if (arguments.value(1) == "tight")
         poise::bench::printTight();
+    else if (arguments.value(1) == "rounding")
+        poise::bench::printRounding();
     else if (arguments.value(1) == "trace")
         poise::bench::printTrace(arguments.value(2), arguments.value(3, "10").toDouble());
     else if (arguments.value(1) == "without")

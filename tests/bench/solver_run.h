@@ -53,6 +53,8 @@ int serveRun(const QStringList& arguments);
 void printScaling();
 /// The table of generated problems with tight limits.
 void printTight();
+/// The table of what rounding costs.
+void printRounding();
 /// What each stage and move gains and costs in one run.
 void printTrace(const QString& problem, double seconds);
 /// How each case ends without each of these stages or moves that it uses.

@@ -172,6 +172,25 @@ private slots:
         POISE_MENTIONS(solved.out, R"({"kind": "panel", "items": ["Disc", "Shear"], "force")");
     }
 
+    void endsOnAGridOrSaysWhyNot() {
+        Project project{.container = {1}, .cylinders = {{"A", 1.03}, {"B", 1.03}}};
+        writeProjectFile(path("pair.poise"), project);
+        const Run rounded = run("solve pair.poise --steps 50 --threads 1 --grid 10cm --json -o round.poise");
+        QCOMPARE(rounded.status, 0);
+        QCOMPARE(rounded["onGrid"], true);
+        QCOMPARE(rounded["optimal"], false);
+        for (const Part& part : readProjectFile(path("round.poise")).cylinders)
+            QVERIFY(part.position == Vec3((10 * part.position.value()).array().round() / 10));
+
+        project.objective = Objective::Inertia;
+        project.container.radius = 2.06;
+        writeProjectFile(path("pair.poise"), project);
+        const Run refused = run("solve pair.poise --steps 50 --threads 1 --grid 0.1");
+        QCOMPARE(refused.status, 1);
+        POISE_MENTIONS(refused.out, "Valid layout|NOT on a grid of 0.1 m");
+        POISE_MENTIONS(refused.err, "--grid: the layout is not rounded. No valid layout nearby");
+    }
+
     void aBusKeepsItsFloorAtAnotherHeight() {
         writeFile(path("tall.poise"), readFile(ioFile("versions/version-3.poise")));
         for (const double height : {1000.0, 850.0}) {
@@ -454,6 +473,7 @@ private slots:
               {"check twice.csv", "column 3|with --column N=ignored"},
               {"check twice.csv --column 3=ignored", "does not agree|with --column N=ignored"},
               {"check legacy.csv", "line 2|with --encoding"},
+              {"solve list.csv --grid 0", "--grid|above zero"},
               {"check list.csv --bogus", "--bogus"},
               {"check list.csv --height 25", "--height|B|taller"},
               {"check list.csv --angle-max 1,2", "--angle-max|three"},
