@@ -1,6 +1,8 @@
 find_package(Qt6 REQUIRED COMPONENTS Widgets OpenGL Svg)
 
 add_library(poise_ui STATIC
+    document/arranging.cpp
+    document/center_range.cpp
     document/comparison.cpp
     document/consequences.cpp
     document/document.cpp
@@ -45,6 +47,7 @@ add_library(poise_ui STATIC
     panels/live_text.cpp
     panels/notice_bar.cpp
     panels/number_field.cpp
+    panels/pair_line.cpp
     panels/progress_plot.cpp
     panels/readouts_panel.cpp
     panels/search_options.cpp
@@ -100,6 +103,7 @@ add_library(poise_ui STATIC
     views/turn_handle.cpp
     views/view_gestures.cpp
     views/viewport.cpp
+    window/arrange_menu.cpp
     window/commands.cpp
     window/group_menu.cpp
     window/help.cpp
@@ -110,6 +114,7 @@ add_library(poise_ui STATIC
     window/paged_tabs.cpp
     window/preferences.cpp
     window/side_panel.cpp
+    window/step_dialog.cpp
     window/tab_order.cpp
     window/view_area.cpp
 )

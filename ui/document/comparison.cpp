@@ -49,7 +49,11 @@ const Part* movedLockedPart(const Project& before, const Project& after) {
     for (std::size_t index = 0; index < before.partCount(); ++index) {
         const Part& was = before.part(index);
         const Part& now = after.part(index);
-        if (was.locked && now.locked && (was.position != now.position || was.angle != now.angle))
+        std::optional<Vec3> place = was.position;
+        // It has not moved if it keeps its height above the datum.
+        if (place && before.container.height != after.container.height)
+            place->z() = (place->z() - datumOf(before)) + datumOf(after);
+        if (was.locked && now.locked && (place != now.position || was.angle != now.angle))
             return &was;
     }
     return nullptr;

@@ -59,10 +59,6 @@ std::optional<Seat> seatOn(const Project& project, const Part& part, const Face&
     return std::nullopt;
 }
 
-Frame slidingFrameOf(const Project& project, const std::optional<Face>& face) {
-    return isVertical(face) ? frameOf(project, face.value()) : Frame();
-}
-
 Vec3 shiftWithin(const Vec3& normal, const Vec3& seen, const Vec3& sight) {
     const Vec3& back = std::abs(sight.dot(normal)) > 0.25 ? sight : normal;
     return seen - seen.dot(normal) / back.dot(normal) * back;

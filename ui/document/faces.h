@@ -32,8 +32,6 @@ inline bool isVertical(const std::optional<Face>& face) {
     return face && !face->isLevel();
 }
 
-/// The plane in which a part on that face slides, and in which its angle counts.
-Frame slidingFrameOf(const Project& project, const std::optional<Face>& face);
 /// The shift within the plane of that normal that looks like `seen` along `sight`. Where the plane is seen nearly edge
 /// on, it is the nearest one instead.
 Vec3 shiftWithin(const Vec3& normal, const Vec3& seen, const Vec3& sight);

@@ -2,6 +2,7 @@
 
 #include "core/analysis/features.h"
 #include "core/analysis/sites.h"
+#include "core/model/height.h"
 #include "ui/document/name_source.h"
 #include "ui/document/shaping.h"
 

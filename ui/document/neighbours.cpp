@@ -3,6 +3,7 @@
 #include "core/analysis/geometry.h"
 #include "core/analysis/regions.h"
 #include "core/analysis/surroundings.h"
+#include "core/model/grid.h"
 #include "ui/document/faces.h"
 
 #include <algorithm>
@@ -79,7 +80,7 @@ struct Slide {
 Slide slideOf(const Project& project, const Part& part, const std::vector<std::size_t>& held) {
     const Pose pose = poseOf(project, part);
     const Convex solid = convexOf(part, pose);
-    const Frame frame = slidingFrameOf(project, pose.face);
+    const Frame frame = gridFrameOf(project, pose.face);
     Slide slide{frame, seenFrom(frame, solid)};
     const double half = solid.halfWidthAlong(frame.normal());
     for (const auto& [other, clearance] : obstaclesOf(project, solid, pose.face, held)) {
@@ -260,8 +261,8 @@ GapLine lineTo(const Slide& slide, const Convex& other) {
 
 } // namespace
 
-double Snapping::toGrid(double value) const {
-    return grid > 0 ? std::round(value / grid) * grid + 0.0 : value;
+double Snapping::toGrid(double value, double origin) const {
+    return grid > 0 ? origin + multipleOf(std::round((value - origin) / grid), grid) : value;
 }
 
 Vec3 snapAcross(const Project& project, const Part& part, const std::vector<std::size_t>& held,
@@ -305,7 +306,7 @@ Vec3 snapAlong(const Project& project, const Part& part, const std::vector<std::
     const Pose pose = poseOf(project, part);
     const Convex self = convexOf(part, pose);
     const double wanted = self.center().dot(way);
-    double best = snapping.toGrid(wanted);
+    double best = snapping.toGrid(wanted, gridFrameOf(project, pose.face).origin.dot(way));
     double reach = snapping.reach;
     for (const Obstacle& obstacle : obstaclesOf(project, self, pose.face, held)) {
         const std::optional<double> stop = reach > 0 ? stopAlong(way, self, obstacle) : std::nullopt;

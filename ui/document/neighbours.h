@@ -9,7 +9,7 @@ struct Snapping {
     double reach = 0; ///< From how far a contact attracts; 0 for never.
     double grid = 0;  ///< The grid's step; 0 for none.
 
-    double toGrid(double value) const;
+    double toGrid(double value, double origin = 0) const;
 };
 
 /// The shortest way from a part's surface to a neighbour's.

@@ -106,19 +106,6 @@ void fitToParts(Project& project) {
         resizeWithWallParts(project, radius);
 }
 
-bool isAtEnd(const Deck& deck, const Container& container, double way) {
-    return way * deck.z + deck.thickness / 2 >= (0.5 - relativeSlack) * container.height && way * deck.z > 0;
-}
-
-void setHeight(Project& project, double height) {
-    for (Deck& deck : project.decks) {
-        const double way = deck.z < 0 ? -1 : 1;
-        if (isAtEnd(deck, project.container, way))
-            deck.z = (deck.z - way * project.container.height / 2) + way * height / 2;
-    }
-    project.container.height = height;
-}
-
 void refileParts(Project& project) {
     project.setParts({project.parts().begin(), project.parts().end()});
 }

@@ -21,11 +21,6 @@ void reshapeContainer(Project& project, Shape shape, std::optional<std::size_t> 
 /// Gives the container the least size that holds every part. Walls carry their parts, and stop before those collide.
 void fitToParts(Project& project);
 
-/// The deck reaches the container's bottom, for a `way` of −1, or its top.
-bool isAtEnd(const Deck& deck, const Container& container, double way);
-/// Decks at the ends stay there. Their parts follow in `keepSeated`.
-void setHeight(Project& project, double height);
-
 /// Moves each part to the list of its shape.
 void refileParts(Project& project);
 

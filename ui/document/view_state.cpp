@@ -103,12 +103,15 @@ void ViewState::followFaces(Change change) {
     const auto same = std::ranges::find_if(
         m_faces, [&](const FaceCut& face) { return shown != before.end() && face.face == shown->face; });
     const Units units = std::exchange(m_units, project.units);
+    const double height = std::exchange(m_height, project.container.height);
     const bool mounted = uses(project, Feature::Mounts);
     const bool firstMounts = !std::exchange(m_anyMounted, mounted) && mounted;
     if (change == Change::Replaced || firstMounts)
         moveSection(firstSectionZ());
     else if (same != m_faces.end() && before.size() == m_faces.size())
         moveSection(same->section.z());
+    else if (project.datum == Datum::Bottom && units == project.units)
+        moveSection(sectionZ() + (height - m_height) / 2);
     else
         moveSection(convert(sectionZ(), Dimension::Length, units, project.units));
 }
@@ -127,6 +130,12 @@ void ViewState::followLists(Change change) {
             kind == m_fixtures.kind)
             selectFixtures({});
     }
+}
+
+std::optional<double> ViewState::gridStep() const {
+    if (m_options.gridStep <= 0)
+        return std::nullopt;
+    return convert(m_options.gridStep, Dimension::Length, {m_options.gridUnit}, m_document.project().units);
 }
 
 void ViewState::showWorstState() {

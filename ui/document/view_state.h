@@ -19,6 +19,8 @@ struct ViewOptions {
     bool tensorSign = false;  ///< Products are shown as −Σm·x·y.
     bool allReadouts = false; ///< Even those that fold away while they have no limit.
     bool positionColumns = false;
+    double gridStep = 0; ///< 0 for one that follows the zoom.
+    LengthUnit gridUnit = LengthUnit::Millimetre;
 };
 
 /// What the views draw over the parts while the tab that asks for it is open.
@@ -46,6 +48,8 @@ public:
 
     const ViewOptions& options() const { return m_options; }
     void setOptions(const ViewOptions& options);
+    /// The one that the user has set, in the project's units.
+    std::optional<double> gridStep() const;
 
     Overlay overlay() const { return m_overlay; }
     void setOverlay(Overlay overlay);
@@ -132,6 +136,7 @@ private:
     Section m_section;
     bool m_cutAny = false;
     Units m_units;
+    double m_height = 0;
     bool m_anyMounted = false;
     bool m_allUpright = true;
     std::vector<FaceCut> m_faces;

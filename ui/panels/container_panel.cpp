@@ -3,6 +3,7 @@
 #include "core/analysis/geometry.h"
 #include "core/analysis/objective_definitions.h"
 #include "core/analysis/unit_conversion.h"
+#include "core/model/height.h"
 #include "ui/document/seating.h"
 #include "ui/document/shaping.h"
 #include "ui/look/widgets.h"
@@ -49,12 +50,7 @@ ContainerPanel::ContainerPanel(Document& document) : m_document(document) {
     };
     place(0, 0, tr("Objective"), m_objective, 3);
     place(1, 0, tr("Shape"), m_shape);
-    place(1, 1, tr("Height"),
-          lengthField(
-              tr("Container height"),
-              tr("The full height. The container reaches half of it above and below z = 0. Decks at its ends stay "
-                 "there."),
-              [](const Project& project) { return project.container.height; }, setHeight));
+    place(1, 1, tr("Height"), heightField());
     // Each shape has a row, and only one of them shows.
     for (int index = 0; const std::string_view key : sizeKeys) {
         m_sizes[key] = place(index == 0 ? 2 : 3, index / 2, sizeName(key), sizeField(key));
@@ -75,6 +71,28 @@ ContainerPanel::ContainerPanel(Document& document) : m_document(document) {
               [](Project& project, double value) { project.clearance.wall = value; }));
     place(6, 0, tr("Lengths in"), m_length);
     place(6, 1, tr("Masses in"), m_mass);
+    place(7, 0, tr("z from"), datumBox(), 3);
+}
+
+QWidget* ContainerPanel::heightField() {
+    const QString name = tr("Container height");
+    auto* field = new NumberField(
+        m_document, name, Dimension::Length, [this] { return m_document.project().container.height; },
+        [this, name](std::optional<double> value) {
+            m_document.edit(name, [&](Project& project) { setHeight(project, NumberField::required(value)); });
+        });
+    field->setToolTip(plainTooltip(tr("The full height. Decks at its ends stay there, and all else keeps its z.")));
+    return field;
+}
+
+QWidget* ContainerPanel::datumBox() {
+    m_datum->addItems({tr("The middle"), tr("The bottom (separation plane)")});
+    m_datum->setAccessibleName(tr("Datum"));
+    m_datum->setToolTip(plainTooltip(tr("Where z is zero in the window, the report and the drawings. Nothing moves.")));
+    connect(m_datum, &QComboBox::activated, this, [this](int index) {
+        m_document.edit(tr("Datum"), [index](Project& project) { project.datum = static_cast<Datum>(index); });
+    });
+    return m_datum;
 }
 
 QWidget* ContainerPanel::lengthField(const QString& name, const QString& help,
@@ -197,6 +215,7 @@ void ContainerPanel::refresh() {
         !project.container.sides ? tr("Smallest radius") : tr("Smallest size of these proportions");
     if (m_objective->itemText(0) != smallest)
         m_objective->setItemText(0, smallest);
+    show(m_datum, project.datum);
     show(m_length, project.units.length);
     show(m_mass, project.units.mass);
 }

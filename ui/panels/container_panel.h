@@ -19,6 +19,8 @@ private:
     QWidget* lengthField(const QString& name, const QString& help, std::function<double(const Project&)> read,
                          std::function<void(Project&, double)> write);
     QWidget* sizeField(std::string_view key);
+    QWidget* heightField();
+    QWidget* datumBox();
     QWidget* flatsField();
     QWidget* cornersField();
     void chooseShape();
@@ -34,6 +36,7 @@ private:
     QWidgetList m_ofPolygon;
     QComboBox* m_length = new QComboBox;
     QComboBox* m_mass = new QComboBox;
+    QComboBox* m_datum = new QComboBox;
 };
 
 } // namespace poise::ui

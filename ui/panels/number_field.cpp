@@ -69,7 +69,8 @@ void NumberField::commit() {
         typed.chop(m_suffix.size());
     setModified(false);
     try {
-        m_write(typed.isEmpty() ? std::nullopt : std::optional(m_document.notation().parse(typed, m_dimension)));
+        if (!m_readPhrase || !m_readPhrase(typed))
+            m_write(typed.isEmpty() ? std::nullopt : std::optional(m_document.notation().parse(typed, m_dimension)));
     } catch (const InputError& error) {
         m_document.refuse(accessibleName(), error);
     }

@@ -21,6 +21,8 @@ public:
     void setSign(const QString& sign, bool withUnit = false);
     /// For a ratio: a sign such as "%" behind the number, which may be typed or not.
     void setSuffix(const QString& suffix) { m_suffix = suffix; }
+    /// It sees what is typed first, and returns whether it has dealt with it. It may throw InputError.
+    void setPhraseReader(std::function<bool(const QString&)> read) { m_readPhrase = std::move(read); }
     QString textOf(double value) const;
     void refresh();
     QSize sizeHint() const override;
@@ -43,6 +45,7 @@ private:
     Dimension m_dimension;
     Reader m_read;
     Writer m_write;
+    std::function<bool(const QString&)> m_readPhrase;
     QString m_sign;
     QString m_suffix;
     bool m_withUnit = true;

@@ -42,6 +42,10 @@ bool hasLimit(const Project& project, Quantity quantity) {
            });
 }
 
+bool isCenterHeight(const QuantityDefinition& quantity, std::size_t axis) {
+    return quantity.quantity == Quantity::Center && axis == 2;
+}
+
 QString signOf(Sense sense) {
     if (sense == Sense::Within)
         return QStringLiteral("±");
@@ -163,7 +167,56 @@ void ReadoutsPanel::addRow(QGridLayout& grid, const QuantityDefinition& quantity
     int column = marginColumn - static_cast<int>(row.fields.size());
     for (const Field& field : row.fields)
         grid.addWidget(field.widget, line, column++);
+    for (const Sense sense : {Sense::AtLeast, Sense::AtMost}) {
+        if (!isCenterHeight(quantity, axis))
+            break;
+        row.fields.push_back({rangeField(row, sense), LimitKind::CenterTolerance, true});
+        grid.addWidget(row.fields.back().widget, line, marginColumn - (sense == Sense::AtLeast ? 2 : 1));
+    }
     grid.addWidget(row.margin, line, marginColumn);
+    for (const Field& field : row.fields) {
+        if (quantity.quantity != Quantity::Center)
+            break;
+        field.widget->setPhraseReader([this, &row, name = field.widget->accessibleName()](const QString& typed) {
+            const std::optional<CenterRange> range = centerRangeTyped(typed, m_workspace.document.notation());
+            if (range)
+                enterRange(row, name, *range);
+            return range.has_value();
+        });
+    }
+}
+
+double ReadoutsPanel::originOf(const Row& row) const {
+    return isCenterHeight(*row.quantity, row.axis) ? datumOf(m_workspace.document.project()) : 0;
+}
+
+void ReadoutsPanel::enterRange(const Row& row, const QString& name, const CenterRange& range) {
+    m_workspace.document.edit(name, [&](Project& project) {
+        // A range is both the target and the tolerance, so it is a state's own if either is.
+        const StateIndex owner = ownerOf(project, row.state, LimitKind::CenterTolerance);
+        setCenterRange(project, editedState(owner ? owner : ownerOfTarget(project, row.state)), row.axis, range);
+    });
+}
+
+NumberField* ReadoutsPanel::rangeField(const Row& row, Sense sense) {
+    const auto end = sense == Sense::AtMost ? &CenterRange::most : &CenterRange::least;
+    const QString name =
+        (sense == Sense::AtMost ? tr("%1 maximum") : tr("%1 minimum")).arg(fromCore(row.quantity->labels.at(row.axis)));
+    const auto shown = [this, &row] {
+        const Project& project = m_workspace.document.project();
+        return centerRangeOf(project, row.state, row.axis);
+    };
+    auto* field = new NumberField(
+        m_workspace.document, name, Dimension::Length, [shown, end] { return shown().*end; },
+        [this, &row, shown, end, name](std::optional<double> value) {
+            CenterRange range = shown();
+            range.*end = value;
+            enterRange(row, name, range);
+        });
+    field->setSign(signOf(sense));
+    field->setToolTip(plainTooltip(
+        tr("%1\nThe height of the centre of mass above the bottom.\nLeave it empty for no limit.").arg(name)));
+    return field;
 }
 
 StateIndex ReadoutsPanel::editedState(StateIndex owner) const {
@@ -202,8 +255,9 @@ NumberField* ReadoutsPanel::targetField(const Row& row) {
             });
         });
     field->setSign(tr("at"));
-    field->setToolTip(plainTooltip(
-        tr("%1\nWhere the centre of mass should lie. It counts once there is a tolerance beside it.").arg(name)));
+    field->setToolTip(plainTooltip(tr("%1\nWhere the centre of mass should lie. It counts once there is a tolerance "
+                                      "beside it. You can also type a range, such as “at most 30” or “-10 to 30”.")
+                                       .arg(name)));
     return field;
 }
 
@@ -247,8 +301,9 @@ void ReadoutsPanel::refreshColumns() {
         const bool shown = shows(row.quantity->quantity);
         for (QWidget* widget : QWidgetList{row.label, row.value, row.unit, row.margin})
             widget->setVisible(shown);
+        const bool asRange = originOf(row) != 0;
         for (const Field& field : row.fields)
-            field.widget->setVisible(shown);
+            field.widget->setVisible(shown && field.ofRange == asRange);
         row.sigma->setVisible(shown && m_uncertain);
         row.stateNumber->setVisible(shown && !project.states.empty());
         if (row.state >= project.states.size() || !view.showsWorstState())
@@ -303,7 +358,7 @@ void ReadoutsPanel::refreshRow(Row& row, const std::vector<LimitCheck>& checks, 
     const MassProperties& sigmas = row.state ? verdict.states[*row.state].sigma : verdict.sigma;
     const double noise = 10 * row.quantity->slack(whole, verdict.radius);
     const bool negated = row.quantity->quantity == Quantity::Products && m_workspace.view.options().tensorSign;
-    const double value = row.quantity->value(whole, row.axis) * (negated ? -1 : 1);
+    const double value = row.quantity->value(whole, row.axis) * (negated ? -1 : 1) - originOf(row);
     const Notation notation = m_workspace.document.notation();
     const Dimension dimension = row.quantity->dimension;
     row.value->setText(style.value.text(notation.shown(value, dimension)));

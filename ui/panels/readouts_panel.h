@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/limit_definitions.h"
+#include "ui/document/center_range.h"
 #include "ui/look/widgets.h"
 #include "ui/panels/live_text.h"
 #include "ui/panels/number_field.h"
@@ -27,6 +28,7 @@ private:
     struct Field {
         NumberField* widget;
         std::optional<LimitKind> kind; ///< None for the centre's target.
+        bool ofRange = false; ///< Such fields stand in for the others of their row where z counts from the bottom.
     };
 
     struct Row {
@@ -46,6 +48,10 @@ private:
     void addRow(QGridLayout& grid, const QuantityDefinition& quantity, std::size_t axis, int marginColumn);
     NumberField* limitField(const Row& row, LimitId id);
     NumberField* targetField(const Row& row);
+    NumberField* rangeField(const Row& row, Sense sense);
+    void enterRange(const Row& row, const QString& name, const CenterRange& range);
+    /// What the row's value counts from.
+    double originOf(const Row& row) const;
     /// Whose limit an entry changes, given who has the one that is shown.
     StateIndex editedState(StateIndex owner) const;
     void chooseState(int index);

@@ -16,10 +16,14 @@ constexpr int sliderSteps = 200;
 SectionControls::SectionControls(Workspace& workspace) : m_workspace(workspace) {
     ViewState& view = workspace.view;
     const auto shownHeight = [this] {
-        return tidyLength(m_workspace.view.sectionZ(), m_workspace.document.project().container.height);
+        const Project& project = m_workspace.document.project();
+        return tidyLength(m_workspace.view.sectionZ() - datumOf(project), project.container.height);
     };
     m_height = new NumberField(workspace.document, tr("Section height"), Dimension::Length, shownHeight,
-                               [&view](std::optional<double> z) { view.setSectionZ(NumberField::required(z)); });
+                               [&workspace](std::optional<double> z) {
+                                   workspace.view.setSectionZ(NumberField::required(z) +
+                                                              datumOf(workspace.document.project()));
+                               });
     m_height->setSign(tr("z"));
     m_height->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     m_faces->setAccessibleName(tr("Deck face"));

@@ -103,6 +103,8 @@ QString StatusLine::activity() const {
         return tr("Release to search on from here · steering %1 s").arg(time);
     case Optimizer::State::Repairing:
         return tr("Repairing %1 s").arg(time);
+    case Optimizer::State::Rounding:
+        return tr("Rounding %1 s").arg(time);
     case Optimizer::State::Stopping:
         return tr("Stopping…");
     case Optimizer::State::Idle:

@@ -1,5 +1,6 @@
 #include "ui/scene/scene_drag.h"
 
+#include "core/model/grid.h"
 #include "ui/document/neighbours.h"
 #include "ui/scene/scene.h"
 
@@ -20,7 +21,7 @@ void SceneDrag::move(const Pointer& pointer) {
     Document& document = m_workspace.document;
     const Project& project = document.project();
     const auto normalOf = [&](std::size_t part) {
-        return slidingFrameOf(project, poseOf(project, project.part(part)).face).normal();
+        return gridFrameOf(project, poseOf(project, project.part(part)).face).normal();
     };
     const Vec3 normal = normalOf(m_part);
     Part wanted = project.part(m_part);
@@ -30,9 +31,12 @@ void SceneDrag::move(const Pointer& pointer) {
                                            m_unfolding * m_camera.rotation().row(2).transpose());
     // Neighbours that make way are nothing to snap to.
     const Optimizer& optimizer = m_workspace.optimizer;
-    const bool snaps = m_workspace.view.options().snapToContact && !optimizer.running() && !optimizer.steersOnDrag() &&
-                       !pointer.modifiers.testFlag(Qt::ControlModifier);
-    const Vec3 shift = snapAcross(project, wanted, document.held(), {snaps ? 4 / m_camera.scale() : 0}) - origin;
+    const ViewState& view = m_workspace.view;
+    Snapping snapping;
+    if (!optimizer.running() && !optimizer.steersOnDrag() && !pointer.modifiers.testFlag(Qt::ControlModifier))
+        snapping = {view.options().snapToContact ? 4 / m_camera.scale() : 0,
+                    view.options().snapToGrid ? view.gridStep().value_or(0) : 0};
+    const Vec3 shift = snapAcross(project, wanted, document.held(), snapping) - origin;
     std::vector<Vec3> positions = m_origins;
     for (std::size_t place = 0; place < positions.size(); ++place) {
         const Vec3 own = normalOf(document.held()[place]);

@@ -181,6 +181,7 @@ void SceneView::paintAxes(QPainter& painter, const Colors& colors) const {
         const QPointF end = from + arm * (1 + 8 / std::hypot(arm.x(), arm.y()));
         painter.drawText(QRectF(end - QPointF(10, 10), QSizeF(20, 20)), Qt::AlignCenter, name);
     };
+    paintOrigin(painter, camera.pixelOf({0, 0, datumOf(project())}), colors);
     const MassProperties& whole = m_document.verdict().whole;
     const QPointF center = camera.pixelOf(whole.center);
     paintFixedMasses(

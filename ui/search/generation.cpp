@@ -49,6 +49,10 @@ void Generation::mend() {
     summary.put({.best = std::move(mended), .ending = stop.raised() ? Ending::Stopped : Ending::BudgetSpent});
 }
 
+void Generation::round(double step) {
+    rounding.put(roundPositions(m_project, step, stop, Proportions::Rounded));
+}
+
 void Generation::beginSteering(std::vector<std::size_t> held, const Project& beforeDrag) {
     m_shelf.rebase(m_project);
     m_shelf.pinBest(beforeDrag);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/solver/rounding.h"
 #include "core/solver/steering.h"
 #include "ui/search/candidate_shelf.h"
 #include "ui/search/worker.h"
@@ -21,6 +22,7 @@ public:
     void listCandidates();
     void search(const SolveOptions& options);
     void mend();
+    void round(double step);
     void beginSteering(std::vector<std::size_t> held, const Project& beforeDrag);
     void steer(const std::vector<Vec3>& positions, const std::vector<double>& angles,
                const std::vector<std::optional<Face>>& faces);
@@ -30,6 +32,7 @@ public:
     Latest<Frame> frame;
     Latest<std::vector<Candidate>> candidates;
     Latest<SolveSummary> summary; ///< Put last.
+    Latest<Rounding> rounding;
     Latest<std::string> failure;
 
 private:

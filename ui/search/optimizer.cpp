@@ -1,11 +1,35 @@
 #include "ui/search/optimizer.h"
 
+#include "core/analysis/container_size.h"
+#include "core/analysis/geometry.h"
 #include "core/model/pose.h"
+#include "ui/text/numbers.h"
 #include "ui/text/wording.h"
 
 #include <QRandomGenerator>
 
 namespace poise::ui {
+namespace {
+
+QString roundingText(const Project& before, const Project& after, double step) {
+    const auto length = [&](double value, int digits) {
+        return quantityText(value, Dimension::Length, after.units, digits);
+    };
+    double farthest = 0;
+    for (std::size_t index = 0; index < after.partCount(); ++index)
+        farthest =
+            std::max(farthest, (after.part(index).position.value() - before.part(index).position.value()).norm());
+    QString text = farthest > 0 ? Optimizer::tr("The parts are on a grid of %1. None moved more than %2.")
+                                      .arg(length(step, 9), length(farthest, 2))
+                                : Optimizer::tr("The parts are on a grid of %1 already.").arg(length(step, 9));
+    const double radius = containerRadius(after);
+    if (const double growth = radius / containerRadius(before) - 1; growth > relativeSlack)
+        text += u' ' + Optimizer::tr("The container grew by %1% to %2.")
+                           .arg(numberText(100 * growth, 2), fromCore(describeContainer(after, radius)));
+    return text;
+}
+
+} // namespace
 
 double patienceFor(const Project& project, double seconds) {
     constexpr double partsThatNeedAll = 40;
@@ -23,7 +47,7 @@ Optimizer::Optimizer(Document& document) : m_document(document) {
     connect(&document, &Document::edited, this, &Optimizer::onEdited);
     connect(&document, &Document::dragStarting, this, [this] {
         // Only a search can be steered. Any other run must end first, or its undo step would hold the drag's start.
-        if (m_state == State::Repairing || m_state == State::Stopping)
+        if (m_state == State::Repairing || m_state == State::Rounding || m_state == State::Stopping)
             finish(std::nullopt);
     });
     connect(&document, &Document::dragMoved, this, &Optimizer::onDragMoved);
@@ -56,7 +80,7 @@ double Optimizer::elapsed() const {
 }
 
 double Optimizer::historySeconds() const {
-    return m_cause == Cause::Repair ? m_searchDuration : elapsed();
+    return searches() ? elapsed() : m_searchDuration;
 }
 
 bool Optimizer::prepare() {
@@ -68,12 +92,12 @@ bool Optimizer::prepare() {
 }
 
 void Optimizer::begin(Cause cause) {
-    const std::array names{tr("Optimize"), tr("Steer"), tr("Repair")};
+    const std::array names{tr("Optimize"), tr("Steer"), tr("Repair"), tr("Round positions")};
     m_document.beginSearch(names.at(static_cast<std::size_t>(cause)));
     m_cause = cause;
     m_outcome.reset();
     m_gained = false;
-    if (cause != Cause::Repair)
+    if (searches())
         m_history.clear();
     m_clock.start();
     m_ticker.start();
@@ -95,10 +119,22 @@ void Optimizer::repair() {
     enter(State::Repairing);
 }
 
+void Optimizer::round(double step) {
+    if (!prepare())
+        return;
+    begin(Cause::Round);
+    m_gridStep = step;
+    renew();
+    post([step](Generation& generation) { generation.round(step); });
+    enter(State::Rounding);
+}
+
 void Optimizer::stop() {
     if (m_state == State::Steering) {
         // The hand has the last word.
         m_document.endDrag();
+        finish(std::nullopt);
+    } else if (m_state == State::Rounding) {
         finish(std::nullopt);
     } else if (running() && m_state != State::Stopping) {
         m_generation->stop.raise();
@@ -225,7 +261,7 @@ void Optimizer::collect() {
         collectFrame();
     } else if (running() && !m_document.dragging()) {
         // A part that is pressed but not yet moved must not slip from under the pointer.
-        collectSearch();
+        m_state == State::Rounding ? collectRounding() : collectSearch();
     }
 }
 
@@ -240,6 +276,19 @@ void Optimizer::collectSearch() {
     constexpr qint64 patience = 50;
     if (summary || (m_state == State::Stopping && m_sinceStop.hasExpired(patience)))
         finish(Outcome{summary ? summary->ending : Ending::Stopped, m_cause == Cause::Repair, m_gained});
+}
+
+void Optimizer::collectRounding() {
+    const std::optional<Rounding> rounding = m_generation->rounding.take();
+    if (!rounding)
+        return;
+    finish(std::nullopt);
+    const QString name = tr("Round positions");
+    if (!rounding->project)
+        return m_document.refuse(name, InputError(rounding->obstacle + "."));
+    const QString text = roundingText(m_document.project(), *rounding->project, m_gridStep);
+    if (m_document.edit(name, [&](Project& project) { project = *rounding->project; }))
+        emit rounded(text);
 }
 
 void Optimizer::collectFrame() {

@@ -24,7 +24,7 @@ class Optimizer : public QObject {
     Q_OBJECT
 
 public:
-    enum class State { Idle, Searching, Steering, Repairing, Stopping };
+    enum class State { Idle, Searching, Steering, Repairing, Rounding, Stopping };
 
     /// How the last run ended. It is forgotten at the next edit.
     struct Outcome {
@@ -46,13 +46,15 @@ public:
 
     void start(Start start = Start::Warm);
     void repair();
+    /// Puts the parts on a grid of this step as one edit, or has the document say why not.
+    void round(double step);
     void stop();
 
     State state() const { return m_state; }
     bool running() const { return m_state != State::Idle; }
     double elapsed() const;
     const std::optional<Outcome>& outcome() const { return m_outcome; }
-    /// Of the present or the last search. A repair leaves it alone.
+    /// Of the present or the last search. Repair and rounding leave it alone.
     const std::vector<ProgressPoint>& history() const { return m_history; }
     double historySeconds() const;
     const std::vector<Candidate>& candidates() const { return m_candidates; }
@@ -63,13 +65,16 @@ signals:
     /// About ten times a second during a run.
     void progressed();
     void candidatesChanged();
+    /// After the edit, with what it has done.
+    void rounded(const QString& message);
     void failed(const QString& message);
 
 private:
-    enum class Cause { Search, Drag, Repair };
+    enum class Cause { Search, Drag, Repair, Round };
 
     bool prepare();
     void begin(Cause cause);
+    bool searches() const { return m_cause == Cause::Search || m_cause == Cause::Drag; }
     void search(Start start);
     void finish(std::optional<Outcome> outcome);
     void enter(State state);
@@ -84,6 +89,7 @@ private:
     void collect();
     void collectSearch();
     void collectFrame();
+    void collectRounding();
     void show(const Solution& solution);
 
     Document& m_document;
@@ -96,6 +102,7 @@ private:
     std::pair<Objective, Units> m_historyMeasure;
     bool m_resumed = false;
     bool m_gained = false;
+    double m_gridStep = 0;
     std::vector<Candidate> m_candidates;
     bool m_frameDue = false;
     bool m_frameInFlight = false;

@@ -75,6 +75,24 @@ void addTriple(std::vector<Column>& columns, Quantity like, List list, Field fie
     }
 }
 
+/// Shows and takes the z that the column holds as a height above the datum.
+inline Column aboveDatum(Column column) {
+    column.read = [read = column.read](const Project& project, std::size_t row) {
+        return read(project, row).toDouble() - datumOf(project);
+    };
+    column.write = [write = column.write](Project& project, std::size_t row, const QVariant& value) {
+        write(project, row, value.toDouble() + datumOf(project));
+    };
+    return column;
+}
+
+/// `field` gives a reference to the position within an item.
+template <class List, class Field>
+void addPosition(std::vector<Column>& columns, List list, Field field) {
+    addTriple(columns, Quantity::Center, list, field);
+    columns.back() = aboveDatum(columns.back());
+}
+
 /// The sizes that any shape has.
 template <class List>
 void addSizes(std::vector<Column>& columns, List list) {

@@ -2,6 +2,7 @@
 
 #include "core/analysis/sites.h"
 #include "core/io/quantity_text.h"
+#include "core/model/grid.h"
 #include "ui/document/mounts.h"
 #include "ui/tables/columns.h"
 #include "ui/tables/faces_dialog.h"
@@ -171,6 +172,7 @@ std::vector<Column> positionColumns() {
         };
         ++axis;
     }
+    columns.back() = aboveDatum(columns.back());
     return columns;
 }
 
@@ -178,9 +180,10 @@ Column onFaceColumn(Eigen::Index axis) {
     Column column{.title = axis == 0 ? QObject::tr("right on its face") : QObject::tr("up on its face"),
                   .dimension = Dimension::Length};
     const auto frameIn = [](const Project& project, std::size_t row) {
-        return frameOf(project, verticalFaceOf(project, project.part(row)).value());
+        return gridFrameOf(project, verticalFaceOf(project, project.part(row)));
     };
-    column.help = QObject::tr("From the middle of its wall or panel to its own middle, as seen facing that.");
+    column.help = QObject::tr("From the middle of its wall or panel to its own middle, as seen facing that. Where z "
+                              "counts from the bottom, so does this height.");
     column.read = [=](const Project& project, std::size_t row) {
         return frameIn(project, row).toOwn(project.part(row).position.value())[axis];
     };

@@ -52,7 +52,7 @@ auto overloadTest(PlateKind kind) {
 } // namespace
 
 std::vector<Column> deckColumns() {
-    return {numberColumn(QObject::tr("z"), Dimension::Length, &Project::decks, &Deck::z),
+    return {aboveDatum(numberColumn(QObject::tr("z"), Dimension::Length, &Project::decks, &Deck::z)),
             numberColumn(QObject::tr("Thickness"), Dimension::Length, &Project::decks, &Deck::thickness)};
 }
 
@@ -132,7 +132,7 @@ TableSpec panelTable() {
     constexpr auto list = &Project::panels;
     std::vector<Column> columns = panelSizeColumns();
     columns.insert(columns.begin(), plateNameColumn(list, PlateKind::Panel));
-    addTriple(columns, Quantity::Center, list, &Panel::position);
+    addPosition(columns, list, &Panel::position);
     columns.insert(columns.end(),
                    {panelAngleColumn(), powerLimitColumn(PlateKind::Panel), loadColumn(PlateKind::Panel)});
     return {.title = QObject::tr("Panels"),

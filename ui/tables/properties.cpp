@@ -36,6 +36,13 @@ PropertyLine tripleLine(const QString& label, Quantity like, List list, Field fi
     return tripleLine(label, like, std::move(columns), help);
 }
 
+template <class List, class Field>
+PropertyLine positionLine(List list, Field field, const QString& help) {
+    std::vector<Column> columns;
+    addPosition(columns, list, field);
+    return tripleLine(QObject::tr("Position"), Quantity::Center, std::move(columns), help);
+}
+
 PropertyLine sizeLine(std::vector<Column> columns) {
     std::vector<PropertyLine::Field> fields;
     fields.reserve(columns.size());
@@ -151,26 +158,22 @@ PropertySheet deckProperties() {
 
 PropertySheet keepOutProperties() {
     constexpr auto list = &Project::keepOuts;
-    return {
-        QObject::tr("Keep-out"),
-        rowCounter(list),
-        titleReader(list, QObject::tr("%1 keep-outs")),
-        {sizeLine(list),
-         tripleLine(QObject::tr("Position"), Quantity::Center, list, &KeepOut::position, QObject::tr("Of its middle.")),
-         propertyLine(QObject::tr("Angle"), {{{}, angleColumn(list)}}), poseLine(list)},
-        QObject::tr("lying, round ends")};
+    return {QObject::tr("Keep-out"),
+            rowCounter(list),
+            titleReader(list, QObject::tr("%1 keep-outs")),
+            {sizeLine(list), positionLine(list, &KeepOut::position, QObject::tr("Of its middle.")),
+             propertyLine(QObject::tr("Angle"), {{{}, angleColumn(list)}}), poseLine(list)},
+            QObject::tr("lying, round ends")};
 }
 
 PropertySheet panelProperties() {
     constexpr auto list = &Project::panels;
-    return {
-        QObject::tr("Panel"),
-        rowCounter(list),
-        titleReader(list, QObject::tr("%1 panels")),
-        {sizeLine(panelSizeColumns()),
-         tripleLine(QObject::tr("Position"), Quantity::Center, list, &Panel::position, QObject::tr("Of its middle.")),
-         propertyLine(QObject::tr("Angle"), {{{}, panelAngleColumn()}}),
-         propertyLine(QObject::tr("Power limit"), {{{}, powerLimitColumn(PlateKind::Panel)}})}};
+    return {QObject::tr("Panel"),
+            rowCounter(list),
+            titleReader(list, QObject::tr("%1 panels")),
+            {sizeLine(panelSizeColumns()), positionLine(list, &Panel::position, QObject::tr("Of its middle.")),
+             propertyLine(QObject::tr("Angle"), {{{}, panelAngleColumn()}}),
+             propertyLine(QObject::tr("Power limit"), {{{}, powerLimitColumn(PlateKind::Panel)}})}};
 }
 
 PropertySheet fixedMassProperties() {
@@ -178,8 +181,7 @@ PropertySheet fixedMassProperties() {
     std::vector<PropertyLine> lines{
         propertyLine(QObject::tr("Mass"),
                      {{{}, numberColumn(QObject::tr("Mass"), Dimension::Mass, list, &FixedMass::mass)}}),
-        tripleLine(QObject::tr("Position"), Quantity::Center, list, &FixedMass::position,
-                   QObject::tr("Of its centre of mass.")),
+        positionLine(list, &FixedMass::position, QObject::tr("Of its centre of mass.")),
         tripleLine(QObject::tr("Inertia"), Quantity::Inertia, list, &FixedMass::inertia,
                    QObject::tr("About its own centre of mass.")),
         tripleLine(QObject::tr("Products"), Quantity::Products, list, &FixedMass::products, productsHelp())};

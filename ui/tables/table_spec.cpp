@@ -131,7 +131,7 @@ TableSpec keepOutTable() {
     constexpr auto list = &Project::keepOuts;
     std::vector<Column> columns{nameColumn(list), shapeColumn(list)};
     addSizes(columns, list);
-    addTriple(columns, Quantity::Center, list, &KeepOut::position);
+    addPosition(columns, list, &KeepOut::position);
     columns.insert(columns.end(), {angleColumn(list), endsColumn(list), upColumn(list)});
     return {QObject::tr("Keep-outs"),
             QObject::tr("Add keep-out"),
@@ -146,7 +146,7 @@ TableSpec fixedMassTable() {
     constexpr auto list = &Project::fixedMasses;
     std::vector<Column> columns{followedNameColumn(list), groupColumn(list),
                                 numberColumn(QObject::tr("Mass"), Dimension::Mass, list, &FixedMass::mass)};
-    addTriple(columns, Quantity::Center, list, &FixedMass::position);
+    addPosition(columns, list, &FixedMass::position);
     const std::size_t firstMoment = columns.size();
     addTriple(columns, Quantity::Inertia, list, &FixedMass::inertia);
     addTriple(columns, Quantity::Products, list, &FixedMass::products);

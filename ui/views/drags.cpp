@@ -1,5 +1,6 @@
 #include "ui/views/drags.h"
 
+#include "core/model/grid.h"
 #include "ui/document/seating.h"
 #include "ui/document/shaping.h"
 
@@ -42,7 +43,7 @@ std::optional<Snapping> Drag::snappingFor(const Pointer& pointer) const {
         return std::nullopt;
     const auto& options = m_view.state().options();
     return Snapping{options.snapToContact ? snapPixels / m_view.viewport().scale() : 0,
-                    options.snapToGrid ? m_view.viewport().gridStep() : 0};
+                    options.snapToGrid ? m_view.state().gridStep().value_or(m_view.viewport().gridStep()) : 0};
 }
 
 PartDrag::PartDrag(PlaneView& view, std::size_t part, QPointF pixel)
@@ -58,7 +59,7 @@ void PartDrag::follow(const Pointer& pointer, const Snapping& snapping) {
     Vec3 shift = shiftTo(pointer);
     Vec3 origin = m_origin;
     if (const std::optional<Face> face = poseOf(project, wanted).face; isVertical(face)) {
-        const Vec3 normal = slidingFrameOf(project, face).normal();
+        const Vec3 normal = gridFrameOf(project, face).normal();
         shift = shiftWithin(normal, shift, m_view.viewport().plane().normal());
         // A search may have moved the wall.
         origin += (wanted.position.value() - origin).dot(normal) * normal;
@@ -114,7 +115,9 @@ void FixtureDrag::move(const Pointer& pointer) {
         if (shift[axis] == 0)
             continue;
         const Snapping steps{.grid = snapping->grid > 0 ? snapping->grid : m_view.viewport().nudgeStep()};
-        lead[axis] = std::abs(lead[axis]) < snapping->reach ? 0 : steps.toGrid(lead[axis]);
+        lead[axis] = std::abs(lead[axis]) < snapping->reach
+                         ? 0
+                         : steps.toGrid(lead[axis], axis == 2 ? datumOf(m_document.project()) : 0);
     }
     m_document.dragFixtures([&](Project& project) {
         shiftFixtures(project, m_view.state().selectedFixtures(), lead - origin);

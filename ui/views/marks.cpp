@@ -142,9 +142,21 @@ void paintGaps(QPainter& painter, const Viewport& viewport, const std::vector<Ga
     }
 }
 
-void paintGrid(QPainter& painter, const Viewport& viewport, const Colors& colors) {
-    const double step = viewport.gridStep() * viewport.scale();
-    const QPointF origin = viewport.pixelOf(Vec3::Zero());
+void paintOrigin(QPainter& painter, QPointF origin, const Colors& colors) {
+    constexpr double radius = 3.5;
+    painter.setPen(QPen(withAlpha(colors.text, 0.7), 1));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawEllipse(origin, radius, radius);
+    for (const QPointF arm : {QPointF(2.6 * radius, 0), QPointF(0, 2.6 * radius)})
+        painter.drawLine(origin - arm, origin + arm);
+}
+
+void paintGrid(QPainter& painter, const Viewport& viewport, const Vec3& point, std::optional<double> setStep,
+               const Colors& colors) {
+    constexpr double leastPixels = 8;
+    const double fine = setStep.value_or(viewport.gridStep()) * viewport.scale();
+    const double step = fine * roundStep(std::max(1.0, leastPixels / fine));
+    const QPointF origin = viewport.pixelOf(point);
     const QRectF frame = viewport.frame();
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing, false);

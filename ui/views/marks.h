@@ -35,7 +35,11 @@ void paintMoveArrow(QPainter& painter, const QLineF& way, bool dashed, bool bold
 /// Their sizes are written beside the part that they start from.
 void paintGaps(QPainter& painter, const Viewport& viewport, const std::vector<GapLine>& gaps, const Project& project,
                TagPlacer& tags, const Colors& colors);
-void paintGrid(QPainter& painter, const Viewport& viewport, const Colors& colors);
+/// Through that point. Without a step it follows the zoom; of one that is too fine to see, only some lines are drawn.
+void paintGrid(QPainter& painter, const Viewport& viewport, const Vec3& point, std::optional<double> setStep,
+               const Colors& colors);
+/// The point that coordinates count from.
+void paintOrigin(QPainter& painter, QPointF origin, const Colors& colors);
 void paintFocusMark(QPainter& painter, const QWidget& view, const Colors& colors);
 
 struct Rim {

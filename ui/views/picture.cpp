@@ -1,5 +1,6 @@
 #include "ui/views/picture.h"
 
+#include "core/model/grid.h"
 #include "ui/document/shaping.h"
 
 #include <algorithm>
@@ -29,6 +30,11 @@ Picture::Picture(const Document& document, const ViewState& view, const Viewport
 Footprint Picture::plate() const {
     const Vec3 middle = m_plate.value().fromOwn({m_patch.middle.x(), m_patch.middle.y(), 0});
     return {toVector(m_viewport.pixelOf(middle)), m_viewport.scale() * m_patch.half};
+}
+
+Vec3 Picture::origin() const {
+    return gridFrameOf(m_document.project(), m_face ? std::optional(m_view.faces()[*m_face].face) : std::nullopt)
+        .origin;
 }
 
 bool Picture::holds(std::size_t part) const {

@@ -21,6 +21,9 @@ public:
     /// Of the plate that it faces, in pixels.
     Footprint plate() const;
 
+    /// What the coordinates of the parts in it count from.
+    Vec3 origin() const;
+
     /// No other picture is nearer to the part.
     bool owns(std::size_t part) const { return !m_face || m_view.placed()[part].picture == m_face; }
     /// It is drawn in full colour.

@@ -221,7 +221,8 @@ void PlaneView::keyPressEvent(QKeyEvent* event) {
     } else if (key == Qt::Key_Space) {
         m_spaceHeld = true;
     } else if (key >= Qt::Key_Left && key <= Qt::Key_Down && !m_gesture) {
-        const double step = shifted ? m_viewport.gridStep() : m_viewport.nudgeStep();
+        const std::optional<double> set = m_view.options().snapToGrid ? m_view.gridStep() : std::nullopt;
+        const double step = set.value_or(m_viewport.nudgeStep()) * (shifted ? 10 : 1);
         const Vec3 axis = key == Qt::Key_Left || key == Qt::Key_Right ? m_viewport.across() : m_viewport.up();
         nudge(axis * (key == Qt::Key_Right || key == Qt::Key_Up ? step : -step), event->isAutoRepeat());
     } else if ((key == Qt::Key_PageUp || key == Qt::Key_PageDown) && shifted && !m_gesture) {

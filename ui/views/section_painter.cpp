@@ -55,7 +55,8 @@ std::vector<Lead> SectionPainter::paint(QPainter& painter, const Picture& pictur
     }
     painter.drawImage(QPoint(), m_layer.image());
     if (m_view.options().snapToGrid)
-        paintGrid(painter, viewport, colors);
+        paintGrid(painter, viewport, picture.origin(), m_view.gridStep(), colors);
+    paintOrigin(painter, viewport.pixelOf(picture.origin()), colors);
     if (m_view.usesWalls() && viewport.alongZ())
         paintWallNames(painter, viewport, project(), colors);
     paintFixtures(painter, picture, colors);

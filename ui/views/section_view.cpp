@@ -1,5 +1,6 @@
 #include "ui/views/section_view.h"
 
+#include "core/model/grid.h"
 #include "ui/document/shaping.h"
 #include "ui/text/numbers.h"
 #include "ui/views/marks.h"
@@ -79,7 +80,7 @@ bool SectionView::offersTurnOf(std::size_t part) const {
 Vec3 SectionView::snapped(const Part& wanted, const Snapping& snapping) const {
     const std::optional<Face> face = poseOf(project(), wanted).face;
     if (isVertical(face))
-        return snapAlong(project(), wanted, m_document.held(), slidingFrameOf(project(), face).axes.col(0), snapping);
+        return snapAlong(project(), wanted, m_document.held(), gridFrameOf(project(), face).axes.col(0), snapping);
     return snapAcross(project(), wanted, m_document.held(), snapping);
 }
 

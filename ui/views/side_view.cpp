@@ -1,5 +1,6 @@
 #include "ui/views/side_view.h"
 
+#include "core/model/grid.h"
 #include "ui/document/seating.h"
 #include "ui/document/shaping.h"
 #include "ui/text/wording.h"
@@ -119,7 +120,7 @@ bool SideView::boxSelects(std::size_t part, const QRectF& box) const {
 Vec3 SideView::snapped(const Part& wanted, const Snapping& snapping) const {
     const Indices& held = m_document.held();
     if (const std::optional<Face> face = poseOf(project(), wanted).face; isVertical(face)) {
-        const bool edgeOn = std::abs(slidingFrameOf(project(), face).normal().dot(m_viewport.across())) > 0.99;
+        const bool edgeOn = std::abs(gridFrameOf(project(), face).normal().dot(m_viewport.across())) > 0.99;
         return edgeOn ? snapAlong(project(), wanted, held, Vec3::UnitZ(), snapping)
                       : snapAcross(project(), wanted, held, snapping);
     }
@@ -169,6 +170,7 @@ std::vector<Lead> SideView::paintDrawing(QPainter& painter, const Colors& colors
     painter.setPen(Qt::NoPen);
     painter.setBrush(colors.accent);
     painter.drawPolygon(QPolygonF({{0, section - 5}, {9, section + 0.5}, {0, section + 6}}));
+    paintOrigin(painter, pixelOf({0, 0, datumOf(project())}), colors);
     paintSelectedFixtures(painter, colors);
     paintSelectedMoves(painter, colors);
     paintGaps(painter, m_viewport, shownGaps(), project(), tags, colors);
@@ -181,6 +183,7 @@ std::vector<Lead> SideView::paintDrawing(QPainter& painter, const Colors& colors
     paintBalance(painter, m_viewport, m_document, m_view, Lens::Shown, tags, colors);
     paintScale(painter, m_viewport, project().units, colors);
     paintDeckNames(painter, tags, colors);
+    paintDatum(painter, tags, colors);
     paintNames(painter, stack, tags, colors);
     return tags.paint(painter, colors);
 }
@@ -196,7 +199,7 @@ void SideView::paintStructure(QPainter& painter, const Colors& colors) const {
         painter.drawLine(QLineF(x, inside.top(), x, inside.bottom()));
     }
     if (m_view.options().snapToGrid)
-        paintGrid(painter, m_viewport, colors);
+        paintGrid(painter, m_viewport, {0, 0, datumOf(project())}, m_view.gridStep(), colors);
     painter.setPen(QPen(colors.muted, 1));
     for (std::size_t row = 0; row < project().panels.size(); ++row) {
         const QRectF outline = outlineOf({Fixture::Kind::Panel, row}).bounds();
@@ -209,6 +212,23 @@ void SideView::paintStructure(QPainter& painter, const Colors& colors) const {
     painter.setBrush(colors.muted);
     for (const Deck& deck : project().decks)
         painter.drawRect(slabAt(deck.z, deck.thickness));
+}
+
+void SideView::paintDatum(QPainter& painter, TagPlacer& tags, const Colors& colors) const {
+    const QString text = tr("z = 0");
+    const QRectF level = slabAt(datumOf(project()), 0);
+    QRectF area(QPointF(), tagSize(painter, text));
+    area.moveCenter(level.center());
+    area.moveLeft(std::max(level.left() - 6 - area.width(), 10.0));
+    painter.setPen(QPen(colors.muted, 1));
+    painter.drawLine(level.topLeft(), level.topLeft() - QPointF(4, 0));
+    // The name of the floor may be there, or the lens.
+    while (!tags.isClear(area) && area.left() > 10)
+        area.translate(-2, 0);
+    if (!tags.isClear(area))
+        area.moveLeft(level.left() + 2);
+    paintTag(painter, area.center(), text, colors.muted, colors);
+    tags.keepClear(area);
 }
 
 void SideView::paintDeckNames(QPainter& painter, TagPlacer& tags, const Colors& colors) const {
@@ -224,8 +244,8 @@ void SideView::paintDeckNames(QPainter& painter, TagPlacer& tags, const Colors& 
         const double left = std::min(plate.right() + 5, width() - margin + 5);
         QRectF area = painter.boundingRect(QRectF(left, 0, width() - left - 2, height()), flags, name);
         area.moveRight(std::min<double>(area.right(), width() - 2));
-        area.moveTop(std::max(2.0, plate.top() - area.height() - 2));
-        if (area.intersects(scaleBar) && m_view.usesWalls() && plate.left() > area.width() + 15)
+        area.moveTop(std::clamp(plate.center().y() - area.height() / 2, 0.0, std::max(0.0, height() - area.height())));
+        if (area.intersects(scaleBar) && plate.left() > area.width() + 15)
             area.moveRight(plate.left() - 5);
         else if (area.intersects(scaleBar))
             area.moveBottom(scaleBar.top());

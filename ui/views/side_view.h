@@ -48,6 +48,7 @@ private:
     /// Beside the container, for the names of the decks.
     double nameMargin() const;
     void paintStructure(QPainter& painter, const Colors& colors) const;
+    void paintDatum(QPainter& painter, TagPlacer& tags, const Colors& colors) const;
     void paintDeckNames(QPainter& painter, TagPlacer& tags, const Colors& colors) const;
     /// The upright edge that a turned part shows.
     void paintNearEdge(QPainter& painter, const Footprint& footprint, const QRectF& inside, const QColor& fill) const;

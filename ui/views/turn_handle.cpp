@@ -1,5 +1,6 @@
 #include "ui/views/turn_handle.h"
 
+#include "core/model/grid.h"
 #include "ui/document/faces.h"
 #include "ui/text/numbers.h"
 #include "ui/views/marks.h"
@@ -16,7 +17,7 @@ constexpr double stemLength = 18;
 TurnHandle::TurnHandle(const Viewport& viewport, const Project& project, const Part& part, int side)
     : m_angle(part.angle) {
     const Pose pose = poseOf(project, part);
-    const Vec3 outwards = slidingFrameOf(project, pose.face).axes.leftCols<2>() * directionAt(part.angle + 90 * side);
+    const Vec3 outwards = gridFrameOf(project, pose.face).axes.leftCols<2>() * directionAt(part.angle + 90 * side);
     const Vec3 root = pose.frame.origin + convexOf(part, pose).halfWidthAlong(outwards) * outwards;
     m_stem = {viewport.pixelOf(root), viewport.pixelOf(root + stemLength / viewport.scale() * outwards)};
 }

@@ -131,6 +131,8 @@ void Commands::showPartMenu(const QPoint& at, const std::optional<Vec3>& place) 
             menu.addActions(m_turns);
         if (m_document.selection().size() == 2)
             menu.addActions(m_keepers);
+        if (m_document.selection().size() > 1)
+            menu.addMenu(m_arrange);
         menu.addMenu(m_mounts);
         menu.addMenu(m_groups);
     } else if (m_delete->isEnabled()) {
@@ -164,6 +166,7 @@ void Commands::refresh() {
     m_optimize->setIcon(running ? iconNamed("stop", &Colors::bad) : iconNamed("play", &Colors::good));
     m_optimizeAfresh->setEnabled(anyParts && !running);
     m_repair->setEnabled(anyParts && !running && !violations.empty());
+    m_round->setEnabled(anyParts && !running);
     m_ease->setEnabled(!running && edits::canEase(m_document.verdict()));
 }
 

@@ -57,6 +57,7 @@ private:
     QList<QAction*> m_adders;
     QList<QAction*> m_turns;
     QList<QAction*> m_keepers;
+    QMenu* m_arrange = nullptr;
     QMenu* m_mounts = nullptr;
     QMenu* m_groups = nullptr;
     QMenu* m_exports = nullptr;
@@ -71,6 +72,7 @@ private:
     QAction* m_optimizeAfresh = nullptr;
     QAction* m_steer = nullptr;
     QAction* m_repair = nullptr;
+    QAction* m_round = nullptr;
     QAction* m_ease = nullptr;
     QAction* m_searchOptions = nullptr;
     QAction* m_zoomToFit = nullptr;

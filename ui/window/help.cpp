@@ -34,6 +34,7 @@ private:
                        tr("Steers: the others make way, and the search goes on from where you let go.")},
                       {tr("F7"), tr("Steer: while it is on, every drag does the same, even without a run.")},
                       {tr("F6"), tr("Repair: removes the violations and keeps your arrangement.")},
+                      {tr("F9"), tr("Round Positions: puts the parts on a grid, and keeps every rule.")},
                       {tr("Click a candidate"), tr("Previews it. Enter or a double click takes it; Escape goes back.")},
                       {tr("Click a violation"), tr("Selects its parts and zooms to them.")}});
     }
@@ -57,15 +58,16 @@ private:
                     {tr("R, Shift+R"), tr("Turn them a quarter left or right, even in mid-drag. With Ctrl, this works "
                                           "from a table too.")},
                     {tr("Escape"), tr("Cancels the drag or the turn, or clears the selection.")},
-                    {tr("Arrow keys"), tr("Nudge by a tenth of the scale bar; with Shift, by all of it.")},
+                    {tr("Arrow keys"),
+                     tr("Nudge by the snapping step, or a tenth of the scale bar; with Shift, by ten of those.")},
                     {tr("Wheel"), tr("Zooms. Ctrl+0 shows everything again.")},
                     {tr("Middle or Space+drag"), tr("Pans.")},
                     {tr("Page Up, Page Down"),
                      tr("Step the section from one deck face to the next. With Shift, they move the selection there.")},
                     {tr("Ctrl+L, Ctrl+D, Delete"), tr("Lock or unlock, duplicate, delete.")},
                     {tr("Ctrl+K, Ctrl+Shift+K"), tr("Keep two selected parts near, or apart.")},
-                    {tr("Right click"),
-                     tr("Opens a menu, also to add a part there or to change mounts and groups.")}}) +
+                    {tr("Right click"), tr("Opens a menu, also to add a part there, to align or mirror parts, or to "
+                                           "change mounts and groups.")}}) +
                topic(tr("3D view"),
                      {{tr("Drag, arrow keys"), tr("Orbit. Shift+drag or the middle button pans.")},
                       {tr("Drag a part"), tr("Slides it along its face, if it is selected or walls are in use.")},
@@ -97,6 +99,7 @@ private:
               tr("A violation at another height, or behind a part. Click its label to go there.")},
              {tr("Grey cross-hatching"), tr("A keep-out. A grey diamond is a fixed mass.")},
              {tr("Quartered disc"), tr("The centre of mass. The box between four hairs is its tolerance.")},
+             {tr("Crossed circle"), tr("The origin that coordinates count from.")},
              {tr("Orange lines"),
               tr("The chain of contacts that holds an optimized layout, while the Why tab is open.")},
              {tr("Arrows"), tr("Where parts came from, while Results > Changes is open; dashed from another face.")},

@@ -9,10 +9,12 @@
 #include "ui/text/numbers.h"
 #include "ui/text/wording.h"
 #include "ui/views/part_view.h"
+#include "ui/window/arrange_menu.h"
 #include "ui/window/commands.h"
 #include "ui/window/group_menu.h"
 #include "ui/window/help.h"
 #include "ui/window/preferences.h"
+#include "ui/window/step_dialog.h"
 
 #include <QActionGroup>
 #include <QClipboard>
@@ -140,6 +142,11 @@ void Commands::buildEditMenu() {
     m_keepers << add(menu, nullptr, tr("Keep &Near"), tr("Ctrl+K"), [this] { m_tabs.keepSelection(Keep::Near); });
     m_keepers << add(menu, nullptr, tr("&Keep Apart"), tr("Ctrl+Shift+K"),
                      [this] { m_tabs.keepSelection(Keep::Apart); });
+    m_arrange = menu->addMenu(tr("Align and Mirror"));
+    connect(m_arrange, &QMenu::aboutToShow, this, [this] {
+        finishTyping();
+        fillArrangeMenu(*m_arrange, m_document);
+    });
     m_mounts = menu->addMenu(tr("&Mount"));
     connect(m_mounts, &QMenu::aboutToShow, this, &Commands::fillMounts);
     m_groups = menu->addMenu(tr("Gr&oup"));
@@ -192,6 +199,8 @@ void Commands::buildOptimizeMenu() {
     m_repair->setIconText(tr("Repair violations"));
     m_repair->setToolTip(plainTooltip(
         tr("Repair (F6)\nRemoves the violations and keeps your arrangement: parts move as little as they can.")));
+    m_round =
+        add(menu, nullptr, tr("Round &Positions…"), tr("F9"), [this] { askToRoundPositions(&m_window, m_workspace); });
     add(menu, nullptr, tr("&Fit the Container to the Parts"), {}, [this] { edits::fitContainer(m_document); });
     m_ease = add(menu, nullptr, tr("&Ease the Missed Limits"), {}, [this] { edits::easeLimits(m_document); });
 }
@@ -210,6 +219,7 @@ void Commands::buildViewMenu() {
     menu->addMenu(tr("&Standard Views"))->addActions(m_views.directions());
     menu->addSeparator();
     menu->addActions(m_views.switches());
+    add(menu, nullptr, tr("Sna&pping Step…"), {}, [this] { askForSnappingStep(&m_window, m_workspace); });
     menu->addSeparator();
     m_colors = menu->addMenu(tr("Colour &By"));
     m_colors->menuAction()->setIconText(tr("Colour by"));

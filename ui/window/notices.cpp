@@ -21,6 +21,8 @@ Notices::Notices(Workspace& workspace, Recovery& recovery, NoticeBar& bar)
     connect(&workspace.document, &Document::refused, this, tellError);
     connect(&workspace.document, &Document::remarked, this, &Notices::tellConsequences);
     connect(&workspace.optimizer, &Optimizer::failed, this, &Notices::tellFailure);
+    connect(&workspace.optimizer, &Optimizer::rounded, this,
+            [this](const QString& text) { tell(Notice::Tone::Info, text); });
     connect(&recovery, &Recovery::failed, this, tellError);
     connect(&workspace.document, &Document::edited, this, &Notices::startAfresh);
     connect(&workspace.document, &Document::previewChanged, this, &Notices::startAfresh);

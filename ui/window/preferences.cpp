@@ -53,6 +53,9 @@ void restorePreferences(QMainWindow& window, Workspace& workspace) {
     for (const auto& [key, option] : storedSwitches)
         view.*option = settings.value(key, view.*option).toBool();
     view.colorMode = static_cast<ColorMode>(storedNumber("view/colors", 0, 0, static_cast<int>(ColorMode::Power)));
+    const double step = settings.value("view/gridStep").toDouble();
+    view.gridStep = std::isnormal(step) ? std::max(step, 0.0) : 0;
+    view.gridUnit = static_cast<LengthUnit>(storedNumber("view/gridUnit", 0, 0, static_cast<int>(lengthUnits.back())));
     workspace.view.setOptions(view);
 
     for (const Units units : momentUnitChoices) {
@@ -76,6 +79,8 @@ void storePreferences(const QMainWindow& window, const Workspace& workspace) {
     for (const auto& [key, option] : storedSwitches)
         settings.setValue(key, workspace.view.options().*option);
     settings.setValue("view/colors", static_cast<int>(workspace.view.options().colorMode));
+    settings.setValue("view/gridStep", workspace.view.options().gridStep);
+    settings.setValue("view/gridUnit", static_cast<int>(workspace.view.options().gridUnit));
     const std::optional<Units>& moments = workspace.document.momentUnits();
     settings.setValue("view/momentUnit", moments ? unitText(Dimension::Moment, *moments) : QString());
     settings.setValue("search/seconds", static_cast<int>(workspace.optimizer.options().seconds));

@@ -2,6 +2,7 @@
 
 #include "ui/look/widgets.h"
 #include "ui/panels/container_panel.h"
+#include "ui/panels/pair_line.h"
 #include "ui/panels/readouts_panel.h"
 #include "ui/panels/uncertainty_panel.h"
 #include "ui/text/wording.h"
@@ -39,7 +40,8 @@ SidePanel::SidePanel(Workspace& workspace)
     m_tabs->tabBar()->setAccessibleName(tr("Settings"));
     addPage(tr("Container"), {new ContainerPanel(workspace.document)});
     addPage(tr("Uncertainty"), {new UncertaintyPanel(workspace.document)});
-    addPage({}, QWidgetList{m_hint} + QWidgetList(m_inspectors.begin(), m_inspectors.end()));
+    addPage({}, QWidgetList{m_hint, new PairLine(workspace.document)} +
+                    QWidgetList(m_inspectors.begin(), m_inspectors.end()));
 
     auto* readouts = new ReadoutsPanel(workspace);
     readouts->setContentsMargins(10, 4, 10, 0);
