@@ -87,11 +87,11 @@ private slots:
                          .access = {index % 2 * 21.0}});
         }
         project = solved(project, 100);
-        const Rounding rounding = roundPositions(project, 2);
-        QCOMPARE(flawOf(project, rounding, 2), "");
+        const Rounding rounding = roundPositions(project, 1);
+        QCOMPARE(flawOf(project, rounding, 1), "");
         // The walls of a hexagon are as long as its radius.
-        QCOMPARE(std::remainder(rounding.project.value().container.radius.value(), 4), 0);
-        QVERIFY(roundPositions(rounding.project.value(), 2).project == rounding.project);
+        QCOMPARE(std::remainder(rounding.project.value().container.radius.value(), 2), 0);
+        QVERIFY(roundPositions(rounding.project.value(), 1).project == rounding.project);
     }
 
     void aBoxKeepsItsProportionsUnlessItsWidthIsToBeRound() {
