@@ -1,6 +1,7 @@
 find_package(Qt6 REQUIRED COMPONENTS Widgets OpenGL Svg)
 
 add_library(poise_ui STATIC
+    document/baseline.cpp
     document/comparison.cpp
     document/consequences.cpp
     document/document.cpp
@@ -10,7 +11,6 @@ add_library(poise_ui STATIC
     document/groups.cpp
     document/holding_edits.cpp
     document/mounts.cpp
-    document/moves.cpp
     document/neighbours.cpp
     document/part_colors.cpp
     document/round_places.cpp
@@ -20,6 +20,7 @@ add_library(poise_ui STATIC
     document/snapshot.cpp
     document/view_state.cpp
     files/exporter.cpp
+    files/list_updates.cpp
     files/preview/corrections.cpp
     files/preview/import_dialog.cpp
     files/preview/list_reader.cpp
@@ -31,9 +32,14 @@ add_library(poise_ui STATIC
     files/preview/source_table.cpp
     files/project_files.cpp
     files/recovery.cpp
+    files/revision/list_source.cpp
+    files/revision/remembered_list.cpp
+    files/revision/revision_dialog.cpp
+    files/revision/revision_table.cpp
     look/dialogs.cpp
     look/flat_style.cpp
     look/icons.cpp
+    look/messages.cpp
     look/sheet_view.cpp
     look/theme.cpp
     look/widgets.cpp

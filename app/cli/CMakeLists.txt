@@ -11,6 +11,7 @@ add_executable(poise-cli
     outputs.cpp
     search.cpp
     signals.cpp
+    update.cpp
 )
 poise_target(poise-cli PRECOMPILE <QStringList> <Eigen/Core>)
 target_compile_definitions(poise-cli PRIVATE POISE_VERSION="${PROJECT_VERSION}")

@@ -94,7 +94,7 @@ void readColumnChoice(const std::string& text, TableOptions& table) {
 }
 
 void addInputOptions(CLI::App& command, Request& request) {
-    addValue(command, "INPUT", "", "A .poise project, or a list as CSV, .xlsx or .ods", keepIn(request.input))
+    addValue(command, "INPUT", "", "A .poise project, or a list as CSV, .xlsx, .ods or STEP", keepIn(request.input))
         ->required();
     const auto group = [&](const char* title) { command.option_defaults()->group(title); };
     group("Changes to the project");
@@ -105,7 +105,14 @@ void addInputOptions(CLI::App& command, Request& request) {
 
     TableOptions& table = request.table;
     group("Reading a list");
-    addValue(command, "--into", "BASE.poise", "Add the list to this project", keepIn(request.into));
+    CLI::Option* into = addValue(command, "--into", "BASE.poise", "Add the list to this project", keepIn(request.into));
+    CLI::Option* update = addValue(command, "--update", "BASE.poise", "Take the list as a revision of this project",
+                                   keepIn(request.update))
+                              ->excludes(into);
+    command
+        .add_flag_callback(
+            "--remove-missing", [&] { request.removeMissing = true; }, "Remove what the revision lacks")
+        ->needs(update);
     addValue(command, "--sheet", "NAME|N", "The workbook's sheet; default: the one that looks most like a list",
              [&](const std::string& value) { table.sheet = textFrom(value).toStdString(); });
     addValue(command, "--units", "mm,kg", "The units of columns that name none",
@@ -122,6 +129,11 @@ void addInputOptions(CLI::App& command, Request& request) {
              [&](const std::string& value) { table.encoding = textFrom(value).toStdString(); });
     command.add_flag_callback(
         "--skip-bad-rows", [&] { table.skipBadRows = true; }, "Import the rows that can be read, and name the others");
+    group("Reading a STEP file");
+    addValue(command, "--level", "N", "The level of the assembly whose items are parts, from 1; default: the lowest",
+             [&](const std::string& value) { request.level = numberFrom<std::size_t>(value, 1, 1000); });
+    addValue(command, "--density", "DENSITY", "Weighs what the project has no mass for, such as 2700kg/m3",
+             keepIn(request.density));
     group("Output");
 }
 

@@ -1,11 +1,13 @@
 #include "app/cli/input.h"
 
 #include "app/cli/console.h"
+#include "app/cli/update.h"
 #include "core/analysis/limit_definitions.h"
 #include "core/analysis/validation.h"
 #include "core/io/files.h"
 #include "core/io/project_file.h"
 #include "core/io/quantity_text.h"
+#include "core/io/step/step_import.h"
 #include "core/io/text/words.h"
 #include "core/model/pose.h"
 
@@ -61,6 +63,7 @@ void applyFlags(const Request& request, Project& project) {
 std::string withFlag(std::string cause) {
     for (const auto& [advice, flag] : {std::pair{"choose the decimal mark", " with --decimal point or --decimal comma"},
                                        {"choose the encoding", " with --encoding"},
+                                       {"update from it", " with --update"},
                                        {"ignore its column", " with --column N=ignored"},
                                        {"ignore one of them", " with --column N=ignored"}}) {
         if (cause.ends_with(advice))
@@ -94,13 +97,26 @@ void tellTotals(TableImport& list) {
         list.notes.push_back("The list allows " + stated(*list.allocation) + "; that was not made the mass limit.");
 }
 
+std::optional<Project> loadBase(const Request& request) {
+    if (!request.into && !request.update)
+        return std::nullopt;
+    Project base = readProjectFile(request.into ? *request.into : *request.update);
+    // First, since the list may need the new height.
+    applyFlags(request, base);
+    return base;
+}
+
+Input loadAssembly(const Request& request, const QByteArray& bytes) {
+    if (request.into)
+        throw InputError(request.input.toStdString() + ": a STEP file joins a project with --update, not with --into");
+    const Project base = loadBase(request).value_or(emptyProjectForCad());
+    return updated(request, base, readAssembly(request, bytes, base.units), true);
+}
+
 Input loadList(const Request& request, const QByteArray& bytes) {
     TableOptions options = request.table;
-    if (request.into) {
-        options.into = readProjectFile(*request.into);
-        // First, since the list may need the new height.
-        applyFlags(request, *options.into);
-    }
+    options.into = loadBase(request);
+    options.revises = request.update.has_value();
     TableImport list = previewTable(bytes, options);
     if (!list.project)
         refuseList(request, list);
@@ -115,7 +131,30 @@ Input loadList(const Request& request, const QByteArray& bytes) {
     if (const std::optional<Units> units = list.likelyUnits)
         list.warnings.push_back("To read the numbers without a unit that way, add --units " +
                                 std::string(symbolOf(units->length)) + "," + std::string(symbolOf(units->mass)) + ".");
+    if (options.revises)
+        return updated(request, *options.into, revisedListOf(std::move(list)), false);
     return {std::move(*list.project), std::move(list.notes), std::move(list.warnings)};
+}
+
+enum class InputKind { Project, Table, Assembly };
+
+void noteIgnoredFlags(const Request& request, InputKind kind, Input& input) {
+    const TableOptions& table = request.table;
+    for (const auto& [given, flag] : {std::pair{table.units.has_value(), "--units"},
+                                      {!table.columns.empty(), "--column"},
+                                      {table.decimalMark.has_value(), "--decimal"},
+                                      {table.encoding && kind == InputKind::Project, "--encoding"},
+                                      {table.sheet.has_value(), "--sheet"},
+                                      {table.skipBadRows, "--skip-bad-rows"}}) {
+        if (given && kind != InputKind::Table)
+            input.notes.push_back("Ignored " + std::string(flag) + ", which is for lists and not for " +
+                                  (kind == InputKind::Project ? "projects." : "STEP files."));
+    }
+    for (const auto& [given, flag] :
+         {std::pair{request.level.has_value(), "--level"}, {request.density.has_value(), "--density"}}) {
+        if (given && kind != InputKind::Assembly)
+            input.notes.push_back("Ignored " + std::string(flag) + ", which is for STEP files.");
+    }
 }
 
 } // namespace
@@ -126,24 +165,19 @@ double flagQuantity(const char* flag, const QString& text, Dimension dimension, 
 
 Input loadInput(const Request& request) {
     const QByteArray bytes = readFile(request.input);
+    const InputKind kind = isProjectFile(request.input, bytes) ? InputKind::Project
+                           : isStepFile(request.input, bytes)  ? InputKind::Assembly
+                                                               : InputKind::Table;
     Input input;
-    if (!isProjectFile(request.input, bytes)) {
-        input = loadList(request, bytes);
-    } else if (request.into) {
+    if (kind != InputKind::Project)
+        input = kind == InputKind::Table ? loadList(request, bytes) : loadAssembly(request, bytes);
+    else if (request.into)
         throw InputError(request.input.toStdString() + ": --into adds a list to a project, but this is a project");
-    } else {
+    else if (request.update)
+        throw InputError(request.input.toStdString() + ": --update revises a project by a list, but this is a project");
+    else
         input.project = namingSource(request.input, [&] { return parseProject(bytes); });
-        const TableOptions& table = request.table;
-        for (const auto& [given, flag] : {std::pair{table.units.has_value(), "--units"},
-                                          {!table.columns.empty(), "--column"},
-                                          {table.decimalMark.has_value(), "--decimal"},
-                                          {table.encoding.has_value(), "--encoding"},
-                                          {table.sheet.has_value(), "--sheet"},
-                                          {table.skipBadRows, "--skip-bad-rows"}}) {
-            if (given)
-                input.notes.push_back("Ignored " + std::string(flag) + ", which is for lists and not for projects.");
-        }
-    }
+    noteIgnoredFlags(request, kind, input);
     applyFlags(request, input.project);
     namingSource(request.input, [&] { validate(input.project); });
     for (const std::string& note : input.notes)

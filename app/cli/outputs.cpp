@@ -62,6 +62,8 @@ void checkNothingIsLost(const Request& request, const Project& project) {
     QStringList sources{request.input};
     if (request.into)
         sources += *request.into;
+    if (request.update)
+        sources += *request.update;
     const auto refuse = [](const QString& path, const std::string& culprit) {
         throw InputError(path.toStdString() + ": " + culprit + " would overwrite this file; give it another name");
     };

@@ -17,7 +17,11 @@ struct Request {
     Command command = Command::Check;
     QString input{};
     std::optional<QString> into{};
+    std::optional<QString> update{};
+    bool removeMissing = false;
     TableOptions table{};
+    std::optional<std::size_t> level{};
+    std::optional<QString> density{};
 
     std::optional<QString> height{};
     std::map<LimitKind, QString> limits{};

@@ -16,6 +16,7 @@ add_library(poise_analysis STATIC
     mass_budget.cpp
     mass_properties.cpp
     moment_state.cpp
+    new_parts.cpp
     objective_definitions.cpp
     outlines.cpp
     power.cpp

@@ -17,6 +17,12 @@ add_library(poise_io STATIC
     project_reader.cpp
     project_writer.cpp
     quantity_text.cpp
+    revision/cad_list.cpp
+    revision/differences.cpp
+    revision/item_reviser.cpp
+    revision/matching.cpp
+    revision/restating.cpp
+    revision/revision.cpp
     summary.cpp
     table/assembly.cpp
     table/cell_reader.cpp
@@ -27,6 +33,7 @@ add_library(poise_io STATIC
     table/equipment.cpp
     table/headings.cpp
     table/hints.cpp
+    table/list_items.cpp
     table/mass_columns.cpp
     table/mount_reader.cpp
     table/nesting.cpp
@@ -45,6 +52,7 @@ add_library(poise_io STATIC
     table/totals.cpp
     text/code_pages.cpp
     text/folding.cpp
+    text/names.cpp
     text/number_text.cpp
     text/records.cpp
     text/unicode.cpp
@@ -67,6 +75,6 @@ target_link_libraries(poise_io
         ${LIBZIP_LINK_LIBRARIES}
 )
 
-option(POISE_STEP "Export STEP if OpenCASCADE is installed" ON)
+option(POISE_STEP "Read and write STEP if OpenCASCADE is installed" ON)
 add_subdirectory(step)
 add_subdirectory(export)

@@ -6,6 +6,8 @@
 #include <QByteArray>
 #include <QString>
 
+#include <set>
+
 namespace poise {
 
 /// What a column of a list holds. Later releases may add roles.
@@ -115,6 +117,8 @@ struct TableOptions {
     std::optional<std::string> sheet{};
     std::map<std::size_t, RowChoice> rows{}; ///< By `TableRow::number`. A number that no row has is ignored.
     bool describeRows = false;               ///< Fills `TableImport::rows`.
+    /// The list is a revision of `into`, and yields `TableImport::items`. A row with sizes then needs no mass.
+    bool revises = false;
 };
 
 struct TableColumn {
@@ -162,6 +166,21 @@ struct StatedMass {
     std::string label{}; ///< Such as "Total"; it may be empty.
 };
 
+/// What a list says of one kind of equipment, for comparing it with a project.
+struct ListItem {
+    std::string name{};
+    std::vector<std::string> bodies{}; ///< The names that its parts or its fixed mass would get; one at least.
+    std::size_t count = 1;
+    bool sized = false;
+    /// One of `count`. Its weight is 0 if unknown, and only an estimate unless `given` has the mass.
+    Part part{};
+    std::set<ColumnRole> given{};                ///< Whatever else `part` holds is a default.
+    std::map<std::string, double> stateMasses{}; ///< Of one, by the state's name.
+    bool leftOut = false;                        ///< It is bad or ticked off, so only its name is known.
+
+    bool gives(ColumnRole role) const { return given.contains(role); }
+};
+
 /// All text is plain UTF-8. The wording of notes and errors may change between releases.
 struct TableImport {
     std::vector<TableColumn> columns{};
@@ -189,6 +208,8 @@ struct TableImport {
     /// If it is not, a warning says so.
     bool totalAgrees = false;
     std::optional<StatedMass> allocation{}; ///< What the whole may weigh. It is not made a limit of the project.
+    /// With `revises`. Then `project` holds the list's rows alone, and serves only to show them.
+    std::vector<ListItem> items{};
 
     /// Where the list's cylinders and boxes are among the project's parts.
     std::vector<std::size_t> addedParts() const;

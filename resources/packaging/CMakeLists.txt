@@ -6,7 +6,8 @@ foreach(component programs library)
     install(TARGETS poise_ipopt LIBRARY DESTINATION ${POISE_MODULE_DIR} COMPONENT ${component})
 endforeach()
 if(TARGET poise_step)
-    install(TARGETS poise_step LIBRARY DESTINATION ${POISE_MODULE_DIR})
+    install(TARGETS poise_step poise_step_reader LIBRARY DESTINATION ${POISE_MODULE_DIR}
+        RUNTIME DESTINATION ${POISE_MODULE_DIR})
 endif()
 
 set(data ${CMAKE_INSTALL_DATADIR})

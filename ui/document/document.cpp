@@ -96,13 +96,13 @@ void Document::showMomentsIn(std::optional<Units> units) {
         announce(Change::Notation);
 }
 
-bool Document::edit(const QString& name, const Edit& change, Step step) {
+bool Document::edit(const QString& name, const Edit& change, Step step, Locks locks) {
     Project next = project();
     try {
         change(next);
         if (const std::optional<Flaw> flaw = firstFlaw(next))
             throw InputError(flawText(*flaw).toStdString());
-        if (const Part* locked = movedLockedPart(project(), next))
+        if (const Part* locked = locks == Locks::Hold ? movedLockedPart(project(), next) : nullptr)
             throw lockedError(*locked);
         next = withAllPlaced(std::move(next));
     } catch (const InputError& error) {
@@ -272,7 +272,8 @@ void Document::cancelDrag() {
     letGo(true);
 }
 
-void Document::beginSearch(const QString& name) {
+void Document::beginSearch(const QString& name, Step step) {
+    m_searchStep = step;
     m_searchName = name;
 }
 
@@ -293,7 +294,7 @@ bool Document::showLayout(const Layout& layout) {
 }
 
 void Document::endSearch() {
-    commit(pendingName());
+    commit(pendingName(), m_searchStep);
     m_searchName.reset();
 }
 

@@ -31,6 +31,8 @@ public:
     /// May throw InputError to refuse.
     using Edit = std::function<void(Project&)>;
     enum class Step { New, Merged };
+    /// They yield to a revised list, in which a locked part may have grown.
+    enum class Locks { Hold, Yield };
 
     Document();
     ~Document() override;
@@ -47,7 +49,7 @@ public:
     void showMomentsIn(std::optional<Units> units);
 
     /// Makes one undo step, or leaves all as it was, emits `refused` and returns false.
-    bool edit(const QString& name, const Edit& change, Step step = Step::New);
+    bool edit(const QString& name, const Edit& change, Step step = Step::New, Locks locks = Locks::Hold);
     void refuse(const QString& name, const InputError& error);
     void undo();
     void redo();
@@ -87,7 +89,8 @@ public:
     bool dragging() const { return !m_held.empty() || m_holdsFixtures; }
     bool holdsFixtures() const { return m_holdsFixtures; }
 
-    void beginSearch(const QString& name);
+    /// A merged one joins the last step, if that has the same name.
+    void beginSearch(const QString& name, Step step = Step::New);
     /// Held parts stay where the pointer has them. False if it is the layout that is shown.
     bool showLayout(const Layout& layout);
     void endSearch();
@@ -147,6 +150,7 @@ private:
     QString m_dragName;
     std::optional<Project> m_beforeDrag;
     std::optional<QString> m_searchName;
+    Step m_searchStep = Step::New;
 };
 
 } // namespace poise::ui

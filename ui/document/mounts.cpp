@@ -85,12 +85,6 @@ Mount anyFaceOf(const Project& project) {
     return {.allFaces = hasVerticalFaces(project)};
 }
 
-std::optional<Mount> usualMount(const Project& project) {
-    if (uses(project, Feature::VerticalFaces))
-        return anyFaceOf(project);
-    return project.decks.empty() ? std::nullopt : std::optional(Mount{});
-}
-
 FaceOffer::FaceOffer(const Project& project, const std::vector<std::size_t>& parts)
     : structure{.container = project.container, .decks = project.decks, .panels = project.panels},
       realDecks(project.decks.size()) {

@@ -7,8 +7,6 @@ namespace poise::ui {
 bool hasVerticalFaces(const Project& project);
 /// In the oldest form that says so, which keeps the file's version low.
 Mount anyFaceOf(const Project& project);
-/// That of a new part.
-std::optional<Mount> usualMount(const Project& project);
 
 /// The faces that some parts may be given. An open end of the container counts as a deck, "Floor" or "Ceiling".
 struct FaceOffer {

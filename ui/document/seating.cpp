@@ -8,13 +8,6 @@
 namespace poise::ui {
 namespace {
 
-std::vector<Seat> usableSeats(const Project& project, const Part& part) {
-    std::vector<Seat> seats = seatsOf(project, part);
-    if (std::any_of(seats.begin(), seats.end(), [](const Seat& seat) { return seat.fits; }))
-        std::erase_if(seats, [](const Seat& seat) { return !seat.fits; });
-    return seats;
-}
-
 /// To the same place on the face, wherever that is now.
 void carryAlong(const Project& before, const Part& was, const Face& old, const Project& after, Part& part,
                 const Face& face) {
@@ -58,16 +51,6 @@ std::optional<Arrival> followFace(const Project& before, Project& after, std::si
 }
 
 } // namespace
-
-double restingHeight(const Project& project, const Part& part, double z) {
-    const std::vector<Seat> seats = usableSeats(project, part);
-    if (seats.empty()) {
-        const double room = std::max(0.0, project.container.height - 2 * riseOf(part)) / 2;
-        return std::clamp(z, -room, room) + 0.0;
-    }
-    const auto nearer = [&](const Seat& a, const Seat& b) { return std::abs(a.z - z) < std::abs(b.z - z); };
-    return std::min_element(seats.begin(), seats.end(), nearer)->z;
-}
 
 double nextSeatHeight(const Project& project, const Part& part, bool up) {
     const double z = part.position.value().z();

@@ -1,12 +1,8 @@
 #pragma once
 
-#include "core/model/pose.h"
+#include "core/analysis/new_parts.h"
 
 namespace poise::ui {
-
-/// The centre height nearest to `z` at which the part may rest: on a seat, preferably one it fits, or, if it floats,
-/// anywhere between the container's ends.
-double restingHeight(const Project& project, const Part& part, double z);
 
 /// The centre height of a placed part on the next seat up or down; its present one if there is none.
 double nextSeatHeight(const Project& project, const Part& part, bool up);

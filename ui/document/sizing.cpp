@@ -1,46 +1,21 @@
 #include "ui/document/sizing.h"
 
 #include "core/analysis/features.h"
+#include "core/analysis/new_parts.h"
 #include "core/analysis/validation.h"
 #include "ui/document/edits.h"
-#include "ui/document/mounts.h"
 #include "ui/document/name_source.h"
 #include "ui/document/round_places.h"
-#include "ui/document/seating.h"
 #include "ui/text/wording.h"
-
-#include <cmath>
 
 namespace poise::ui::edits {
 namespace {
 
-Part pieceOf(const FixedMass& whole, const RowShape& shape, const Project& project) {
-    const auto count = static_cast<double>(shape.count);
-    Part part{.radius = shape.radius,
-              .height = shape.height,
-              .weight = {whole.mass / count},
-              .mount = usualMount(project),
-              .sides = shape.sides,
-              .group = whole.group,
-              .centerSigma = whole.centerSigma};
-    // The pieces scatter independently, and together as much as the whole did.
-    if (whole.massSigma)
-        part.massSigma = *whole.massSigma / std::sqrt(count);
-    if (shape.count == 1 && whole.inertia != Vec3::Zero()) {
-        part.inertia = whole.inertia;
-        part.products = whole.products;
-    }
-    if (shape.count == 1 && whole.position != Vec3::Zero()) {
-        // Only a deck or the air leaves it at that x and y.
-        part.mount = project.decks.empty() ? std::nullopt : std::optional(Mount{});
-        part.position = Vec3(whole.position.x(), whole.position.y(), restingHeight(project, part, whole.position.z()));
-    }
-    return part;
-}
-
 void addPieces(Project& project, const FixedMass& whole, const RowShape& shape) {
     NameSource names(project.parts());
-    Part piece = pieceOf(whole, shape, project);
+    Part piece = pieceOf(
+        whole, {.radius = shape.radius, .height = shape.height, .mount = usualMount(project), .sides = shape.sides},
+        shape.count, project);
     const auto isTaken = [&](const Part& part) { return part.name == whole.name; };
     const bool keepsName = shape.count == 1 && std::none_of(project.parts().begin(), project.parts().end(), isTaken);
     std::vector<std::string> added;

@@ -12,7 +12,7 @@ namespace poise::ui {
 
 ViewState::ViewState(Document& document) : m_document(document) {
     connect(&document, &Document::changed, this, &ViewState::follow);
-    connect(&document, &Document::markedSaved, this, [this] { m_moves.reset(); });
+    connect(&m_baseline, &Baseline::changed, this, &ViewState::overlayChanged);
     connect(&document, &Document::selectionChanged, this, [this] {
         if (!m_document.selection().empty())
             selectFixtures({});
@@ -25,7 +25,6 @@ void ViewState::follow(Change change) {
     m_placed.reset();
     m_zones.reset();
     m_offenders.reset();
-    m_moves.reset();
     if (change != Change::Layout || m_options.colorMode == ColorMode::Margin)
         m_coloring.reset();
     if (change == Change::Layout) {
@@ -331,12 +330,6 @@ const std::vector<bool>& ViewState::offenders() const {
         }
     }
     return *m_offenders;
-}
-
-const std::vector<Move>& ViewState::moves() const {
-    if (!m_moves)
-        m_moves = movesBetween(m_document.saved(), m_document.project());
-    return *m_moves;
 }
 
 } // namespace poise::ui

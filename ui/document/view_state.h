@@ -1,8 +1,8 @@
 #pragma once
 
+#include "ui/document/baseline.h"
 #include "ui/document/faces.h"
 #include "ui/document/fixtures.h"
-#include "ui/document/moves.h"
 #include "ui/document/part_colors.h"
 
 namespace poise::ui {
@@ -100,8 +100,8 @@ public:
     const std::vector<AccessZone>& accessZones() const;
     /// For each part, whether it breaks a rule.
     const std::vector<bool>& offenders() const;
-    /// Since the project was opened or last saved.
-    const std::vector<Move>& moves() const;
+    Baseline& baseline() { return m_baseline; }
+    const Baseline& baseline() const { return m_baseline; }
 
 signals:
     void optionsChanged();
@@ -127,6 +127,7 @@ private:
     void pickFaceOf(std::size_t part);
 
     Document& m_document;
+    Baseline m_baseline{m_document};
     ViewOptions m_options;
     Overlay m_overlay = Overlay::None;
     Section m_section;
@@ -147,7 +148,6 @@ private:
     mutable std::optional<std::vector<Placed>> m_placed;
     mutable std::optional<std::vector<AccessZone>> m_zones;
     mutable std::optional<std::vector<bool>> m_offenders;
-    mutable std::optional<std::vector<Move>> m_moves;
 };
 
 } // namespace poise::ui

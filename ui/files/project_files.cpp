@@ -2,14 +2,15 @@
 
 #include "core/io/files.h"
 #include "core/io/project_file.h"
+#include "core/io/step/step_import.h"
 #include "core/model/pose.h"
 #include "ui/document/edits.h"
 #include "ui/files/preview/import_dialog.h"
+#include "ui/files/revision/revision_dialog.h"
 #include "ui/look/dialogs.h"
 #include "ui/text/wording.h"
 
 #include <QClipboard>
-#include <QCryptographicHash>
 #include <QDir>
 #include <QGuiApplication>
 #include <QInputDialog>
@@ -19,10 +20,6 @@
 
 namespace poise::ui {
 namespace {
-
-QByteArray fingerprintOf(const QByteArray& bytes) {
-    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256);
-}
 
 bool changedOnDisk(const Origin& origin) {
     try {
@@ -57,6 +54,17 @@ void appendParts(Project& project, std::vector<Part> added) {
 
 } // namespace
 
+QString ProjectFiles::listFilter() {
+    return tr("Lists and assemblies (*.csv *.tsv *.txt *.xlsx *.xlsm *.ods *.step *.stp)");
+}
+
+void ProjectFiles::rememberList(ListRecord record) {
+    m_list.remember(std::move(record));
+    // Otherwise the file on disk has not got this revision yet.
+    if (!m_document.modified() && !m_origin.path.isEmpty())
+        m_list.storeFor(m_origin.path);
+}
+
 QStringList ProjectFiles::recentPaths() {
     return QSettings().value("recent").toStringList();
 }
@@ -71,6 +79,7 @@ QStringList ProjectFiles::examplePaths() {
 void ProjectFiles::adopt(Project project, Origin origin) {
     m_document.reset(std::move(project));
     m_origin = std::move(origin);
+    m_list.recallFor(m_origin.path);
     emit originChanged();
 }
 
@@ -80,8 +89,8 @@ void ProjectFiles::createNew() {
 }
 
 void ProjectFiles::chooseAndOpen() {
-    const QString path =
-        chooseInput(m_window, tr("Open"), {tr("Projects and lists (*.poise *.csv *.tsv *.txt *.xlsx *.xlsm *.ods)")});
+    const QString path = chooseInput(
+        m_window, tr("Open"), {tr("Projects and lists (*.poise *.csv *.tsv *.txt *.xlsx *.xlsm *.ods *.step *.stp)")});
     if (!path.isEmpty())
         open(path);
 }
@@ -98,8 +107,12 @@ bool ProjectFiles::open(const QString& path, Preview preview) {
             const Project project = namingSource(path, [&] { return parseProject(bytes); });
             adopt(project, isExample ? Origin{fromCore(project.name)}
                                      : Origin{file.completeBaseName(), absolutePathOf(path), fingerprintOf(bytes)});
+        } else if (isStepFile(path, bytes)) {
+            if (!openAssembly(path, bytes))
+                return false;
         } else if (const auto list = readList(tr("Open %1").arg(file.fileName()), bytes, {}, preview)) {
             adopt(list->project.value(), {file.completeBaseName()});
+            rememberList({absolutePathOf(path), fingerprintOf(bytes), chosenSheetOf(*list)});
             QStringList notes;
             for (const std::string& note : list->notes)
                 notes << fromCore(note);
@@ -117,6 +130,22 @@ bool ProjectFiles::open(const QString& path, Preview preview) {
     return true;
 }
 
+bool ProjectFiles::openAssembly(const QString& path, const QByteArray& bytes) {
+    const QFileInfo file(path);
+    const Project empty = emptyProjectForCad();
+    ListRecord record{absolutePathOf(path), fingerprintOf(bytes)};
+    std::unique_ptr<ListSource> source = openListSource(m_window, record, bytes, empty);
+    if (!source)
+        return false;
+    RevisionDialog dialog(m_window, tr("Open %1").arg(file.fileName()), empty, std::move(source));
+    if (dialog.exec() != QDialog::Accepted)
+        return false;
+    adopt(dialog.revisionOf(empty).project, {file.completeBaseName()});
+    dialog.source().describeIn(record);
+    rememberList(std::move(record));
+    return true;
+}
+
 std::optional<TableImport> ProjectFiles::readList(const QString& title, const QByteArray& bytes,
                                                   const TableOptions& options, Preview preview) {
     ImportDialog dialog(m_window, title, bytes, options);
@@ -126,12 +155,16 @@ std::optional<TableImport> ProjectFiles::readList(const QString& title, const QB
 }
 
 void ProjectFiles::chooseAndAddList() {
-    const QString path = chooseInput(m_window, tr("Add a list"), {tr("Lists (*.csv *.tsv *.txt *.xlsx *.xlsm *.ods)")});
+    const QString path = chooseInput(m_window, tr("Add a list"), {listFilter()});
     if (path.isEmpty())
         return;
     rememberFolderOf(path);
     try {
-        addList(tr("Add %1").arg(QFileInfo(path).fileName()), readFile(path), false);
+        const QByteArray bytes = readFile(path);
+        if (isStepFile(path, bytes))
+            emit updateWanted(path);
+        else if (addList(tr("Add %1").arg(QFileInfo(path).fileName()), bytes, false) && m_list.record().path.isEmpty())
+            rememberList({absolutePathOf(path), fingerprintOf(bytes)});
     } catch (const InputError& error) {
         showError(m_window, tr("The list could not be read."), fromCore(error.what()));
     }
@@ -145,7 +178,7 @@ void ProjectFiles::paste() {
         addList(tr("Paste parts"), text.toUtf8(), true);
 }
 
-void ProjectFiles::addList(const QString& title, const QByteArray& bytes, bool renameDuplicates) {
+bool ProjectFiles::addList(const QString& title, const QByteArray& bytes, bool renameDuplicates) {
     const auto list =
         readList(title, bytes, {.into = m_document.project(), .renameDuplicates = renameDuplicates}, Preview::Always);
     const auto append = [&](Project& project) {
@@ -166,6 +199,7 @@ void ProjectFiles::addList(const QString& title, const QByteArray& bytes, bool r
     };
     if (list)
         edits::addParts(m_document, tr("Add parts"), append);
+    return list.has_value();
 }
 
 QString ProjectFiles::name() const {
@@ -211,6 +245,7 @@ bool ProjectFiles::write(const QString& path) {
         return false;
     }
     m_document.markSaved();
+    m_list.storeFor(path);
     rememberRecent(path);
     emit originChanged();
     return true;

@@ -3,6 +3,7 @@
 #include "core/io/table_import.h"
 #include "ui/document/document.h"
 #include "ui/files/origin.h"
+#include "ui/files/revision/remembered_list.h"
 
 #include <QWidget>
 
@@ -21,13 +22,18 @@ public:
     const Origin& origin() const { return m_origin; }
     /// The file's, or the project's own while it has no file.
     QString name() const;
+    /// The one that the project came from, or was last updated from.
+    const RememberedList& list() const { return m_list; }
+    void rememberList(ListRecord record);
+    /// For a file dialog.
+    static QString listFilter();
     static QStringList recentPaths();
     /// Resource paths, the first-start example first.
     static QStringList examplePaths();
 
     void createNew();
     void chooseAndOpen();
-    /// A project file, an example or a list.
+    /// A project file, an example, a list or a STEP assembly.
     bool open(const QString& path, Preview preview = Preview::Always);
     void adopt(Project project, Origin origin);
     void chooseAndAddList();
@@ -43,16 +49,20 @@ signals:
     void originChanged();
     /// What an import skipped or assumed.
     void noted(const QString& text);
+    /// This list can join the project only as a revision.
+    void updateWanted(const QString& path);
 
 private:
     std::optional<TableImport> readList(const QString& title, const QByteArray& bytes, const TableOptions& options,
                                         Preview preview);
-    void addList(const QString& title, const QByteArray& bytes, bool renameDuplicates);
+    bool openAssembly(const QString& path, const QByteArray& bytes);
+    bool addList(const QString& title, const QByteArray& bytes, bool renameDuplicates);
     bool write(const QString& path);
 
     Document& m_document;
     QWidget* m_window;
     Origin m_origin;
+    RememberedList m_list;
 };
 
 } // namespace poise::ui

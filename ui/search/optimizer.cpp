@@ -95,6 +95,12 @@ void Optimizer::repair() {
     enter(State::Repairing);
 }
 
+void Optimizer::repairWithin(const QString& step) {
+    repair();
+    if (m_state == State::Repairing)
+        m_document.beginSearch(step, Document::Step::Merged);
+}
+
 void Optimizer::stop() {
     if (m_state == State::Steering) {
         // The hand has the last word.

@@ -46,6 +46,8 @@ public:
 
     void start(Start start = Start::Warm);
     void repair();
+    /// The same, as a part of the last undo step, which has this name.
+    void repairWithin(const QString& step);
     void stop();
 
     State state() const { return m_state; }

@@ -270,15 +270,19 @@ void SectionPainter::paintMoves(QPainter& painter, const Picture& picture, const
     const Viewport& viewport = picture.viewport();
     // More would hide the drawing. The list has them all.
     int arrowsLeft = 100;
-    for (const Move& move : m_view.moves()) {
-        const bool selected = m_document.isSelected(move.part);
-        if (!picture.holds(move.part) || !m_view.shows(move.part) || (!selected && !m_document.selection().empty()))
+    for (const Difference& difference : m_view.baseline().comparison().bodies) {
+        if (!difference.move || !difference.part)
+            continue;
+        const Move& move = *difference.move;
+        const std::size_t index = *difference.part;
+        const bool selected = m_document.isSelected(index);
+        if (!picture.holds(index) || !m_view.shows(index) || (!selected && !m_document.selection().empty()))
             continue;
         if (arrowsLeft-- == 0)
             return;
-        const Part& part = project().part(move.part);
+        const Part& part = project().part(index);
         if (selected) {
-            const std::optional<Face>& face = m_view.placed()[move.part].face;
+            const std::optional<Face>& face = m_view.placed()[index].face;
             const Pose was{{move.from, axesOn(project(), face, part.angle - move.turn, part.up)}, face};
             painter.strokePath(shadowIn(viewport, convexOf(part, was)).path(), QPen(colors.accent, 1.5, Qt::DotLine));
         }

@@ -250,10 +250,11 @@ void SideView::paintSelectedFixtures(QPainter& painter, const Colors& colors) co
 void SideView::paintSelectedMoves(QPainter& painter, const Colors& colors) const {
     if (m_view.overlay() != Overlay::Moves || m_document.selection().size() != 1)
         return;
-    for (const Move& move : m_view.moves()) {
-        if (m_document.isSelected(move.part))
-            paintMoveArrow(painter, {pixelOf(move.from), pixelOf(project().part(move.part).position.value())},
-                           move.changedFace(), true, colors);
+    const std::size_t part = m_document.selection().front();
+    for (const Difference& difference : m_view.baseline().comparison().bodies) {
+        if (difference.move && difference.part == part)
+            paintMoveArrow(painter, {pixelOf(difference.move->from), pixelOf(project().part(part).position.value())},
+                           difference.move->changedFace(), true, colors);
     }
 }
 

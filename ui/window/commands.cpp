@@ -22,11 +22,11 @@ void finishTyping() {
         field->setFocus();
 }
 
-Commands::Commands(QMainWindow& window, Workspace& workspace, ProjectFiles& files, Exporter& exporter, ViewArea& views,
-                   LowerTabs& tabs)
+Commands::Commands(QMainWindow& window, Workspace& workspace, ProjectFiles& files, ListUpdates& updates,
+                   Exporter& exporter, ViewArea& views, LowerTabs& tabs)
     : m_window(window), m_workspace(workspace), m_document(workspace.document), m_files(files), m_views(views),
       m_tabs(tabs) {
-    buildFileMenu(exporter);
+    buildFileMenu(updates, exporter);
     buildEditMenu();
     buildOptimizeMenu();
     buildViewMenu();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/files/exporter.h"
+#include "ui/files/list_updates.h"
 #include "ui/window/lower_tabs.h"
 #include "ui/window/view_area.h"
 
@@ -13,14 +14,14 @@ class Commands : public QObject {
     Q_OBJECT
 
 public:
-    Commands(QMainWindow& window, Workspace& workspace, ProjectFiles& files, Exporter& exporter, ViewArea& views,
-             LowerTabs& tabs);
+    Commands(QMainWindow& window, Workspace& workspace, ProjectFiles& files, ListUpdates& updates, Exporter& exporter,
+             ViewArea& views, LowerTabs& tabs);
 
 private:
     /// Typing that is still in a field is entered before `run` is called.
     QAction* add(QMenu* menu, const char* icon, const QString& text, const QKeySequence& key,
                  const std::function<void()>& run);
-    void buildFileMenu(Exporter& exporter);
+    void buildFileMenu(ListUpdates& updates, Exporter& exporter);
     void buildExportMenu(QMenu* file, Exporter& exporter);
     void buildEditMenu();
     void buildOptimizeMenu();

@@ -49,7 +49,7 @@ LowerTabs::LowerTabs(Workspace& workspace)
     addTools();
 
     connect(this, &PagedTabs::pageChanged, this, &LowerTabs::followTab);
-    connect(&document, &Document::markedSaved, this, &LowerTabs::refreshTitles);
+    connect(&workspace.view.baseline(), &Baseline::changed, this, &LowerTabs::refreshTitles);
     connect(&workspace.optimizer, &Optimizer::candidatesChanged, this, &LowerTabs::refreshTitles);
     connect(&document, &Document::changed, this, &LowerTabs::follow);
     connect(&document, &Document::dragEnded, this, [this] { m_retitle.request(); });
@@ -63,7 +63,7 @@ void LowerTabs::addResults() {
     row->setContentsMargins({});
     row->addWidget(new ProgressPlot(m_workspace), 1);
     row->addWidget(m_options);
-    for (QWidget* page : {m_progress, m_candidates, m_changes})
+    for (QWidget* page : std::array<QWidget*, 3>{m_progress, m_candidates, m_changes})
         addPage(page);
     offer(m_changes, false);
 }
@@ -214,6 +214,17 @@ void LowerTabs::showSearchOptions() {
     m_options->findChild<QComboBox*>()->setFocus();
 }
 
+void LowerTabs::showChanges() {
+    refreshTitles();
+    if (offers(m_changes))
+        bringUp(m_changes);
+}
+
+void LowerTabs::compareWithFile() {
+    if (m_changes->chooseBaseline())
+        showChanges();
+}
+
 void LowerTabs::showParts() {
     m_workspace.view.showGroup(std::nullopt);
     m_filter->clear();
@@ -235,8 +246,9 @@ void LowerTabs::refreshTitles() {
     setAlarm(m_why, !document.verdict().feasible());
     // Listing the moves is too much work for every frame of a drag or a run.
     if (!offers(m_changes) || currentPage() == m_changes || !(document.dragging() || m_workspace.optimizer.running())) {
-        offer(m_changes, !m_workspace.view.moves().empty());
-        setCount(m_changes, m_workspace.view.moves().size());
+        const Baseline& baseline = m_workspace.view.baseline();
+        offer(m_changes, !baseline.comparison().empty() || !baseline.otherName().isEmpty());
+        setCount(m_changes, baseline.comparison().bodies.size());
     }
 }
 

@@ -9,6 +9,8 @@
 
 namespace poise::ui {
 
+class ChangesPanel;
+
 /// The equipment, the structure, the rules, what a search has found, and why the layout is as it is.
 class LowerTabs : public PagedTabs {
     Q_OBJECT
@@ -22,6 +24,9 @@ public:
     /// Makes a distance rule for the two selected parts, and opens its value for typing.
     void keepSelection(Keep keep);
     void showParts();
+    void showChanges();
+    /// Asks for another project, and shows how this one differs from it.
+    void compareWithFile();
     void showSearchOptions();
     void showWhy() { bringUp(m_why); }
     void focusFilter();
@@ -58,7 +63,7 @@ private:
     QWidget* m_progress = new QWidget;
     QWidget* m_options;
     QWidget* m_candidates;
-    QWidget* m_changes;
+    ChangesPanel* m_changes;
     QToolButton* m_positions = new QToolButton;
     QToolButton* m_giveSizes = new QToolButton;
     QLineEdit* m_filter = new QLineEdit;

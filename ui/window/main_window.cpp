@@ -83,7 +83,10 @@ MainWindow::MainWindow() {
 
     setTabOrderByLayout(whole);
 
-    m_notices = std::make_unique<Notices>(m_workspace, m_recovery, *notice);
+    m_notices = std::make_unique<Notices>(m_workspace, m_recovery, m_files.list(), *notice);
+    connect(m_notices.get(), &Notices::updateWanted, &m_updates, &ListUpdates::updateFromRemembered,
+            Qt::QueuedConnection);
+    connect(&m_updates, &ListUpdates::updated, tabs, &LowerTabs::showChanges);
     const auto askForSizes = [this, tabs] {
         finishTyping();
         if (SizesDialog(this, m_workspace.document).exec() == QDialog::Accepted)
@@ -91,7 +94,7 @@ MainWindow::MainWindow() {
     };
     connect(tabs, &LowerTabs::sizesWanted, this, askForSizes);
     connect(m_notices.get(), &Notices::sizesWanted, this, askForSizes, Qt::QueuedConnection);
-    m_commands = std::make_unique<Commands>(*this, m_workspace, m_files, m_exporter, *views, *tabs);
+    m_commands = std::make_unique<Commands>(*this, m_workspace, m_files, m_updates, m_exporter, *views, *tabs);
     const auto inform = [this](const QString& text) { m_notices->tell(Notice::Tone::Info, text); };
     connect(&m_files, &ProjectFiles::noted, this, inform);
     connect(&m_exporter, &Exporter::noted, this, inform);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/files/exporter.h"
+#include "ui/files/list_updates.h"
 #include "ui/files/recovery.h"
 #include "ui/workspace.h"
 
@@ -39,6 +40,7 @@ private:
 
     Workspace m_workspace;
     ProjectFiles m_files{m_workspace.document, this};
+    ListUpdates m_updates{m_workspace, m_files, this};
     Exporter m_exporter{m_workspace, m_files, this};
     Recovery m_recovery{m_workspace.document, m_files, this};
     ViewArea* m_views = nullptr;

@@ -36,7 +36,7 @@ void fillChoices(QMenu* menu, const QStringList& names, const std::function<int(
 
 } // namespace
 
-void Commands::buildFileMenu(Exporter& exporter) {
+void Commands::buildFileMenu(ListUpdates& updates, Exporter& exporter) {
     QMenu* menu = m_window.menuBar()->addMenu(tr("&File"));
     m_fileTools << add(menu, "new", tr("&New"), QKeySequence::New, [this] { m_files.createNew(); });
     m_fileTools << add(menu, "open", tr("&Open…"), QKeySequence::Open, [this] { m_files.chooseAndOpen(); });
@@ -45,6 +45,15 @@ void Commands::buildFileMenu(Exporter& exporter) {
     QMenu* examples = menu->addMenu(tr("Exa&mples"));
     connect(examples, &QMenu::aboutToShow, this, [this, examples] { fillExamples(examples); });
     add(menu, "import", tr("Add a &List…"), tr("Ctrl+I"), [this] { m_files.chooseAndAddList(); });
+    add(menu, nullptr, tr("&Update from a List…"), tr("Ctrl+U"), [&updates] { updates.chooseAndUpdate(); });
+    QAction* again = add(menu, nullptr, {}, {}, [&updates] { updates.updateFromRemembered(); });
+    again->setVisible(false);
+    connect(&m_files.list(), &RememberedList::changed, again, [this, again] {
+        const QString& path = m_files.list().record().path;
+        again->setText(tr("Update from %1…").arg(menuText(QFileInfo(path).fileName())));
+        again->setVisible(!path.isEmpty());
+    });
+    add(menu, nullptr, tr("Compare &With…"), {}, [this] { m_tabs.compareWithFile(); });
     menu->addSeparator();
     m_fileTools << add(menu, "save", tr("&Save"), QKeySequence::Save, [this] { m_files.save(); });
     add(menu, nullptr, tr("Save &As…"), tr("Ctrl+Shift+S"), [this] { m_files.saveAs(); });

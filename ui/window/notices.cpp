@@ -6,6 +6,8 @@
 #include "ui/document/mounts.h"
 #include "ui/text/wording.h"
 
+#include <QFileInfo>
+
 namespace poise::ui {
 namespace {
 
@@ -15,8 +17,8 @@ QString pointerToTheRest(std::size_t count) {
 
 } // namespace
 
-Notices::Notices(Workspace& workspace, Recovery& recovery, NoticeBar& bar)
-    : m_workspace(workspace), m_recovery(recovery), m_bar(bar) {
+Notices::Notices(Workspace& workspace, Recovery& recovery, const RememberedList& list, NoticeBar& bar)
+    : m_workspace(workspace), m_recovery(recovery), m_list(list), m_bar(bar) {
     const auto tellError = [this](const QString& message) { tell(Notice::Tone::Error, message); };
     connect(&workspace.document, &Document::refused, this, tellError);
     connect(&workspace.document, &Document::remarked, this, &Notices::tellConsequences);
@@ -36,6 +38,7 @@ Notices::Notices(Workspace& workspace, Recovery& recovery, NoticeBar& bar)
     });
     connect(&workspace.view, &ViewState::shownGroupChanged, this, &Notices::startAfresh);
     connect(&recovery, &Recovery::orphanChanged, this, &Notices::refresh);
+    connect(&list, &RememberedList::changed, this, [this] { m_list.changedAt() ? startAfresh() : refresh(); });
     connect(&bar, &NoticeBar::dismissed, this, &Notices::dismiss);
 }
 
@@ -111,8 +114,8 @@ std::optional<Notice> Notices::current() {
         return Notice{Notice::Tone::Info,
                       tr("Only “%1” is shown. The other parts still count.").arg(groupName(*view->shownGroup())),
                       {{tr("Show all"), [view] { view->showGroup(std::nullopt); }}}};
-    for (const std::optional<Notice>& notice : {impossibilityNotice(), outcomeNotice(), orphanNotice(), warningNotice(),
-                                                floatingNotice(), sizelessNotice()}) {
+    for (const std::optional<Notice>& notice : {revisedListNotice(), impossibilityNotice(), outcomeNotice(),
+                                                orphanNotice(), warningNotice(), floatingNotice(), sizelessNotice()}) {
         if (notice && !m_dismissed.contains(notice->text))
             return notice;
     }
@@ -185,6 +188,16 @@ std::optional<Notice> Notices::sizelessNotice() {
     return Notice{Notice::Tone::Info,
                   tr("Masses without a size count in the readouts, but only parts are laid out."),
                   {{tr("Give sizes…"), [this] { emit sizesWanted(); }}}};
+}
+
+std::optional<Notice> Notices::revisedListNotice() {
+    if (!m_list.changedAt())
+        return std::nullopt;
+    return Notice{Notice::Tone::Info,
+                  tr("The list “%1” has changed since the project took it in: it was saved on %2.")
+                      .arg(QFileInfo(m_list.record().path).fileName(),
+                           m_list.changedAt()->toString(QStringLiteral("yyyy-MM-dd HH:mm:ss"))),
+                  {{tr("Update…"), [this] { emit updateWanted(); }}}};
 }
 
 std::optional<Notice> Notices::orphanNotice() const {

@@ -11,13 +11,14 @@ class Notices : public QObject {
     Q_OBJECT
 
 public:
-    Notices(Workspace& workspace, Recovery& recovery, NoticeBar& bar);
+    Notices(Workspace& workspace, Recovery& recovery, const RememberedList& list, NoticeBar& bar);
 
     /// Shown until the next edit or run.
     void tell(Notice::Tone tone, const QString& text);
 
 signals:
     void sizesWanted();
+    void updateWanted();
 
 private:
     std::optional<Notice> current();
@@ -27,6 +28,7 @@ private:
     std::optional<Notice> orphanNotice() const;
     std::optional<Notice> floatingNotice() const;
     std::optional<Notice> sizelessNotice();
+    std::optional<Notice> revisedListNotice();
     void tellConsequences(const QString& message);
     Notice::Choice mountAllChoice() const;
     void tellFailure(const QString& message);
@@ -36,6 +38,7 @@ private:
 
     Workspace& m_workspace;
     Recovery& m_recovery;
+    const RememberedList& m_list;
     NoticeBar& m_bar;
     std::optional<Notice> m_told;
     QStringList m_dismissed;

@@ -15,6 +15,7 @@ add_library(poise_export STATIC
     report_parts.cpp
     section_image.cpp
     step_file.cpp
+    ../step/step_import.cpp
 )
 poise_target(poise_export PRECOMPILE <QPainter> <Eigen/Core>)
 target_link_libraries(poise_export PUBLIC poise_io Qt6::Gui PRIVATE Qt6::Svg)
@@ -24,5 +25,5 @@ target_compile_definitions(poise_export PRIVATE
     POISE_VERSION="${PROJECT_VERSION}"
 )
 if(TARGET poise_step)
-    add_dependencies(poise_export poise_step)
+    add_dependencies(poise_export poise_step poise_step_reader)
 endif()

@@ -91,6 +91,9 @@ public:
     }
 
     Project finish() {
+        // What becomes of a revision's rows, and whether they fit, depends on the parts that they match.
+        if (m_options.revises)
+            return std::move(m_project);
         constexpr std::size_t mostNamed = 50;
         for (const auto& [names, place] :
              {std::pair{&m_placedMasses, "at the position given"}, {&m_centredMasses, "at the container's centre"}}) {
@@ -132,7 +135,7 @@ private:
     }
 
     /// The name, with a number if it is taken. The body stands for so many `pieces` in the states too.
-    std::string claim(const Entry& entry, const std::string& wanted, double pieces) {
+    std::string claim(Entry& entry, const std::string& wanted, double pieces) {
         std::string name = wanted;
         while (!m_names.emplace(name, Holder::List).second)
             name = wanted + " (" + std::to_string(++m_lastCopy.emplace(wanted, 1).first->second) + ")";
@@ -149,7 +152,7 @@ private:
             if (mass && std::abs(*mass - entry.massOfOne()) > 1e-9 * *mass)
                 stateNamed(state).masses[name] = roundedToDigits(pieces * *mass, 15);
         }
-        return name;
+        return entry.bodies.emplace_back(name);
     }
 
     State& stateNamed(const std::string& name) {
@@ -175,7 +178,7 @@ private:
         }
     }
 
-    void addParts(const Entry& entry, Part part) {
+    void addParts(Entry& entry, Part part) {
         const std::string name = part.name = entry.name;
         part.group = entry.group;
         if (part.position && entry.count > 1) {
@@ -186,7 +189,11 @@ private:
         }
         if (!m_options.into)
             m_trial.container.height = std::clamp(2 * riseOf(part), 1e-9, 1e29);
-        m_trial.add(part);
+        else if (m_options.revises)
+            m_trial.container.height = std::clamp(2 * riseOf(part), m_project.container.height, 1e30);
+        Part tried = part;
+        tried.weight = entry.unweighed() ? Weight{} : part.weight;
+        m_trial.add(std::move(tried));
         checkTrial(entry);
         const auto nameOfCopy = [&](std::size_t copy) {
             return entry.count == 1 ? name : name + " " + std::to_string(copy);
@@ -194,14 +201,16 @@ private:
         for (std::size_t copy = 1; m_options.into && !m_options.renameDuplicates && copy <= entry.count; ++copy) {
             if (const auto held = m_names.find(nameOfCopy(copy));
                 held != m_names.end() && held->second == Holder::OldPart)
-                refuseRow(entry, "the name " + inQuotes(held->first) + " is a duplicate: the project has it already");
+                refuseRow(entry,
+                          "the name " + inQuotes(held->first) +
+                              " is a duplicate: the project has it already; if the list is a revision, update from it");
         }
         addDecksNamedBy(part);
         for (std::size_t copy = 1; copy <= entry.count; ++copy) {
             part.name = claim(entry, nameOfCopy(copy), 1);
             m_project.add(part);
         }
-        if (entry.count > 1)
+        if (entry.count > 1 && !m_options.revises)
             m_notes.add("rows of several parts",
                         "Row " + std::to_string(entry.record->row) + ": made " + std::to_string(entry.count) + " of " +
                             inQuotes(name) + ", each of " +
@@ -209,7 +218,7 @@ private:
     }
 
     /// One for the whole row, since two hundred screws in one place are one mass.
-    void addFixedMass(const Entry& entry, const Part& part) {
+    void addFixedMass(Entry& entry, const Part& part) {
         const auto count = static_cast<double>(entry.count);
         FixedMass fixed{.name = entry.name,
                         .mass = entry.mass(),

@@ -23,14 +23,14 @@ std::string missingSizes(const std::set<ColumnRole>& roles) {
     return "radius or diameter, or for a box's " + joined(sides, " and ");
 }
 
-void checkNeeds(const Sheet& sheet, const std::vector<Column>& columns) {
+void checkNeeds(const Sheet& sheet, const std::vector<Column>& columns, bool needsMasses) {
     using enum ColumnRole;
     const std::set<ColumnRole> roles = rolesOf(columns);
     std::vector<std::string> missing;
     if (const std::string sizes = missingSizes(roles); !sizes.empty())
         missing.push_back(sizes);
     if (!findColumn(columns, {Mass, TotalMass, MeasuredMass, DryMass, MaximumMass}) &&
-        !(roles.contains(Density) && std::ranges::any_of(roles, isSizeRole)))
+        !((roles.contains(Density) || !needsMasses) && std::ranges::any_of(roles, isSizeRole)))
         missing.emplace_back(roles.contains(Density) ? "mass, or for the sizes" : "mass or density");
     if (missing.empty())
         return;
@@ -172,10 +172,10 @@ void tellGuess(const Column& column, const std::vector<Column>& columns, Notes& 
 
 } // namespace
 
-void checkColumns(const Sheet& sheet, const std::vector<Column>& columns, Notes& notes) {
+void checkColumns(const Sheet& sheet, const std::vector<Column>& columns, bool needsMasses, Notes& notes) {
     constexpr std::size_t mostOfARole = 8;
 
-    checkNeeds(sheet, columns);
+    checkNeeds(sheet, columns, needsMasses);
     std::map<ColumnRole, std::size_t> counts;
     for (const Column& column : columns) {
         const auto refuse = [&](const std::string& cause) {

@@ -26,9 +26,12 @@ struct Entry {
     std::optional<double> dry{}; ///< Of one, as is the next.
     std::optional<double> maximum{};
     std::string fault{};
-    bool countInDoubt = false; ///< The fault is its quantity.
-    bool disputed = false;     ///< The fault is only that its line total is not its mass times its quantity.
+    bool countInDoubt = false;         ///< The fault is its quantity.
+    bool disputed = false;             ///< The fault is only that its line total is not its mass times its quantity.
+    std::vector<std::string> bodies{}; ///< The names of what it has become.
 
+    /// Only a revision lets a part's mass be unknown.
+    bool unweighed() const { return sized && part && part->weight.value == 0; }
     double massOfOne() const { return part ? part->mass() : 0; }
     double mass() const { return massOfOne() * static_cast<double>(count); }
     double listed() const { return estimate * static_cast<double>(count); }

@@ -34,6 +34,16 @@ Turns turnsIn(const RowMeasures& row) {
                "expected quarter, free or none, not " + inQuotes(row.text(ColumnRole::Turns).toStdString()));
 }
 
+[[noreturn]] void refuseUnweighed(const Entry& entry, const RowMeasures& row) {
+    using enum ColumnRole;
+    const Record& record = row.record();
+    const Column* column = row.find({Mass, TotalMass, Density, MeasuredMass, DryMass, MaximumMass});
+    if (column && (entry.sized || !record.text(column->index).isEmpty()))
+        row.refuseMissing(*column);
+    throw InputError("row " + std::to_string(record.row) + ": " + inQuotes(record.summary().toStdString()) +
+                     " has no size or mass; fill them in or, if it is no part, put a blank row above it");
+}
+
 /// The masses that a row gives, each brought to that of one piece.
 struct RowMasses {
     const RowMeasures& row;
@@ -61,8 +71,11 @@ struct RowMasses {
 
 } // namespace
 
-PartReader::PartReader(const std::vector<Column>& columns, CellReader& cells, MountReader& mounts, Notes& notes)
+PartReader::PartReader(const std::vector<Column>& columns, CellReader& cells, MountReader& mounts,
+                       const TableOptions& options, Notes& notes)
     : m_all(columns), m_cells(cells), m_mounts(mounts), m_notes(notes) {
+    if (options.revises)
+        m_revised.emplace(options.into ? options.into->parts() : PartRange<const Part>());
     for (const Column& column : columns) {
         if (column.role != ColumnRole::Ignored)
             m_columns.push_back(&column);
@@ -221,8 +234,16 @@ std::optional<Vec3> PartReader::position(const Entry& entry, const RowMeasures& 
     return gaps && entry.sized ? std::nullopt : std::optional(place);
 }
 
+void PartReader::readMounting(const Entry& entry, const RowMeasures& row, Part& part) {
+    part.angle = row.measure({ColumnRole::Angle}).value_or(Measured{}).reading.value;
+    part.turns = turnsIn(row);
+    part.locked = lockedIn(row);
+    if (m_equipped)
+        readEquipment(row, entry, part, m_notes);
+    m_mounts.read(row, part);
+}
+
 void PartReader::read(Entry& entry, bool reshaped) {
-    using enum ColumnRole;
     const Record& record = *entry.record;
     const RowMeasures row(record, m_columns, m_cells);
     try {
@@ -238,21 +259,13 @@ void PartReader::read(Entry& entry, bool reshaped) {
             weighByDensity(entry, row, sizes, part);
         }
         if (!entry.part && entry.estimate == 0) {
-            const Column& column = *row.find({Mass, TotalMass, Density, MeasuredMass, DryMass, MaximumMass});
-            if (entry.sized || !record.text(column.index).isEmpty())
-                row.refuseMissing(column);
-            throw InputError("row " + std::to_string(record.row) + ": " + inQuotes(record.summary().toStdString()) +
-                             " has no size or mass; fill them in or, if it is no part, put a blank row above it");
+            if (!(m_revised && entry.sized))
+                refuseUnweighed(entry, row);
+            part.weight = {0};
         }
         part.position = position(entry, row);
-        if (entry.sized || reshaped) {
-            part.angle = row.measure({Angle}).value_or(Measured{}).reading.value;
-            part.turns = turnsIn(row);
-            part.locked = lockedIn(row);
-            if (m_equipped)
-                readEquipment(row, entry, part, m_notes);
-            m_mounts.read(row, part);
-        }
+        if (entry.sized || reshaped || (m_revised && m_revised->contains(entry.name)))
+            readMounting(entry, row, part);
         if (std::ranges::any_of(m_columns, isOwnRole, &Column::role))
             readOwnProperties(row, entry.sized && !entry.exported, part, m_notes);
         entry.part = std::move(part);

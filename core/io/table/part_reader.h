@@ -2,13 +2,15 @@
 
 #include "core/io/table/entries.h"
 #include "core/io/table/mount_reader.h"
+#include "core/io/text/names.h"
 
 namespace poise {
 
 /// Reads the numbers of one row.
 class PartReader {
 public:
-    PartReader(const std::vector<Column>& columns, CellReader& cells, MountReader& mounts, Notes& notes);
+    PartReader(const std::vector<Column>& columns, CellReader& cells, MountReader& mounts, const TableOptions& options,
+               Notes& notes);
 
     Units units() const { return m_cells.units(); }
     /// With the ignored ones.
@@ -25,6 +27,7 @@ private:
     double quantity(Entry& entry);
     void weigh(Entry& entry, const RowMeasures& row);
     void weighByDensity(Entry& entry, const RowMeasures& row, const SizeReader& sizes, Part& part);
+    void readMounting(const Entry& entry, const RowMeasures& row, Part& part);
     std::optional<Vec3> position(const Entry& entry, const RowMeasures& row);
 
     const std::vector<Column>& m_all;
@@ -32,6 +35,7 @@ private:
     bool m_equipped = false;              ///< Some of them are for `readEquipment`.
     CellReader& m_cells;
     MountReader& m_mounts;
+    std::optional<NameSet> m_revised; ///< In a revision, the parts that a row may stand for without giving sizes.
     Notes& m_notes;
 };
 

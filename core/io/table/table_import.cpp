@@ -3,6 +3,7 @@
 #include "core/io/files.h"
 #include "core/io/table/assembly.h"
 #include "core/io/table/column_checks.h"
+#include "core/io/table/list_items.h"
 #include "core/io/table/mass_columns.h"
 #include "core/io/table/plausibility.h"
 #include "core/io/table/sheet_choice.h"
@@ -76,7 +77,7 @@ void describeRows(const std::vector<Entry>& entries, bool each, TableImport& res
                      entry.count};
         for (std::size_t column = 0; column < entry.record->cells.size(); ++column)
             row.cells.push_back(entry.record->text(column).toStdString());
-        if (entry.part)
+        if (entry.part && !entry.unweighed())
             row.mass = entry.fate == RowFate::Sum && entry.stated.step > 0 ? entry.stated.value : entry.mass();
         row.fault = entry.fate == RowFate::Bad ? entry.fault : "";
         result.rows.push_back(std::move(row));
@@ -96,6 +97,21 @@ std::vector<const Record*> typicalRows(std::vector<Entry>& entries) {
     return records;
 }
 
+/// A revision needs only the structure that its rows may refer to.
+Project baseOf(const TableOptions& options, Units units) {
+    if (!options.into)
+        return {.units = units};
+    const Project& into = *options.into;
+    if (!options.revises)
+        return into;
+    return {.units = into.units,
+            .container = into.container,
+            .decks = into.decks,
+            .limits = into.limits,
+            .panels = into.panels,
+            .datum = into.datum};
+}
+
 void readSheet(const Sheet& sheet, const TableOptions& options, TableImport& result, Notes& notes) {
     if (!options.columns.empty() && options.columns.rbegin()->first >= sheet.columnCount)
         throw InputError("there is no column " + std::to_string(options.columns.rbegin()->first + 1) +
@@ -104,16 +120,16 @@ void readSheet(const Sheet& sheet, const TableOptions& options, TableImport& res
     std::vector<Entry> entries = entriesOf(sheet, columns);
     settleMassColumns(columns, entries, options.decimalMark);
     describeSheet(sheet, columns, result);
-    checkColumns(sheet, columns, notes);
+    checkColumns(sheet, columns, !options.revises, notes);
 
     const QStringList prose = sortEntries(entries, sheet, columns, notes);
     CellReader cells(columns, typicalRows(entries), prose, sheet.separator, options, notes);
     for (const Column& column : columns)
         result.columns[column.index].unit = cells.unitOf(column);
-    const Project base = options.into.value_or(Project{.units = cells.units()});
+    const Project base = baseOf(options, cells.units());
     result.units = base.units;
     MountReader mounts(base, notes);
-    PartReader parts(columns, cells, mounts, notes);
+    PartReader parts(columns, cells, mounts, options, notes);
     for (Entry& entry : entries) {
         const auto choice = options.rows.find(entry.record->row);
         const bool chosen = choice != options.rows.end();
@@ -137,6 +153,8 @@ void readSheet(const Sheet& sheet, const TableOptions& options, TableImport& res
     result.addedBoxes = project.boxes.size() - base.boxes.size();
     result.addedFixedMasses = project.fixedMasses.size() - base.fixedMasses.size();
     result.project = std::move(project);
+    if (options.revises)
+        result.items = listItemsOf(entries, columns);
 }
 
 /// Bad rows and all, and without the choices that were made for another sheet.

@@ -42,7 +42,11 @@ ImportDialog::ImportDialog(QWidget* parent, const QString& title, QByteArray byt
       m_rowHint(plainLabel()), m_remembered(plainLabel()) {
     setWindowTitle(title);
     m_options.describeRows = true;
-    m_buttons->button(QDialogButtonBox::Ok)->setText(m_options.into ? tr("&Add") : tr("&Open"));
+    m_rows->takeAsRevision(m_options.revises);
+    m_buttons->button(QDialogButtonBox::Ok)
+        ->setText(m_options.revises ? tr("C&ontinue")
+                  : m_options.into  ? tr("&Add")
+                                    : tr("&Open"));
     connect(m_buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* panes = new QSplitter(Qt::Vertical);
@@ -218,7 +222,8 @@ void ImportDialog::showList() {
     m_outcome->showList(
         list, std::ranges::any_of(m_options.rows, [](const auto& row) { return row.second.taken.has_value(); }));
     m_rowHint->setText(
-        m_rows->hasTypedSizes() || std::ranges::count(list.rows, RowFate::FixedMass, &TableRow::fate) > 0
+        m_options.revises ? tr("Check how each one is read. Untick a row to leave its part as it is.")
+        : m_rows->hasTypedSizes() || std::ranges::count(list.rows, RowFate::FixedMass, &TableRow::fate) > 0
             ? tr("Only rows with a size are laid out. Type their sizes here, or later. Untick a row to leave it out.")
             : tr("Check what becomes of each one. Untick a row to leave it out."));
     m_buttons->button(QDialogButtonBox::Ok)->setEnabled(list.project.has_value());

@@ -1,33 +1,15 @@
 #include "ui/files/preview/outcome_panel.h"
 
+#include "ui/look/messages.h"
 #include "ui/look/theme.h"
 #include "ui/look/widgets.h"
 #include "ui/text/numbers.h"
 #include "ui/text/wording.h"
 
 #include <QBoxLayout>
-#include <QTextCursor>
 
 namespace poise::ui {
 namespace {
-
-/// A paragraph behind a coloured sign. The text stays plain.
-void appendMessage(QTextCursor& cursor, const QString& sign, const QColor& color, const QString& text) {
-    QTextCharFormat marked;
-    marked.setForeground(color);
-    marked.setFontWeight(QFont::Bold);
-    if (!cursor.atStart())
-        cursor.insertBlock();
-    cursor.insertText(sign + u' ', marked);
-    cursor.insertText(text, QTextCharFormat());
-}
-
-void sayInColor(QLabel& label, const QColor& color, const QString& text) {
-    QPalette tinted;
-    tinted.setColor(QPalette::WindowText, color);
-    label.setPalette(tinted);
-    label.setText(text);
-}
 
 QString oneOrMany(std::size_t number, const QString& one, const QString& many) {
     return number == 1 ? one : many.arg(number);

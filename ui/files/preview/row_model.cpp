@@ -223,7 +223,7 @@ QString RowModel::fateText(const TableRow& row) const {
         // Its size is complete, and the reading that has it is on its way.
         if (const SizeDraft* draft = draftOf(row); draft && draft->begun())
             return QStringLiteral("…");
-        return tr("A fixed mass, as it has no size");
+        return m_revises ? tr("A mass for its part, or else a fixed mass") : tr("A fixed mass, as it has no size");
     case RowFate::Remainder:
         return tr("A fixed mass: what the assembly has beyond its pieces");
     case RowFate::Heading:

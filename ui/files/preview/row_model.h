@@ -36,6 +36,7 @@ public:
     void show(const ListReading& reading, bool skipsBadRows);
     void showSizesIn(LengthUnit unit);
     void offerTicks(bool offered) { m_offersTicks = offered; }
+    void takeAsRevision(bool revises) { m_revises = revises; }
     RowEdits exchangeEdits(RowEdits edits) { return std::exchange(m_edits, std::move(edits)); }
 
     std::map<std::size_t, RowChoice> choices() const;
@@ -78,6 +79,7 @@ private:
     LengthUnit m_unit = LengthUnit::Millimetre;
     bool m_skipsBadRows = false;
     bool m_offersTicks = true;
+    bool m_revises = false;
 };
 
 } // namespace poise::ui
