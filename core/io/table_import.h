@@ -177,6 +177,7 @@ struct ListItem {
     std::set<ColumnRole> given{};                ///< Whatever else `part` holds is a default.
     std::map<std::string, double> stateMasses{}; ///< Of one, by the state's name.
     bool leftOut = false;                        ///< It is bad or ticked off, so only its name is known.
+    double sizeSlack = 0;                        ///< By how much its sizes may be off, if they were measured.
 
     bool gives(ColumnRole role) const { return given.contains(role); }
 };

@@ -13,8 +13,7 @@ bool isMetric(Units units) {
 } // namespace
 
 Notation::Notation(Units project, std::optional<Units> moments)
-    : m_project(project),
-      m_moments(moments.value_or(isMetric(project) ? momentUnitChoices.front() : momentUnitChoices.back())) {}
+    : m_project(project), m_moments(moments.value_or(usualMomentUnits(project))) {}
 
 Units Notation::unitsOf(Dimension dimension) const {
     // Nobody knows a density in kg/mm³.

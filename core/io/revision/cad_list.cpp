@@ -54,12 +54,27 @@ void checkDensity(double density, Units units) {
                          "; give it with its unit, such as 2700 kg/m3");
 }
 
+// In millimetres. Splines and the digits in a file make a diameter of 10 come out as 10.00005.
+constexpr double measuringSlack = 2e-4;
+
+double simplestNear(double value, double slack) {
+    int digits = 1;
+    while (digits < 15 && std::abs(roundedToDigits(value, digits) - value) > slack)
+        ++digits;
+    return roundedToDigits(value, digits);
+}
+
 ListItem itemOfProduct(const CadProduct& product, const CadOptions& options, Units units) {
     const double millimetre = convert(1, Dimension::Length, {LengthUnit::Millimetre}, units);
     ListItem item{.count = 0, .sized = true, .part = *product.envelope, .given = {ColumnRole::Count, ColumnRole::Ends}};
-    const auto toUnits = [&](std::string_view /*key*/, double& size) { size = roundedToDigits(size * millimetre, 9); };
+    item.sizeSlack = 2 * measuringSlack * millimetre;
+    const auto toUnits = [&](std::string_view /*key*/, double& size) {
+        size = simplestNear(size * millimetre, std::min(measuringSlack, size / 100) * millimetre);
+    };
     forEachSizeAcross(item.part, toUnits);
     toUnits({}, item.part.height);
+    if (item.part.ends == Ends::Round && item.part.height < 2 * item.part.radius + item.sizeSlack)
+        item.part.height = 2 * item.part.radius;
     item.part.weight = {roundedToDigits(options.density.value_or(0) * product.volume * std::pow(millimetre, 3), 6)};
     return item;
 }

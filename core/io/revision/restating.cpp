@@ -31,9 +31,9 @@ void takeGiven(Values& values, const Values& listed, const std::array<ColumnRole
 
 void takeSizes(Part& part, const ListItem& item) {
     const Part& listed = item.part;
-    // CAD measures to about seven digits.
-    const auto take = [](double& size, double measured) {
-        size = std::abs(size - measured) <= 1e-6 * size ? size : measured;
+    const auto take = [&](double& size, double stated) {
+        if (std::abs(size - stated) > item.sizeSlack)
+            takeNumber(size, stated);
     };
     take(part.height, listed.height);
     if (shapeOf(part) != shapeOf(listed)) {

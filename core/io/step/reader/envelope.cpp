@@ -54,11 +54,6 @@ std::optional<gp_Dir> axisOfSymmetry(const Bodies& bodies) {
     return std::nullopt;
 }
 
-/// Without the gap that OpenCASCADE leaves around a box.
-double tidied(double size) {
-    return std::round(size * 1e5) / 1e5;
-}
-
 } // namespace
 
 bool isClosed(const TopoDS_Shape& body) {
@@ -152,8 +147,8 @@ std::optional<Envelope> Gauge::roundEnvelope(const Bodies& bodies, const gp_Ax3&
     }
     const double length = spans[2].length();
     if (hasRoundEnds(bodies, centred, radius, length))
-        return Envelope{"capsule", {tidied(2 * radius), tidied(2 * radius), tidied(std::max(length, 2 * radius))}};
-    return Envelope{"cylinder", {tidied(2 * radius), tidied(2 * radius), tidied(length)}};
+        return Envelope{"capsule", {2 * radius, 2 * radius, std::max(length, 2 * radius)}};
+    return Envelope{"cylinder", {2 * radius, 2 * radius, length}};
 }
 
 Envelope Gauge::envelopeOf(const Bodies& bodies) {
@@ -168,7 +163,7 @@ Envelope Gauge::envelopeOf(const Bodies& bodies) {
         if (const std::optional<Envelope> round = roundEnvelope(bodies, gp_Ax3(gp::Origin(), *axis)))
             return *round;
     }
-    return {"box", {tidied(spans[0].length()), tidied(spans[1].length()), tidied(spans[2].length())}};
+    return {"box", {spans[0].length(), spans[1].length(), spans[2].length()}};
 }
 
 double Gauge::volumeOf(const Bodies& bodies) {
