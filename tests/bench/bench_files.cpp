@@ -3,6 +3,8 @@
 #include "core/io/export/export.h"
 #include "core/io/files.h"
 #include "core/io/project_file.h"
+#include "core/io/revision/differences.h"
+#include "core/io/revision/revision.h"
 #include "core/io/table_import.h"
 #include "tests/io/workbook_maker.h"
 
@@ -55,6 +57,20 @@ void writeWorkbook(const QString& path, std::size_t rows) {
     writeFile(path, path.endsWith(".ods") ? test::odsOf(test::odsTable("List", list)) : test::xlsxOf({{"List", list}}));
 }
 
+/// The project's list backwards and in capitals. Of every ten rows one is gone, one renamed, one doubled and the rest
+/// larger and heavier.
+QByteArray revisedListFor(const Project& project) {
+    QByteArray list = "Name,Qty,Radius [m],Height [m],Mass [kg]\n";
+    for (std::size_t index = project.partCount(); index-- > 0;) {
+        const Part& part = project.part(index);
+        if (index % 10 != 0)
+            list += QByteArray::fromStdString(part.name).toUpper() + (index % 10 == 1 ? "B," : ",") +
+                    (index % 10 == 2 ? "2," : "1,") + QByteArray::number(1.01 * part.radius) + ",0.9," +
+                    QByteArray::number(1.1 * part.mass()) + "\n";
+    }
+    return list;
+}
+
 void timeFormats() {
     const QTemporaryDir folder;
     const std::array projects{gridOf(200), gridOf(2000), gridOf(20000)};
@@ -72,6 +88,14 @@ void timeFormats() {
             [](const QString& path, const Project& project) { exportProject(path, project); });
     row("read project", "poise", [](const QString& path, const Project& /*project*/) { readProjectFile(path); });
     row("read list", "csv", [](const QString& path, const Project& /*project*/) { readTableFile(path); });
+    for (const Project& project : projects)
+        writeFile(folder.filePath(QString::number(project.partCount()) + ".txt"), revisedListFor(project));
+    row("update from a list, and compare", "txt", [](const QString& path, const Project& project) {
+        const RevisedList list = revisedListOf(readTableFile(path, {.into = project, .revises = true}));
+        const Revision revision = revise(project, list, {.removeMissing = true});
+        if (!revision.error.empty() || compareProjects(project, revision.project).bodies.size() < project.partCount())
+            throw std::runtime_error("the update missed parts " + revision.error);
+    });
     for (const char* extension : {"xlsx", "ods"}) {
         for (const Project& project : projects)
             writeWorkbook(folder.filePath(QString::number(project.partCount()) + "." + extension), project.partCount());

@@ -570,6 +570,44 @@ private slots:
         }
     }
 #endif
+
+    void aListUpdatesAProject() {
+        writeProjectFile(path("base.poise"), seesaw());
+        writeFile(path("revised.csv"), "name,radius,height,mass\na,1,1,3.5\nC,0.5,1,2\n");
+        const Run kept = run("convert revised.csv --update base.poise -o kept.poise");
+        QCOMPARE(kept.status, 0);
+        POISE_MENTIONS(
+            kept.err,
+            "Changed \"a\": 3 → 3.5 kg|Added \"C\"|warning: Kept what the list lacks: \"B\"|--remove-missing");
+        QCOMPARE(readProjectFile(path("kept.poise")).part(0).position, Vec3(-1, 0, 0));
+        QCOMPARE(run("solve revised.csv --update base.poise --remove-missing --steps 1 --json")["mass"].toDouble(),
+                 5.5);
+
+        writeFile(path("sizes.csv"), "name,radius,height\nA,0.9,1\nC,0.5,1\n");
+        for (const auto& [arguments, cause] :
+             {std::pair{"sizes.csv --update base.poise", "no mass is known for \"C\"|--skip-bad-rows"},
+              {"revised.csv --remove-missing", "--update"},
+              {"revised.csv --update base.poise --into base.poise", "--into"},
+              {"base.poise --update base.poise", "this is a project"},
+              {"revised.csv --update base.poise --summary base.poise", "base.poise"}}) {
+            const Run refused = run(QString("check ") + arguments);
+            QCOMPARE(refused.status, 2);
+            POISE_MENTIONS(refused.err, cause);
+        }
+    }
+
+    void anAssemblyUpdatesAProject() {
+        writeProjectFile(path("cad.poise"), seesaw());
+        if (run("convert cad.poise -o cad.step").status != 0)
+            QSKIP("Built without STEP");
+        writeProjectFile(path("budget.poise"), {.fixedMasses = {{"a", 7}}});
+        const Run sized = run("convert cad.step --update budget.poise -o sized.poise");
+        POISE_MENTIONS(sized.err, "warning: Left out what has no mass|\"B\"|--density");
+        QCOMPARE(readProjectFile(path("sized.poise")).part(0).mass(), 7.0);
+        POISE_MENTIONS(run("check cad.step").err, "no mass is known|--density");
+        QCOMPARE(run("convert cad.step --density 1g/cm3 --level 1 -o alone.poise").status, 0);
+        POISE_NEAR(readProjectFile(path("alone.poise")).part(1).mass(), 3141.59, 0.01);
+    }
 };
 
 POISE_SUITE(CliTest)

@@ -1,6 +1,6 @@
 poise_test_program(ui MAIN support/main.cpp
     SUITES boxes calm changes dragging editing explaining faces files fixtures groups habits holding mounting notation
-        preview random_edits recovery steering tables truth typing unfolded
+        preview random_edits recovery revising steering tables truth typing unfolded
     SOURCES scene_test.cpp support/editor.cpp
     LIBRARIES poise_ui
     PRECOMPILE <QtWidgets> <thread>

@@ -1,10 +1,19 @@
 #include "core/analysis/unit_conversion.h"
+#include "core/io/files.h"
+#include "core/io/project_file.h"
 #include "tests/ui/support/editor.h"
 
 namespace poise::test {
 
 class ChangesTest : public QObject {
     Q_OBJECT
+
+    static QString rowOf(const QTableView& table, int row) {
+        QStringList cells;
+        for (int column = 0; column < table.model()->columnCount(); ++column)
+            cells << table.model()->index(row, column).data().toString();
+        return cells.join('|');
+    }
 
 private slots:
     void movesAreMeasuredFromTheLastSave() {
@@ -16,13 +25,10 @@ private slots:
         });
         POISE_SOON(editor.offersPage("Changes"));
         editor.showTab("Changes");
-        QCOMPARE(editor.find<QLabel>("Summary of changes").text(),
-                 "Since it was opened or saved: 2 parts moved, 1 to another face.");
-        auto& table = editor.find<QTableView>("Moved parts");
-        QStringList cells;
-        for (int cell = 0; cell < 8; ++cell)
-            cells << table.model()->index(cell / 4, cell % 4).data().toString().trimmed();
-        QCOMPARE(cells, (QStringList{"C", "50.00", "", "On Lower → Under Upper", "A", "50.00", "", ""}));
+        QCOMPARE(editor.find<QLabel>("Summary of changes").text(), "Since it was opened or saved: 2 moved.");
+        auto& table = editor.find<QTableView>("Changed parts");
+        QCOMPARE(rowOf(table, 0), "C|moved|Lower, top → Upper, bottom; moved 50 mm");
+        QCOMPARE(rowOf(table, 1), "A|moved|moved 50 mm");
         const QImage before = editor.section.grab().toImage();
         editor.showTab("Parts");
         QVERIFY(editor.section.grab().toImage() != before);
@@ -34,27 +40,30 @@ private slots:
         editor.key("Ctrl+S");
         QVERIFY(!editor.offersPage("Changes"));
         editor.key("Ctrl+Z");
-        QCOMPARE(editor.view.moves().size(), 2U);
+        QCOMPARE(editor.view.baseline().comparison().bodies.size(), 2U);
     }
 
-    void renamesUnitsAndNewPartsAreNoMoves() {
-        Project now = inUnits(onTwoDecks(), {LengthUnit::Inch, MassUnit::Pound});
-        now.decks[0].name = "Floor";
-        now.cylinders[1].name = "Renamed";
-        QVERIFY(ui::movesBetween(onTwoDecks(), now).empty());
-        now.cylinders[1].position.value().x() += 2;
-        POISE_NEAR(ui::movesBetween(onTwoDecks(), now).at(0).distance, 2, 1e-12);
-        now.cylinders.erase(now.cylinders.begin());
-        QVERIFY(ui::movesBetween(onTwoDecks(), now).empty());
-    }
+    void anotherProjectCanBeTheBaseline() {
+        Editor editor(threeParts());
+        Project variant = inUnits(threeParts(), {LengthUnit::Metre, MassUnit::Gram});
+        variant.cylinders[0].weight = {1500};
+        variant.cylinders.pop_back();
+        writeProjectFile(editor.path("variant.poise"), variant);
+        editor.expectFileDialog(editor.path("variant.poise"));
+        editor.menu({"File", "Compare With…"});
+        QVERIFY(editor.find<QLabel>("Summary of changes")
+                    .text()
+                    .startsWith("Compared with variant.poise: 1 added, 1 reweighed."));
+        QCOMPARE(rowOf(editor.find<QTableView>("Changed parts"), 1), "A|reweighed|1.5 → 1 kg");
+        QCOMPARE(rowOf(editor.find<QTableView>("Readouts before and now"), 1), "Mass [kg]|3.5000|6.0000|+2.5000");
+        editor.clickButton("Compare with the last save");
+        QVERIFY(!editor.offersPage("Changes"));
 
-    void aTurnGoesTheShortWay() {
-        Project now = withBoxes();
-        now.boxes[1].angle = 270;
-        const std::vector<ui::Move> moves = ui::movesBetween(withBoxes(), now);
-        QCOMPARE(moves.size(), 1U);
-        QCOMPARE(moves[0].part, 2U);
-        QCOMPARE(moves[0].turn, -90.0);
+        writeFile(editor.path("variant.poise"), "{");
+        editor.expectFileDialog(editor.path("variant.poise"));
+        editor.expectMessage("OK");
+        editor.menu({"File", "Compare With…"});
+        QVERIFY(editor.lastMessage.contains("variant.poise"));
     }
 };
 

@@ -118,7 +118,8 @@ void measure(std::istream& file) {
     STEPControl_Reader reader;
     if (reader.ReadStream("file", file) != IFSelect_RetDone)
         throw std::runtime_error("the STEP file is damaged: it cannot be parsed");
-    checkIntact(*reader.StepModel());
+    if (countLesserFaults(*reader.StepModel()) > 0)
+        std::cout << "warning\tThe file has faulty entries outside its shapes; check the names and the counts.\n";
     const std::vector<Product> products = productsOf(*reader.StepModel());
     tellProgress(parsedShare);
     const Handle(Message_ProgressIndicator) progress = new TranslationProgress;

@@ -94,14 +94,9 @@ private:
     std::vector<Size> m_sizes;
 };
 
-/// Colours, dates and the like are often faulty, and so are labels.
-bool bearsOnShape(std::string_view type, std::string_view fault) {
-    const auto has = [](std::string_view text, std::string_view part) {
-        return text.find(part) != std::string_view::npos;
-    };
-    return (has(type, "StepGeom_") || has(type, "StepShape_") || has(type, "AssemblyUsage") ||
-            has(type, "Transformation")) &&
-           !has(type, "Dimension") && !has(fault, "String");
+bool mentionsAny(std::string_view text, std::initializer_list<std::string_view> words) {
+    return std::any_of(words.begin(), words.end(),
+                       [&](std::string_view word) { return text.find(word) != std::string_view::npos; });
 }
 
 } // namespace
@@ -110,21 +105,25 @@ std::vector<Product> productsOf(const StepData_StepModel& model) {
     return ProductWalk(model).products;
 }
 
-void checkIntact(const StepData_StepModel& model) {
-    const Handle(Interface_Check)& whole = model.GlobalCheck(true);
-    for (int fault = 1; fault <= whole->NbFails(); ++fault) {
-        if (const std::string cause = whole->CFail(fault); cause.find("Incorrect Syntax") != std::string::npos)
-            throw std::runtime_error("the STEP file is damaged: some of its lines cannot be parsed");
-    }
+std::size_t countLesserFaults(const StepData_StepModel& model) {
+    std::size_t lesser = model.GlobalCheck(true)->HasFailed() ? 1 : 0;
     for (int number = 1; number <= model.NbEntities(); ++number) {
         const Handle(Interface_Check)& check = model.Check(number, true);
+        const std::string_view type = model.Value(number)->DynamicType()->Name();
         for (int fault = 1; fault <= check->NbFails(); ++fault) {
-            if (bearsOnShape(model.Value(number)->DynamicType()->Name(), check->CFail(fault)))
+            // Labels, colours and annotations are often faulty in files that are sound.
+            if (mentionsAny(check->CFail(fault), {"String"}) ||
+                mentionsAny(type, {"StepVisual_", "StepDimTol_", "Dimension"}))
+                continue;
+            if (mentionsAny(type, {"StepGeom_", "StepShape_", "AssemblyUsage", "Transformation",
+                                   "RepresentationRelationship", "LengthUnit"}))
                 throw std::runtime_error("the STEP file is damaged at #" +
                                          std::to_string(model.IdentLabel(model.Value(number))) + ": " +
                                          check->CFail(fault));
+            ++lesser;
         }
     }
+    return lesser;
 }
 
 } // namespace poise::cad

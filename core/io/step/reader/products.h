@@ -19,7 +19,7 @@ struct Product {
 /// assembly contains itself, or is too deep or too large.
 std::vector<Product> productsOf(const StepData_StepModel& model);
 
-/// Throws std::runtime_error if the file cannot be parsed, or shapes or products in it refer to what it lacks.
-void checkIntact(const StepData_StepModel& model);
+/// Throws std::runtime_error at a fault in a shape, a placement or a length unit.
+std::size_t countLesserFaults(const StepData_StepModel& model);
 
 } // namespace poise::cad
