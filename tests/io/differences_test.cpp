@@ -61,6 +61,16 @@ private slots:
         QCOMPARE(compareProjects(inUnits(onADeck(), now.units), now).others, std::vector<std::string>{"decks"});
     }
 
+    void aRenamedPartMayHaveBeenNudged() {
+        Project now = onADeck();
+        now.cylinders[0].name = "A 1";
+        now.cylinders[0].position->x() = 300;
+        now.cylinders[1].name = "Renamed";
+        now.cylinders[1].position->x() = 5;
+        QCOMPARE(told(now), (QStringList{"A 1 renamed moved: was \"A\"; moved 450 mm",
+                                         "Renamed renamed moved: was \"B\"; moved 5 mm"}));
+    }
+
     void theOtherProjectNeedNotBePlaced() {
         Project other = onADeck();
         other.cylinders[0].position.reset();

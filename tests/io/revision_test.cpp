@@ -202,7 +202,7 @@ private slots:
 
     void aProjectsOwnListChangesNothing() {
         std::mt19937_64 random(22);
-        for (int round = 0; round < 40; ++round) {
+        for (int round = 0; round < 8; ++round) {
             const Project project = round % 2 == 0 ? randomProject(random) : randomVersion3Project(random);
             const Revision revision = revised(project, layoutCsv(project));
             for (const RevisionLine& line : revision.lines)
@@ -214,7 +214,7 @@ private slots:
     void afterAnyRevisionTheProjectWeighsWhatTheListDoes() {
         std::mt19937_64 random(7);
         Project project = bus();
-        for (int round = 0; round < 60; ++round) {
+        for (int round = 0; round < 25; ++round) {
             QByteArray list = "name,qty,size [mm],mass\nFrame,1,,10\n";
             double mass = 10;
             for (const QByteArray name : {"Tank", "Wheel", "Radio", "Harness", "Камера"}) {

@@ -143,7 +143,7 @@ ChangesPanel::ChangesPanel(Workspace& workspace)
         for (int column = 0; column < widths.size(); ++column)
             table.setColumnWidth(column, widths[column] * digit);
     };
-    setUp(*m_table, tr("Changed parts"), m_bodyModel, {19, 18});
+    setUp(*m_table, tr("Changed parts"), m_bodyModel, {17, 15});
     setUp(*m_readouts, tr("Readouts before and now"), m_readoutModel, {14, 9, 9, 8});
     m_table->setSelectionMode(QAbstractItemView::SingleSelection);
     m_readouts->setSelectionMode(QAbstractItemView::NoSelection);

@@ -194,7 +194,7 @@ std::optional<Notice> Notices::revisedListNotice() {
     if (!m_list.changedAt())
         return std::nullopt;
     return Notice{Notice::Tone::Info,
-                  tr("The list “%1” has changed since the project took it in: it was saved on %2.")
+                  tr("The list “%1” has changed since it was taken in (saved %2).")
                       .arg(QFileInfo(m_list.record().path).fileName(),
                            m_list.changedAt()->toString(QStringLiteral("yyyy-MM-dd HH:mm:ss"))),
                   {{tr("Update…"), [this] { emit updateWanted(); }}}};

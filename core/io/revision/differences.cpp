@@ -123,27 +123,32 @@ private:
     std::vector<Part> m_masses;
 };
 
+/// Its middle is still inside the ball that it held.
+bool isAboutWhereItWas(const Part& was, const Part& now) {
+    return was.position && now.position &&
+           (*now.position - *was.position).norm() <=
+               ownConvex(was).halfSides().minCoeff() + 1e-9 * was.position->norm();
+}
+
 /// Finds, for each body of the later project, itself in the earlier one.
 class Lineage {
 public:
-    Lineage(const Inventory& before, const Inventory& after, double grain)
+    Lineage(const Inventory& before, const Inventory& after)
         : m_before(before), m_after(after), m_former(after.size()), m_taken(before.size()) {
-        const auto place = [grain](const Part& part) {
-            std::string key;
-            for (const double coordinate : part.position.value_or(Vec3::Zero()))
-                key += formatNumber(std::round(coordinate / grain) + 0.0, 12) + ' ';
-            return part.position ? key : std::string();
-        };
+        const auto always = [](const Part& /*was*/, const Part& /*now*/) { return true; };
+        link([](const Part& part) { return (isSizeless(part) ? 'm' : 'p') + part.name; }, always);
+        link([](const Part& part) { return nameKey(part.name); }, always);
+        // One has become several, or several one.
+        link(
+            [](const Part& part) {
+                return nameKey(part.name.substr(0, part.name.size() - (part.name.ends_with(" 1") ? 2 : 0)));
+            },
+            always);
         const auto size = [](const Part& part) { return sizeTextOf(part, {}); };
-        link([](const Part& part) { return (isSizeless(part) ? 'm' : 'p') + part.name; });
-        link([](const Part& part) { return nameKey(part.name); });
-        link([&](const Part& part) {
-            return part.position ? place(part) + size(part) + formatNumber(part.mass()) : "";
-        });
-        link([&](const Part& part) { return part.position && !isSizeless(part) ? place(part) + size(part) : ""; });
-        link([&](const Part& part) {
-            return part.position && !isSizeless(part) ? place(part) + formatNumber(part.mass()) : "";
-        });
+        const auto mass = [](const Part& part) { return formatNumber(part.mass()); };
+        link([&](const Part& part) { return size(part) + mass(part); }, isAboutWhereItWas);
+        link([&](const Part& part) { return isSizeless(part) ? "" : size(part); }, isAboutWhereItWas);
+        link([&](const Part& part) { return isSizeless(part) ? "" : mass(part); }, isAboutWhereItWas);
     }
 
     const std::optional<std::size_t>& formerOf(std::size_t body) const { return m_former[body]; }
@@ -152,19 +157,27 @@ public:
 private:
     /// Among those that are left, by a key that is not empty.
     template <class Key>
-    void link(Key keyOfBody) {
-        std::unordered_multimap<std::string, std::size_t> left;
-        for (std::size_t body = 0; body < m_before.size(); ++body) {
-            if (std::string key = m_taken[body] ? "" : keyOfBody(m_before[body]); !key.empty())
-                left.emplace(std::move(key), body);
+    void link(Key keyOfBody, bool (*agree)(const Part& was, const Part& now)) {
+        // Equal parts mostly keep their order, so thousands need not be tried against thousands.
+        constexpr std::ptrdiff_t mostTried = 100;
+        std::unordered_map<std::string, std::vector<std::size_t>> left;
+        for (std::size_t body = m_before.size(); body-- > 0;) {
+            if (const std::string key = m_taken[body] ? "" : keyOfBody(m_before[body]); !key.empty())
+                left[key].push_back(body);
         }
         for (std::size_t body = 0; body < m_after.size() && !left.empty(); ++body) {
-            const auto found = m_former[body] ? left.end() : left.find(keyOfBody(m_after[body]));
-            if (found == left.end())
+            const auto alike = m_former[body] ? left.end() : left.find(keyOfBody(m_after[body]));
+            if (alike == left.end())
                 continue;
-            m_former[body] = found->second;
-            m_taken[found->second] = true;
-            left.erase(found);
+            std::vector<std::size_t>& formers = alike->second;
+            const auto last = formers.rbegin() + std::min(mostTried, std::ssize(formers));
+            const auto found = std::find_if(formers.rbegin(), last,
+                                            [&](std::size_t former) { return agree(m_before[former], m_after[body]); });
+            if (found == last)
+                continue;
+            m_former[body] = *found;
+            m_taken[*found] = true;
+            formers.erase(std::next(found).base());
         }
     }
 
@@ -251,11 +264,15 @@ Difference differenceOf(const Project& before, const Part& was, const Project& a
 Comparison compareProjects(const Project& before, const Project& after) {
     const Inventory old(before);
     const Inventory present(after);
-    const Lineage lineage(old, present, 1e-7 * after.container.height);
+    const Lineage lineage(old, present);
+    const bool samePlates =
+        before.container == after.container && before.decks == after.decks && before.panels == after.panels;
     Comparison comparison{.others = otherDifferences(before, after)};
     for (std::size_t body = 0; body < present.size(); ++body) {
         const Part& now = present[body];
         const std::optional<std::size_t>& former = lineage.formerOf(body);
+        if (former && samePlates && old[*former] == now)
+            continue;
         Difference difference = former ? differenceOf(before, old[*former], after, now)
                                        : Difference{now.name, {}, {Aspect::Added}, {sizeAndMassText(now, after.units)}};
         if (body < after.partCount())

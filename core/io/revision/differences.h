@@ -52,8 +52,8 @@ struct Comparison {
     bool empty() const { return bodies.empty() && others.empty(); }
 };
 
-/// Both projects are in the same units. What has another name is the same thing only if it is where it was, and has
-/// kept its size or its mass.
+/// Both projects are in the same units. What has another name is the same thing only if it is about where it was, and
+/// has kept its size or its mass.
 Comparison compareProjects(const Project& before, const Project& after);
 
 } // namespace poise

@@ -57,6 +57,9 @@ public:
     void take(const ListItem& item, const Match& match) {
         if (item.leftOut || (match.empty() && (item.count == 0 || (!item.sized && item.part.mass() == 0))))
             return;
+        // The project has a flaw by now, and quantities could go on to fill the memory.
+        if (m_parts.size() > 2 * maxParts)
+            return;
         RevisionLine line{.key = keyOf(item), .name = item.name, .applied = !m_options.leftOut.contains(keyOf(item))};
         Notes unheard;
         Successors next = m_items.successorsOf(item, match, line.applied ? m_notes : unheard);
