@@ -32,7 +32,7 @@ WriteCost costOf(ExportFormat format) {
     case ExportFormat::Png:
         return {0.3, 4e-5};
     case ExportFormat::Pdf:
-        return {0.1, 2.5e-4};
+        return {0.1, 3.5e-4};
     case ExportFormat::Step:
         return {0.3, 0.9e-3, 0.4e-3};
     case ExportFormat::Project:
@@ -63,6 +63,8 @@ void checkNothingIsLost(const Request& request, const Project& project) {
     QStringList sources{request.input};
     if (request.into)
         sources += *request.into;
+    if (request.update)
+        sources += *request.update;
     const auto refuse = [](const QString& path, const std::string& culprit) {
         throw InputError(path.toStdString() + ": " + culprit + " would overwrite this file; give it another name");
     };

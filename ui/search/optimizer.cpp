@@ -119,6 +119,12 @@ void Optimizer::repair() {
     enter(State::Repairing);
 }
 
+void Optimizer::repairWithin(const QString& step) {
+    repair();
+    if (m_state == State::Repairing)
+        m_document.beginSearch(step, Document::Step::Merged);
+}
+
 void Optimizer::round(double step) {
     if (!prepare())
         return;

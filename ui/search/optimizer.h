@@ -46,6 +46,8 @@ public:
 
     void start(Start start = Start::Warm);
     void repair();
+    /// The same, as a part of the last undo step, which has this name.
+    void repairWithin(const QString& step);
     /// Puts the parts on a grid of this step as one edit, or has the document say why not.
     void round(double step);
     void stop();
