@@ -3,6 +3,7 @@
 #include "core/analysis/features.h"
 #include "core/analysis/new_parts.h"
 #include "core/analysis/validation.h"
+#include "core/model/height.h"
 #include "ui/document/edits.h"
 #include "ui/document/name_source.h"
 #include "ui/document/round_places.h"
@@ -41,7 +42,7 @@ void giveSizes(Document& document, const std::map<std::size_t, RowShape>& shapes
         for (const auto& [row, shape] : shapes)
             height = std::max(height, shape.height);
         if (project.decks.empty() && !shapes.empty() && !uses(project, Feature::VerticalFaces))
-            project.container.height = height;
+            setHeight(project, height);
         const std::vector<FixedMass> masses = std::exchange(project.fixedMasses, {});
         for (std::size_t row = 0; row < masses.size(); ++row) {
             if (const auto shape = shapes.find(row); shape != shapes.end())

@@ -5,6 +5,7 @@
 #include "core/io/revision/item_reviser.h"
 #include "core/io/text/names.h"
 #include "core/io/text/words.h"
+#include "core/model/height.h"
 #include "core/model/pose.h"
 
 #include <algorithm>
@@ -117,8 +118,10 @@ private:
     }
 
     void fitHeight(Project& project) {
+        double height = project.container.height;
         for (const Part& part : heightIsFree() ? project.parts() : PartRange<Part>())
-            project.container.height = std::max(project.container.height, 2 * riseOf(part));
+            height = std::max(height, 2 * riseOf(part));
+        setHeight(project, height);
         if (project.container.height != m_project.container.height)
             m_notes.add("Made the container " +
                         formatQuantity(project.container.height, Dimension::Length, project.units) +
