@@ -108,6 +108,18 @@ Project inWholeDegrees(Project project) {
     return project;
 }
 
+/// On a face that is askew no coordinate is exact, so a part that is on the grid but for the last digits keeps them.
+void keepLastDigits(const Project& given, Project& rounded) {
+    const double noise = 1e-13 * containerRadius(given);
+    for (std::size_t index = 0; index < given.partCount(); ++index) {
+        Part& part = rounded.part(index);
+        const Vec3& was = given.part(index).position.value();
+        const bool askew = gridFrameOf(rounded, poseOf(rounded, part).face).normal().cwiseAbs().maxCoeff() < 1;
+        if (askew && (part.position.value() - was).norm() < noise)
+            part.position = was;
+    }
+}
+
 std::string obstacleIn(const Project& closest, double step, const Verdict& verdict) {
     const std::string grid =
         "No valid layout nearby was found on a grid of " + formatQuantity(step, Dimension::Length, closest.units);
@@ -153,6 +165,7 @@ Rounding roundPositions(const Project& project, double step, const StopSignal& s
         seatAgain(trial);
         if (!searchGrid(trial, step, stop))
             break;
+        keepLastDigits(project, trial);
         const Verdict verdict = judge(trial);
         if (verdict.feasible())
             return {std::move(trial)};
