@@ -1,6 +1,9 @@
 find_package(Qt6 REQUIRED COMPONENTS Widgets OpenGL Svg)
 
 add_library(poise_ui STATIC
+    document/arranging.cpp
+    document/baseline.cpp
+    document/center_range.cpp
     document/comparison.cpp
     document/consequences.cpp
     document/document.cpp
@@ -10,7 +13,6 @@ add_library(poise_ui STATIC
     document/groups.cpp
     document/holding_edits.cpp
     document/mounts.cpp
-    document/moves.cpp
     document/neighbours.cpp
     document/part_colors.cpp
     document/round_places.cpp
@@ -20,6 +22,7 @@ add_library(poise_ui STATIC
     document/snapshot.cpp
     document/view_state.cpp
     files/exporter.cpp
+    files/list_updates.cpp
     files/preview/corrections.cpp
     files/preview/import_dialog.cpp
     files/preview/list_reader.cpp
@@ -31,9 +34,14 @@ add_library(poise_ui STATIC
     files/preview/source_table.cpp
     files/project_files.cpp
     files/recovery.cpp
+    files/revision/list_source.cpp
+    files/revision/remembered_list.cpp
+    files/revision/revision_dialog.cpp
+    files/revision/revision_table.cpp
     look/dialogs.cpp
     look/flat_style.cpp
     look/icons.cpp
+    look/messages.cpp
     look/sheet_view.cpp
     look/theme.cpp
     look/widgets.cpp
@@ -45,6 +53,7 @@ add_library(poise_ui STATIC
     panels/live_text.cpp
     panels/notice_bar.cpp
     panels/number_field.cpp
+    panels/pair_line.cpp
     panels/progress_plot.cpp
     panels/readouts_panel.cpp
     panels/search_options.cpp
@@ -100,6 +109,7 @@ add_library(poise_ui STATIC
     views/turn_handle.cpp
     views/view_gestures.cpp
     views/viewport.cpp
+    window/arrange_menu.cpp
     window/commands.cpp
     window/group_menu.cpp
     window/help.cpp
@@ -110,6 +120,7 @@ add_library(poise_ui STATIC
     window/paged_tabs.cpp
     window/preferences.cpp
     window/side_panel.cpp
+    window/step_dialog.cpp
     window/tab_order.cpp
     window/view_area.cpp
 )

@@ -17,7 +17,11 @@ struct Request {
     Command command = Command::Check;
     QString input{};
     std::optional<QString> into{};
+    std::optional<QString> update{};
+    bool removeMissing = false;
     TableOptions table{};
+    std::optional<std::size_t> level{};
+    std::optional<QString> density{};
 
     std::optional<QString> height{};
     std::map<LimitKind, QString> limits{};
@@ -33,6 +37,7 @@ struct Request {
     SolveOptions search{};
     bool timeGiven = false;
     std::optional<QString> stopAt{};
+    std::optional<QString> grid{};
 };
 
 /// The limits that have a flag.

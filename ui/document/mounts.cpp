@@ -2,6 +2,7 @@
 
 #include "core/analysis/features.h"
 #include "core/analysis/sites.h"
+#include "core/model/height.h"
 #include "ui/document/name_source.h"
 #include "ui/document/shaping.h"
 
@@ -83,12 +84,6 @@ bool hasVerticalFaces(const Project& project) {
 
 Mount anyFaceOf(const Project& project) {
     return {.allFaces = hasVerticalFaces(project)};
-}
-
-std::optional<Mount> usualMount(const Project& project) {
-    if (uses(project, Feature::VerticalFaces))
-        return anyFaceOf(project);
-    return project.decks.empty() ? std::nullopt : std::optional(Mount{});
 }
 
 FaceOffer::FaceOffer(const Project& project, const std::vector<std::size_t>& parts)

@@ -12,7 +12,7 @@ namespace poise::ui {
 
 ViewState::ViewState(Document& document) : m_document(document) {
     connect(&document, &Document::changed, this, &ViewState::follow);
-    connect(&document, &Document::markedSaved, this, [this] { m_moves.reset(); });
+    connect(&m_baseline, &Baseline::changed, this, &ViewState::overlayChanged);
     connect(&document, &Document::selectionChanged, this, [this] {
         if (!m_document.selection().empty())
             selectFixtures({});
@@ -25,7 +25,6 @@ void ViewState::follow(Change change) {
     m_placed.reset();
     m_zones.reset();
     m_offenders.reset();
-    m_moves.reset();
     if (change != Change::Layout || m_options.colorMode == ColorMode::Margin)
         m_coloring.reset();
     if (change == Change::Layout) {
@@ -103,12 +102,15 @@ void ViewState::followFaces(Change change) {
     const auto same = std::ranges::find_if(
         m_faces, [&](const FaceCut& face) { return shown != before.end() && face.face == shown->face; });
     const Units units = std::exchange(m_units, project.units);
+    const double height = std::exchange(m_height, project.container.height);
     const bool mounted = uses(project, Feature::Mounts);
     const bool firstMounts = !std::exchange(m_anyMounted, mounted) && mounted;
     if (change == Change::Replaced || firstMounts)
         moveSection(firstSectionZ());
     else if (same != m_faces.end() && before.size() == m_faces.size())
         moveSection(same->section.z());
+    else if (project.datum == Datum::Bottom && units == project.units)
+        moveSection(sectionZ() + (height - m_height) / 2);
     else
         moveSection(convert(sectionZ(), Dimension::Length, units, project.units));
 }
@@ -127,6 +129,12 @@ void ViewState::followLists(Change change) {
             kind == m_fixtures.kind)
             selectFixtures({});
     }
+}
+
+std::optional<double> ViewState::gridStep() const {
+    if (m_options.gridStep <= 0)
+        return std::nullopt;
+    return convert(m_options.gridStep, Dimension::Length, {m_options.gridUnit}, m_document.project().units);
 }
 
 void ViewState::showWorstState() {
@@ -331,12 +339,6 @@ const std::vector<bool>& ViewState::offenders() const {
         }
     }
     return *m_offenders;
-}
-
-const std::vector<Move>& ViewState::moves() const {
-    if (!m_moves)
-        m_moves = movesBetween(m_document.saved(), m_document.project());
-    return *m_moves;
 }
 
 } // namespace poise::ui

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "ui/document/baseline.h"
 #include "ui/document/faces.h"
 #include "ui/document/fixtures.h"
-#include "ui/document/moves.h"
 #include "ui/document/part_colors.h"
 
 namespace poise::ui {
@@ -19,6 +19,8 @@ struct ViewOptions {
     bool tensorSign = false;  ///< Products are shown as −Σm·x·y.
     bool allReadouts = false; ///< Even those that fold away while they have no limit.
     bool positionColumns = false;
+    double gridStep = 0; ///< 0 for one that follows the zoom.
+    LengthUnit gridUnit = LengthUnit::Millimetre;
 };
 
 /// What the views draw over the parts while the tab that asks for it is open.
@@ -46,6 +48,8 @@ public:
 
     const ViewOptions& options() const { return m_options; }
     void setOptions(const ViewOptions& options);
+    /// The one that the user has set, in the project's units.
+    std::optional<double> gridStep() const;
 
     Overlay overlay() const { return m_overlay; }
     void setOverlay(Overlay overlay);
@@ -100,8 +104,8 @@ public:
     const std::vector<AccessZone>& accessZones() const;
     /// For each part, whether it breaks a rule.
     const std::vector<bool>& offenders() const;
-    /// Since the project was opened or last saved.
-    const std::vector<Move>& moves() const;
+    Baseline& baseline() { return m_baseline; }
+    const Baseline& baseline() const { return m_baseline; }
 
 signals:
     void optionsChanged();
@@ -127,11 +131,13 @@ private:
     void pickFaceOf(std::size_t part);
 
     Document& m_document;
+    Baseline m_baseline{m_document};
     ViewOptions m_options;
     Overlay m_overlay = Overlay::None;
     Section m_section;
     bool m_cutAny = false;
     Units m_units;
+    double m_height = 0;
     bool m_anyMounted = false;
     bool m_allUpright = true;
     std::vector<FaceCut> m_faces;
@@ -147,7 +153,6 @@ private:
     mutable std::optional<std::vector<Placed>> m_placed;
     mutable std::optional<std::vector<AccessZone>> m_zones;
     mutable std::optional<std::vector<bool>> m_offenders;
-    mutable std::optional<std::vector<Move>> m_moves;
 };
 
 } // namespace poise::ui

@@ -22,11 +22,11 @@ void finishTyping() {
         field->setFocus();
 }
 
-Commands::Commands(QMainWindow& window, Workspace& workspace, ProjectFiles& files, Exporter& exporter, ViewArea& views,
-                   LowerTabs& tabs)
+Commands::Commands(QMainWindow& window, Workspace& workspace, ProjectFiles& files, ListUpdates& updates,
+                   Exporter& exporter, ViewArea& views, LowerTabs& tabs)
     : m_window(window), m_workspace(workspace), m_document(workspace.document), m_files(files), m_views(views),
       m_tabs(tabs) {
-    buildFileMenu(exporter);
+    buildFileMenu(updates, exporter);
     buildEditMenu();
     buildOptimizeMenu();
     buildViewMenu();
@@ -131,6 +131,8 @@ void Commands::showPartMenu(const QPoint& at, const std::optional<Vec3>& place) 
             menu.addActions(m_turns);
         if (m_document.selection().size() == 2)
             menu.addActions(m_keepers);
+        if (m_document.selection().size() > 1)
+            menu.addMenu(m_arrange);
         menu.addMenu(m_mounts);
         menu.addMenu(m_groups);
     } else if (m_delete->isEnabled()) {
@@ -164,6 +166,7 @@ void Commands::refresh() {
     m_optimize->setIcon(running ? iconNamed("stop", &Colors::bad) : iconNamed("play", &Colors::good));
     m_optimizeAfresh->setEnabled(anyParts && !running);
     m_repair->setEnabled(anyParts && !running && !violations.empty());
+    m_round->setEnabled(anyParts && !running);
     m_ease->setEnabled(!running && edits::canEase(m_document.verdict()));
 }
 

@@ -6,6 +6,8 @@
 #include "ui/document/mounts.h"
 #include "ui/text/wording.h"
 
+#include <QFileInfo>
+
 namespace poise::ui {
 namespace {
 
@@ -15,12 +17,14 @@ QString pointerToTheRest(std::size_t count) {
 
 } // namespace
 
-Notices::Notices(Workspace& workspace, Recovery& recovery, NoticeBar& bar)
-    : m_workspace(workspace), m_recovery(recovery), m_bar(bar) {
+Notices::Notices(Workspace& workspace, Recovery& recovery, const RememberedList& list, NoticeBar& bar)
+    : m_workspace(workspace), m_recovery(recovery), m_list(list), m_bar(bar) {
     const auto tellError = [this](const QString& message) { tell(Notice::Tone::Error, message); };
     connect(&workspace.document, &Document::refused, this, tellError);
     connect(&workspace.document, &Document::remarked, this, &Notices::tellConsequences);
     connect(&workspace.optimizer, &Optimizer::failed, this, &Notices::tellFailure);
+    connect(&workspace.optimizer, &Optimizer::rounded, this,
+            [this](const QString& text) { tell(Notice::Tone::Info, text); });
     connect(&recovery, &Recovery::failed, this, tellError);
     connect(&workspace.document, &Document::edited, this, &Notices::startAfresh);
     connect(&workspace.document, &Document::previewChanged, this, &Notices::startAfresh);
@@ -36,6 +40,7 @@ Notices::Notices(Workspace& workspace, Recovery& recovery, NoticeBar& bar)
     });
     connect(&workspace.view, &ViewState::shownGroupChanged, this, &Notices::startAfresh);
     connect(&recovery, &Recovery::orphanChanged, this, &Notices::refresh);
+    connect(&list, &RememberedList::changed, this, [this] { m_list.changedAt() ? startAfresh() : refresh(); });
     connect(&bar, &NoticeBar::dismissed, this, &Notices::dismiss);
 }
 
@@ -111,8 +116,8 @@ std::optional<Notice> Notices::current() {
         return Notice{Notice::Tone::Info,
                       tr("Only “%1” is shown. The other parts still count.").arg(groupName(*view->shownGroup())),
                       {{tr("Show all"), [view] { view->showGroup(std::nullopt); }}}};
-    for (const std::optional<Notice>& notice : {impossibilityNotice(), outcomeNotice(), orphanNotice(), warningNotice(),
-                                                floatingNotice(), sizelessNotice()}) {
+    for (const std::optional<Notice>& notice : {revisedListNotice(), impossibilityNotice(), outcomeNotice(),
+                                                orphanNotice(), warningNotice(), floatingNotice(), sizelessNotice()}) {
         if (notice && !m_dismissed.contains(notice->text))
             return notice;
     }
@@ -185,6 +190,16 @@ std::optional<Notice> Notices::sizelessNotice() {
     return Notice{Notice::Tone::Info,
                   tr("Masses without a size count in the readouts, but only parts are laid out."),
                   {{tr("Give sizes…"), [this] { emit sizesWanted(); }}}};
+}
+
+std::optional<Notice> Notices::revisedListNotice() {
+    if (!m_list.changedAt())
+        return std::nullopt;
+    return Notice{Notice::Tone::Info,
+                  tr("The list “%1” has changed since it was taken in (saved %2).")
+                      .arg(QFileInfo(m_list.record().path).fileName(),
+                           m_list.changedAt()->toString(QStringLiteral("yyyy-MM-dd HH:mm:ss"))),
+                  {{tr("Update…"), [this] { emit updateWanted(); }}}};
 }
 
 std::optional<Notice> Notices::orphanNotice() const {
