@@ -156,7 +156,7 @@ SpatialGap uprightGap(const Convex& first, const Convex& second) {
 }
 
 bool standsOnOwnZ(const Convex& solid) {
-    return solid.frame.axes(0, 2) == 0 && solid.frame.axes(1, 2) == 0;
+    return solid.frame.axes.col(2).head<2>().cwiseAbs().maxCoeff() < 1e-13; // The sine of π is not quite 0.
 }
 
 } // namespace

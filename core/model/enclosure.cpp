@@ -18,6 +18,38 @@ double reachAlong(const Footprint& footprint, const Vec2& direction) {
     return footprint.center.dot(direction) + footprint.halfWidthAlong(direction);
 }
 
+/// It ends against some wall, and the others say how far along that one it may be.
+Vec2 nearestInPolygon(const Enclosure& polygon, const Footprint& footprint) {
+    constexpr double endless = std::numeric_limits<double>::infinity();
+    std::vector<WallLine> rooms; // For a shift.
+    for (std::size_t index = 0; index < polygon.wallCount(); ++index) {
+        WallLine& room = rooms.emplace_back(polygon.wall(index));
+        room.distance -= reachAlong(footprint, room.outwards);
+    }
+    std::optional<Vec2> least;
+    for (const WallLine& touched : rooms) {
+        const Vec2 foot = touched.distance * touched.outwards;
+        const Vec2 along(-touched.outwards.y(), touched.outwards.x());
+        double from = -endless;
+        double to = endless;
+        for (const WallLine& other : rooms) {
+            const double slope = other.outwards.dot(along);
+            const double left = other.distance - other.outwards.dot(foot);
+            if (slope > relativeSlack)
+                to = std::min(to, left / slope);
+            else if (slope < -relativeSlack)
+                from = std::max(from, left / slope);
+            else if (left < -relativeSlack * polygon.radius())
+                to = -endless;
+        }
+        if (from > to + relativeSlack * polygon.radius())
+            continue;
+        const Vec2 shift = foot + std::min(std::max(from, 0.0), to) * along;
+        least = least && least->norm() < shift.norm() ? least : shift;
+    }
+    return least ? Vec2(footprint.center + *least) : Vec2::Zero();
+}
+
 } // namespace
 
 Enclosure enclosureOf(const Container& container) {
@@ -119,13 +151,8 @@ Vec2 Enclosure::meetingPoint(const Footprint& footprint) const {
 Vec2 Enclosure::nearestInside(const Footprint& footprint) const {
     if (beyond(footprint) <= 0)
         return footprint.center;
-    if (isPolygon()) {
-        // In a corner it goes to and fro between two walls.
-        Footprint moved = footprint;
-        for (int shift = 0; shift < 200 && beyond(moved) > 0; ++shift)
-            moved.center -= beyond(moved) * nearestWall(moved).outwards;
-        return beyond(moved) <= relativeSlack * m_radius ? moved.center : Vec2::Zero();
-    }
+    if (isPolygon())
+        return nearestInPolygon(*this, footprint);
     if (m_corner) {
         const Vec2 play = (m_radius * *m_corner - footprint.halfBounds()).cwiseMax(0.0);
         return footprint.center.cwiseMax(-play).cwiseMin(play);

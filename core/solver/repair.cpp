@@ -10,8 +10,14 @@ namespace {
 
 /// Puts back exactly what only rounding has moved, and keeps the container if it is wide enough.
 Solution tidied(const Project& project, Solution solution) {
-    Layout layout = solution.layout;
-    layout.radius = std::max(layout.radius, containerRadius(project));
+    const Layout found = solution.layout;
+    Layout layout = found;
+    if (layout.radius < containerRadius(project)) {
+        Project wider = withLayout(project, found);
+        resizeWithWallParts(wider, containerRadius(project));
+        layout.radius = containerRadius(project);
+        layout.positions = currentLayout(wider).positions;
+    }
     const Layout untouched = layout;
     for (std::size_t index = 0; index < layout.positions.size(); ++index) {
         const Part& part = project.part(index);
@@ -20,7 +26,8 @@ Solution tidied(const Project& project, Solution solution) {
         if (!layout.angles.empty() && std::abs(std::remainder(layout.angles[index] - part.angle, 360.0)) < 1e-4)
             layout.angles[index] = part.angle;
     }
-    for (const Layout& choice : {layout, untouched}) {
+    // Parts that ride outwards on their walls may break a limit.
+    for (const Layout& choice : {layout, untouched, solution.feasible ? found : untouched}) {
         const Project repaired = withLayout(project, choice);
         const Verdict verdict = judge(repaired);
         solution = {choice, verdict.feasible(), objectiveValue(repaired, verdict), solution.seconds,

@@ -167,7 +167,9 @@ private slots:
         POISE_NEAR(hexagon.beyond({.center = {1, 0}, .radius = 1}), 2 - std::sqrt(3), 1e-14);
         POISE_NEAR(hexagon.beyond({.center = {0, 2}}), 0, 1e-14);
         POISE_NEAR(hexagon.radiusForArea(6 * std::sqrt(3), 0), 2, 1e-14);
-        POISE_NEAR((hexagon.nearestInside({.center = {0, 5}}) - Vec2(0, 2)).norm(), 0, 0.5);
+        POISE_NEAR((hexagon.nearestInside({.center = {0, 5}}) - Vec2(0, 2)).norm(), 0, 1e-12);
+        POISE_NEAR((hexagon.nearestInside({.center = {5, 0.2}, .radius = 1}) - Vec2(std::sqrt(3) - 1, 0.2)).norm(), 0,
+                   1e-12);
     }
 
     void tooMuchPowerIsImpossible() {

@@ -180,6 +180,33 @@ private slots:
         POISE_NEAR(layout.radius, 9 / std::sqrt(2), 1e-9);
     }
 
+    void aRepairThatChangesFacesKeepsItsPartsOnTheirWalls() {
+        // Five boxes of 2 cannot share a wall of 9.
+        Project project = wallBoxes(5);
+        for (Part& part : project.parts()) {
+            part.position = Vec3::Zero();
+            putOn(project, part, Face::ofWall(0));
+        }
+        QCOMPARE(faultOf(project, repair(project).layout), "");
+    }
+
+    void aHalfTurnChangesNoEnergy() {
+        for (unsigned seed = 0; seed < 40; ++seed) {
+            std::mt19937 random(seed);
+            Project project = randomBus(random, 8);
+            const auto energyOf = [&] {
+                const Problem problem = problemOf(project, 0);
+                Arrangement point(problem);
+                Relaxer relaxer(problem, [] { return false; });
+                return relaxer.relax(point, {.iterations = 0});
+            };
+            const double before = energyOf();
+            for (Part& part : project.parts())
+                part.angle += part.needsAccess() ? 0 : 180;
+            POISE_NEAR(energyOf(), before, 1e-9);
+        }
+    }
+
     void aHeldPartChangesItsWallAndRidesOnIt() {
         const Project project = withAllPlaced(wallBoxes(3));
         Steering steering(project, {0});

@@ -114,7 +114,7 @@ MomentVector momentsOf(const Problem& problem, const Arrangement& arrangement) {
 void nudge(const Problem& problem, Arrangement& arrangement, double share, Random& random) {
     for (std::size_t body = 0; body < problem.movable; ++body)
         arrangement.xy(body) += random.inDisc(share * problem.bodies[body].radius);
-    for (std::size_t body = 0; body < problem.movable && problem.bus; ++body)
+    for (std::size_t body = 0; body < problem.movable && problem.bus && problem.movesInZ; ++body)
         arrangement.z(body) += share * problem.bodies[body].radius * random.between(-1, 1);
 }
 

@@ -31,7 +31,7 @@ inline void NearPairs::listIfNear(std::span<const Stances::Shared> stances, std:
             if (!PiecePair::interact(own, other))
                 continue;
             if (const PiecePair pair(m_problem, own, other); pair.roughGap(offset) < 2 * tuning.spatial.skin + m_growth)
-                m_entries.push_back({{first, second}, pair});
+                m_entries.emplace_back(Entry{{first, second}, pair}).pieces.prepare();
         }
     }
     for (const auto& [bodies, axis] : m_shunned) {

@@ -49,11 +49,19 @@ PiecePair::Depth PiecePair::depthIn(const View& view, const Vec3& offset, double
 
 PiecePair::Depth PiecePair::roundedDepthAt(const Vec3& offset, const Growth& growth) const {
     const double kept = m_clearance + byRole(growth.between, growth.wall);
-    const Depth first = depthIn(m_views[0], offset + m_shift, kept, growth.sideways);
-    if (m_viewCount == 1 || first.depth <= 0)
-        return first;
-    const Depth second = depthIn(m_views[1], offset + m_shift, kept, growth.sideways);
-    return second.depth < first.depth ? second : first;
+    const Vec3 own = offset + m_shift;
+    Depth least = depthIn(m_views[0], own, kept, growth.sideways);
+    if (m_plain || least.depth <= 0)
+        return least;
+    if (m_viewCount == 2) {
+        const Depth second = depthIn(m_views[1], own, kept, growth.sideways);
+        least = second.depth < least.depth ? second : least;
+    }
+    // The container's axes count too, or the depth would jump where `roughGap` rules the pair out.
+    Eigen::Index axis = 0;
+    const double depth =
+        kept - m_clearance + (m_reach + Vec3(growth.sideways, growth.sideways, 0) - own.cwiseAbs()).minCoeff(&axis);
+    return depth < least.depth ? Depth{depth, std::copysign(1.0, own[axis]) * Vec3::Unit(axis)} : least;
 }
 
 bool PiecePair::wrap(const Piece& host, const Piece& guest, View& view) {
@@ -97,8 +105,7 @@ void PiecePair::findViews() {
 }
 
 void PiecePair::shun(const Vec3& direction) {
-    if (m_viewCount == 0)
-        findViews();
+    prepare();
     const auto lengthAlong = [&](const Eigen::Matrix3d& axes) {
         return Vec3(((axes.transpose() * direction).array().abs() > 1 - 1e-9).cast<double>() * 1e6);
     };

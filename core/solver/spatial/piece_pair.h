@@ -8,7 +8,8 @@ namespace poise {
 ///
 /// In the frame of one piece, the other is wrapped in a box that keeps what roundness it can. The two then add up to
 /// one lump, and their gap is that of a point from it. That is never wider than the true gap, and it is exact where the
-/// axes are parallel, but between the rims of two crossed cylinders. Otherwise the better of the two frames counts.
+/// axes are parallel, but between the rims of two crossed cylinders. Otherwise the best of the two frames and the
+/// container's counts.
 class PiecePair {
 public:
     /// How much more than their clearances pieces keep apart.
@@ -48,8 +49,7 @@ public:
 
     /// Zero or less if they keep their distance.
     EIGEN_ALWAYS_INLINE Depth depthAt(const Vec3& offset, const Growth& growth) {
-        if (m_viewCount == 0)
-            findViews();
+        prepare();
         const Vec3 own = offset + m_shift;
         const Vec3 away = own.cwiseAbs();
         // Most contacts are between flat sides, and need no rounding.
@@ -62,6 +62,12 @@ public:
         return {byRole(growth.between, growth.wall) - gap,
                 {std::copysign(alongX, own.x()), std::copysign(alongY, own.y()),
                  std::copysign(1 - alongX - alongY, own.z())}};
+    }
+
+    /// Until this or the first depth, `roughGap` also counts the ways apart that they cannot take.
+    void prepare() {
+        if (m_viewCount == 0)
+            findViews();
     }
 
     /// They must part in some other direction than this one.
