@@ -125,6 +125,9 @@ add_library(poise_ui STATIC
     window/view_area.cpp
 )
 poise_target(poise_ui PRECOMPILE <QtWidgets> <Eigen/Core> <algorithm> <thread>)
+# It paints pixel by pixel, which would take a third of the window's time in a debug build.
+set_source_files_properties(views/footprint_layer.cpp PROPERTIES
+    COMPILE_OPTIONS $<$<AND:$<CONFIG:Debug>,$<NOT:$<CXX_COMPILER_ID:MSVC>>>:-O2> SKIP_PRECOMPILE_HEADERS ON)
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.h)
 poise_moc(poise_ui ${headers})
 target_compile_definitions(poise_ui PRIVATE POISE_VERSION="${PROJECT_VERSION}")

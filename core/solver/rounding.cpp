@@ -73,7 +73,7 @@ Part widened(const Project& project, Part part, double pad, bool higher) {
 }
 
 /// With each unlocked part widened, as far as it then still fits its face.
-Project padded(Project project, double pad, const std::vector<bool>& stubborn) {
+Project withPadding(Project project, double pad, const std::vector<bool>& stubborn) {
     const std::vector<Site> sites = sitesOf(project);
     for (std::size_t index = 0; index < project.partCount(); ++index) {
         Part& part = project.part(index);
@@ -155,7 +155,7 @@ Rounding roundPositions(const Project& project, double step, const StopSignal& s
         if (!roomy || stop.raised() || pad * step > containerRadius(project))
             break;
         Project trial = turned;
-        if (const Project loose = padded(turned, pad * step, stubborn); !judge(loose).feasible()) {
+        if (const Project loose = withPadding(turned, pad * step, stubborn); !judge(loose).feasible()) {
             const Solution opened = repair(loose, stop);
             applyLayout(opened.layout, trial);
             roomy = opened.feasible;

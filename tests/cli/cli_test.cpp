@@ -148,7 +148,8 @@ private slots:
         QCOMPARE(broken.status, 1);
         POISE_NEAR(broken["acrossFlats"].toDouble(), 700 * std::sqrt(3), 1e-9);
         std::map<QString, double> amounts;
-        for (const QJsonValue& violation : broken["violations"].toArray())
+        const QJsonArray violations = broken["violations"].toArray();
+        for (const QJsonValue violation : violations)
             amounts[violation["kind"].toString() + ": " + violation["items"].toVariant().toStringList().join(", ")] =
                 violation["amount"].toDouble();
         QCOMPARE(amounts.size(), 3U);

@@ -105,7 +105,7 @@ private slots:
 
     void randomBusesComeBackEqual() {
         std::mt19937_64 random(4);
-        for (int round = 0; round < 120; ++round) {
+        for (int round = 0; round < roundsOf(120); ++round) {
             Project project = randomVersion3Project(random);
             // A list holds neither.
             project.states.clear();
@@ -163,7 +163,7 @@ private slots:
 
     void randomListsComeBackEqual() {
         std::mt19937_64 random(2);
-        for (int round = 0; round < 300; ++round) {
+        for (int round = 0; round < roundsOf(300); ++round) {
             Project project = randomProject(random);
             // So small that no part is near enough to a deck face to be given it.
             forEachSizeAcross(project.container, [](std::string_view /*key*/, double& size) { size = 1e-20; });

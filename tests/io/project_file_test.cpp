@@ -160,7 +160,7 @@ private slots:
 
     void randomProjectsComeBackEqual() {
         std::mt19937_64 random(1);
-        for (int round = 0; round < 500; ++round) {
+        for (int round = 0; round < roundsOf(500); ++round) {
             Project project = randomProject(random);
             if (round % 2 == 1)
                 addVersion2(project, random);

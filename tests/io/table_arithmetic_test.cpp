@@ -130,7 +130,7 @@ class TableArithmeticTest : public QObject {
 
     /// POISE_BUDGETS asks for more.
     static unsigned rounds() {
-        return static_cast<unsigned>(std::max(qEnvironmentVariableIntValue("POISE_BUDGETS"), 200));
+        return static_cast<unsigned>(std::max(qEnvironmentVariableIntValue("POISE_BUDGETS"), roundsOf(200)));
     }
 
 private slots:

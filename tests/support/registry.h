@@ -14,6 +14,15 @@ bool registerSuite(const char* file, std::function<std::unique_ptr<QObject>()> c
 /// Runs the suite named by the first argument, passing the rest to Qt Test; with no argument, every suite.
 int runSuites(QStringList arguments);
 
+/// The rounds of a property test. A debug build, which is many times slower, plays the first quarter.
+constexpr int roundsOf(int all) {
+#ifdef NDEBUG
+    return all;
+#else
+    return all / 4;
+#endif
+}
+
 } // namespace poise::test
 
 /// Registers a Qt Test class under the name of its file, less "_test.cpp".

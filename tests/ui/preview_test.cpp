@@ -335,7 +335,9 @@ private slots:
         const OpenPreview preview(
             "Name,Shape,Diameter [m],Mass [kg],Power [mW],Faces\nTank,sphere,0.3,9,500,Wall 2; Wall 4\n",
             {.into = Project{.container = {.sides = Sides{}}}});
-        const auto cell = [&](int column) { return preview.rows.model()->index(0, column).data().toString(); };
+        const auto cell = [rows = preview.rows.model()](int column) {
+            return rows->index(0, column).data().toString();
+        };
         QCOMPARE(cell(RowModel::columnOf(SizeField::Shape)), "Sphere");
         QCOMPARE(cell(RowModel::Fate), "1 part, 0.5 W, for Wall 2; Wall 4");
     }

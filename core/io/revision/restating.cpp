@@ -136,7 +136,9 @@ std::optional<Face> takePlace(Part& part, const Part& was, const ListItem& item,
 }
 
 void reseat(Part& part, const Part& was, const ListItem& item, const Project& project) {
-    const std::optional<Face> old = was.position ? poseOf(project, was).face : std::nullopt;
+    std::optional<Face> old = poseOf(project, was).face;
+    if (!was.position)
+        old.reset();
     const std::optional<Face> face = takePlace(part, was, item, project);
     const bool untouched = part.position == was.position && part.mount == was.mount && face == old;
     if (untouched && riseOf(part) == riseOf(was))

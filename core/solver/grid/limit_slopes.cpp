@@ -40,8 +40,7 @@ bool LimitSlopes::follow(const Project& project, double step) {
     bool met = true;
     std::size_t count = 0;
     std::vector<Jet<1>> jets;
-    for (std::size_t place = 0; place < all.size(); ++place) {
-        const Readouts& readouts = all[place];
+    for (const Readouts& readouts : all) {
         if (readouts.limits.empty())
             continue;
         met = met && std::ranges::all_of(readouts.limits, &LimitCheck::met);
