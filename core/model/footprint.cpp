@@ -52,9 +52,12 @@ Gap gapOfRectangles(const Footprint& first, const Footprint& second) {
 /// The stretch across `direction` that the footprint's foremost corners cover, taking those within `depth` of the
 /// front.
 std::pair<double, double> frontOf(const Footprint& footprint, const Vec2& direction, double depth) {
-    const double front = footprint.halfWidthAlong(direction) - footprint.radius;
+    const auto corners = footprint.movedTo(Vec2::Zero()).corners();
+    double front = 0;
+    for (const Vec2& corner : corners)
+        front = std::max(front, corner.dot(direction));
     std::pair stretch{std::numeric_limits<double>::infinity(), -std::numeric_limits<double>::infinity()};
-    for (const Vec2& corner : footprint.movedTo(Vec2::Zero()).corners()) {
+    for (const Vec2& corner : corners) {
         const double across = (footprint.center + corner).dot(leftOf(direction));
         if (corner.dot(direction) >= front - depth)
             stretch = {std::min(stretch.first, across), std::max(stretch.second, across)};
@@ -75,7 +78,7 @@ Vec2 directionAt(double degrees) {
         return Vec2::UnitX();
     int quarters = 0;
     const double rest = std::remquo(degrees, 90.0, &quarters) * std::numbers::pi / 180;
-    Vec2 direction(std::cos(rest), std::sin(rest));
+    Vec2 direction = rest == 0 ? Vec2(1, rest) : Vec2(std::cos(rest), std::sin(rest));
     for (int quarter = (quarters % 4 + 4) % 4; quarter > 0; --quarter)
         direction = leftOf(direction);
     return direction;

@@ -11,6 +11,8 @@
 namespace poise::ui {
 namespace {
 
+constexpr int framePeriod = 16; // In milliseconds.
+
 QString roundingText(const Project& before, const Project& after, double step) {
     const auto length = [&](double value, int digits) {
         return quantityText(value, Dimension::Length, after.units, digits);
@@ -39,7 +41,7 @@ double patienceFor(const Project& project, double seconds) {
 }
 
 Optimizer::Optimizer(Document& document) : m_document(document) {
-    m_collector.setInterval(16);
+    m_collector.setInterval(framePeriod);
     m_ticker.setInterval(100);
     connect(&m_collector, &QTimer::timeout, this, &Optimizer::collect);
     connect(&m_ticker, &QTimer::timeout, this, &Optimizer::progressed);
@@ -227,6 +229,17 @@ void Optimizer::onEdited() {
 }
 
 void Optimizer::onDragMoved() {
+    // While the hand moves, frames are taken up right after its moves, so that one repaint shows both.
+    if (m_state == State::Steering && m_collector.remainingTime() < framePeriod) {
+        m_collector.start(3 * framePeriod / 2);
+        QMetaObject::invokeMethod(
+            this,
+            [this] {
+                if (m_state == State::Steering)
+                    collectFrame();
+            },
+            Qt::QueuedConnection);
+    }
     m_frameDue = true;
     const bool starts = m_steersOnDrag && !running();
     if (starts)
@@ -251,6 +264,8 @@ void Optimizer::onDragEnded(bool cancelled) {
 }
 
 void Optimizer::collect() {
+    if (m_collector.interval() != framePeriod)
+        m_collector.setInterval(framePeriod);
     if (std::optional<std::vector<Candidate>> candidates = m_generation->candidates.take()) {
         m_candidates = std::move(*candidates);
         if (!running())

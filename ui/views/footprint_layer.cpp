@@ -47,7 +47,8 @@ public:
             const Vec2 side = corners[index] - corners[(index + 1) % corners.size()];
             const Vec2 outwards = leftOf(side).normalized();
             if (side.squaredNorm() > 1e-12)
-                m_edges.push_back({outwards.x(), outwards.y(), scale * outwards.dot(corners[index])});
+                m_edges.push_back({outwards.x(), outwards.y(), scale * outwards.dot(corners[index]),
+                                   std::abs(outwards.x()) > 1e-12 ? 1 / outwards.x() : 0});
         }
     }
 
@@ -62,10 +63,10 @@ public:
         Chord row{std::numeric_limits<double>::lowest(), std::numeric_limits<double>::max()};
         for (const Edge& edge : m_edges) {
             const double room = distance + edge.offset - edge.y * y;
-            if (edge.x > 0)
-                row.to = std::min(row.to, room / edge.x);
-            else if (edge.x < 0)
-                row.from = std::max(row.from, room / edge.x);
+            if (edge.perX > 0)
+                row.to = std::min(row.to, room * edge.perX);
+            else if (edge.perX < 0)
+                row.from = std::max(row.from, room * edge.perX);
             else if (room < 0)
                 return {};
         }
@@ -78,6 +79,7 @@ private:
         double x;
         double y;
         double offset;
+        double perX; ///< 1 / x, or 0 for a level edge.
     };
 
     std::vector<Edge> m_edges;
@@ -85,7 +87,8 @@ private:
 
 /// The first pixel whose middle is not before that place.
 int pixelFrom(double place, int count) {
-    return static_cast<int>(std::clamp(std::ceil(place - 0.5), 0.0, 1.0 * count));
+    // A cast rounds down, and is far quicker than `std::ceil`.
+    return count - static_cast<int>(std::clamp(count + 0.5 - place, 0.0, 1.0 * count));
 }
 
 template <class Edged>

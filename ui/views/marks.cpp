@@ -3,6 +3,7 @@
 #include "ui/text/numbers.h"
 #include "ui/text/wording.h"
 
+#include <QPixmapCache>
 #include <QWidget>
 
 #include <cmath>
@@ -31,6 +32,32 @@ void paintNamedSwatches(QPainter& painter, const QRectF& frame, const Coloring& 
                              coloring.swatches[static_cast<std::size_t>(index)]);
         painter.drawText(row.adjusted(13, 0, 0, 0), Qt::AlignVCenter | Qt::TextDontClip, lines[index]);
     }
+}
+
+/// In the painter's font and pen. It is kept, because Qt is slow to draw text at a slant.
+QPixmap slantedText(const QPainter& like, const QString& text, int degrees) {
+    const double ratio = like.device()->devicePixelRatioF();
+    const QString key = QStringList{text, like.font().key(), like.pen().color().name(), QString::number(degrees),
+                                    QString::number(ratio)}
+                            .join(u'\n');
+    QPixmap label;
+    if (QPixmapCache::find(key, &label))
+        return label;
+    QRectF line(0, 0, like.fontMetrics().horizontalAdvance(text) + 2, like.fontMetrics().height());
+    line.moveCenter({});
+    const QSize size = QTransform().rotate(degrees).mapRect(line).toAlignedRect().size();
+    label = QPixmap(size * ratio);
+    label.setDevicePixelRatio(ratio);
+    label.fill(Qt::transparent);
+    QPainter writer(&label);
+    writer.setFont(like.font());
+    writer.setPen(like.pen());
+    writer.translate(QPoint(size.width() / 2, size.height() / 2));
+    writer.rotate(degrees);
+    writer.drawText(line, Qt::AlignCenter, text);
+    writer.end();
+    QPixmapCache::insert(key, label);
+    return label;
 }
 
 } // namespace
@@ -245,13 +272,12 @@ void paintWallNames(QPainter& painter, const Viewport& viewport, const Project& 
             QLineF(viewport.pixelOf(wall.origin), viewport.pixelOf(wall.fromOwn(Vec3::UnitX()))).angle();
         const double length = enclosure.wall(index).length * viewport.scale();
         const QString name = faceName(project, Face::ofWall(index)).simplified();
-        painter.save();
-        painter.translate(middle.toPoint());
         // Never upside down, and upwards where it is upright.
-        painter.rotate(-std::remainder(slant - 1, 180) - 1);
-        painter.drawText(QRectF(-length / 2, -height / 2, length, height), Qt::AlignCenter,
-                         painter.fontMetrics().elidedText(name, Qt::ElideRight, qRound(std::min(length, 1000.0))));
-        painter.restore();
+        const QPixmap label = slantedText(
+            painter, painter.fontMetrics().elidedText(name, Qt::ElideRight, qRound(std::min(length, 1000.0))),
+            qRound(-std::remainder(slant - 1, 180) - 1));
+        const QSize size = label.deviceIndependentSize().toSize();
+        painter.drawPixmap(middle.toPoint() - QPoint(size.width() / 2, size.height() / 2), label);
     }
 }
 

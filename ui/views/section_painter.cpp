@@ -133,7 +133,10 @@ void SectionPainter::paintMissedParts(const Picture& picture, const Colors& colo
             continue;
         const bool reachesIn = picture.facesAPlate() ? picture.meets(solid) : isInTheWayOfADrag(picture, solid);
         const bool nearby = shown ? picture.hints(index) || reachesIn : held;
-        if (!nearby && !picture.isAlone())
+        // Seen from above, the parts of a wall all lie on top of each other.
+        const std::optional<Face>& face = m_view.placed()[index].face;
+        const bool stacks = face && !face->isLevel() && !m_document.isSelected(index) && !m_view.offenders()[index];
+        if (!nearby && (!picture.isAlone() || stacks))
             continue;
         QColor rim = withAlpha(colors.muted, nearby ? 0.45 : 0.13);
         if (m_document.isSelected(index))
