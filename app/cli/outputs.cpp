@@ -32,7 +32,7 @@ WriteCost costOf(ExportFormat format) {
     case ExportFormat::Png:
         return {0.3, 4e-5};
     case ExportFormat::Pdf:
-        return {0.1, 3.5e-4};
+        return {0.1, 5e-4};
     case ExportFormat::Step:
         return {0.3, 0.9e-3, 0.4e-3};
     case ExportFormat::Project:

@@ -34,10 +34,10 @@ QString roundingText(const Project& before, const Project& after, double step) {
 } // namespace
 
 double patienceFor(const Project& project, double seconds) {
-    constexpr double partsThatNeedAll = 40;
+    constexpr double partsThatNeedAll = 20;
     constexpr double leastShare = 0.04;
     const auto movable = static_cast<double>(std::ranges::count(project.parts(), false, &Part::locked));
-    return seconds * std::max(leastShare, std::pow(movable / partsThatNeedAll, 2));
+    return seconds * std::max(leastShare, std::pow(movable / partsThatNeedAll, 4));
 }
 
 Optimizer::Optimizer(Document& document) : m_document(document) {

@@ -174,7 +174,7 @@ void paintOrigin(QPainter& painter, QPointF origin, const Colors& colors) {
     painter.setPen(QPen(withAlpha(colors.text, 0.7), 1));
     painter.setBrush(Qt::NoBrush);
     painter.drawEllipse(origin, radius, radius);
-    for (const QPointF arm : {QPointF(2.6 * radius, 0), QPointF(0, 2.6 * radius)})
+    for (const QPointF arm : {QPointF(originMarkRadius, 0), QPointF(0, originMarkRadius)})
         painter.drawLine(origin - arm, origin + arm);
 }
 

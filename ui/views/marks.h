@@ -11,6 +11,8 @@
 
 namespace poise::ui {
 
+inline constexpr double originMarkRadius = 6;
+
 // The signs that mean the same in every drawing.
 
 QFont smallFont(QFont font);

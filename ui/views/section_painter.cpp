@@ -65,6 +65,7 @@ std::vector<Lead> SectionPainter::paint(QPainter& painter, const Picture& pictur
 
     // Names make way for the marks, and tags for both.
     TagPlacer tags(viewport.frame());
+    tags.keepClearOf(viewport.pixelOf(picture.origin()), originMarkRadius);
     paintGaps(painter, viewport, extras.gaps, project(), tags, colors);
     std::vector<Lead> leads;
     if (picture.facesAPlate())
