@@ -52,12 +52,10 @@ Gap gapOfRectangles(const Footprint& first, const Footprint& second) {
 /// The stretch across `direction` that the footprint's foremost corners cover, taking those within `depth` of the
 /// front.
 std::pair<double, double> frontOf(const Footprint& footprint, const Vec2& direction, double depth) {
-    const auto corners = footprint.movedTo(Vec2::Zero()).corners();
-    double front = 0;
-    for (const Vec2& corner : corners)
-        front = std::max(front, corner.dot(direction));
+    // Rounding must not hide a corner of a side that lies flat on the front.
+    const double front = footprint.halfWidthAlong(direction) - footprint.radius - 1e-12 * footprint.extent();
     std::pair stretch{std::numeric_limits<double>::infinity(), -std::numeric_limits<double>::infinity()};
-    for (const Vec2& corner : corners) {
+    for (const Vec2& corner : footprint.movedTo(Vec2::Zero()).corners()) {
         const double across = (footprint.center + corner).dot(leftOf(direction));
         if (corner.dot(direction) >= front - depth)
             stretch = {std::min(stretch.first, across), std::max(stretch.second, across)};
