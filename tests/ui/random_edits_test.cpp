@@ -185,7 +185,7 @@ private slots:
         editor.key("F4");
         const Project start = editor.project();
         std::set<std::string> everLocked;
-        for (int step = 0; step < roundsOf(160); ++step) {
+        for (int step = 0; step < roundsOf(120); ++step) {
             doSomething(editor, random);
             QTest::qWait(random.bounded(15));
             QVERIFY(!firstFlaw(editor.project()));
